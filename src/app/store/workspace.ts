@@ -1,0 +1,102 @@
+/** The user's document and what they have picked in it. Results are derived elsewhere and never edited. */
+import { temporal } from 'zundo';
+import { create } from 'zustand';
+import { checkDrawing } from '../../engine/circuit/drawing/check';
+import type { Drawing } from '../../engine/circuit/drawing/drawing';
+import { InputError } from '../../engine/circuit/problems';
+import { FIRST_EXAMPLE } from '../../examples/examples';
+import type { SavedScenario, Scenario, View } from '../../formats/scenario/scenario';
+import { showProblem } from './messages';
+
+interface Workspace extends SavedScenario {
+  /** The names of the selected wires or nets. */
+  readonly selection: readonly string[];
+  /** The iteration frame that the windows show, or null for the result. */
+  readonly playhead: number | null;
+}
+
+const UNDO_STEPS = 200;
+
+/** Set while a drag is under way. Only its first change enters the history. */
+let gesture: { recorded: boolean } | null = null;
+
+export const useWorkspace = create<Workspace>()(
+  temporal((): Workspace => ({ ...FIRST_EXAMPLE.saved, selection: [], playhead: null }), {
+    limit: UNDO_STEPS,
+    partialize: ({ scenario }) => ({ scenario }),
+    equality: (before, after) => before.scenario === after.scenario,
+    handleSet:
+      (record) =>
+      (...step) => {
+        if (!gesture?.recorded) record(...(step as unknown as Parameters<typeof record>));
+        if (gesture) gesture.recorded = true;
+      },
+  }),
+);
+
+/** Every edit from here to `endGesture` is one undo step. */
+export function beginGesture(): void {
+  gesture = { recorded: false };
+}
+
+export function endGesture(): void {
+  gesture = null;
+}
+
+/**
+ * Applies an edit, unless it would break the circuit: then the document stays as it was and the user is told why.
+ * A drag passes through such states all the time, so there it is refused without a word.
+ */
+export function edit(change: (scenario: Scenario) => Scenario): boolean {
+  try {
+    const scenario = change(useWorkspace.getState().scenario);
+    if (scenario.circuit.kind === 'drawing') checkDrawing(scenario.circuit);
+    useWorkspace.setState({ scenario, playhead: null });
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (!gesture) showProblem(error.message);
+    return false;
+  }
+}
+
+export function editDrawing(change: (drawing: Drawing) => Drawing): boolean {
+  return edit((scenario) => {
+    if (scenario.circuit.kind !== 'drawing') return scenario;
+    const circuit = change(scenario.circuit);
+    return circuit === scenario.circuit ? scenario : { ...scenario, circuit };
+  });
+}
+
+/** Replaces the document. Undo brings the old one back. */
+export function load({ scenario, view }: SavedScenario): void {
+  useWorkspace.setState({ scenario, view, selection: [], playhead: null });
+  useLoadCount.setState((count) => count + 1, true);
+}
+
+/** Grows with each `load`, for views that start afresh on a new document. */
+export const useLoadCount = create<number>(() => 0);
+
+export function setView(change: Partial<View>): void {
+  useWorkspace.setState(({ view }) => ({ view: { ...view, ...change } }));
+}
+
+export function setVictim(victim: string): void {
+  if (useWorkspace.getState().view.victim !== victim) setView({ victim, sink: null, aggressor: null, skewPs: null });
+}
+
+export function select(selection: readonly string[]): void {
+  useWorkspace.setState({ selection });
+}
+
+export function setPlayhead(playhead: number | null): void {
+  useWorkspace.setState({ playhead });
+}
+
+export function undo(): void {
+  useWorkspace.temporal.getState().undo();
+}
+
+export function redo(): void {
+  useWorkspace.temporal.getState().redo();
+}

@@ -1,0 +1,29 @@
+import type { ReactElement, ReactNode } from 'react';
+import './panel.css';
+
+interface PanelProps {
+  readonly title: string;
+  /** The model behind what is shown, or the panel's one-line finding. */
+  readonly note?: ReactNode;
+  readonly controls?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** The frame of every view: a title bar with the view's controls, over a body that fills the rest. */
+export function Panel({ title, note, controls, children }: PanelProps): ReactElement {
+  return (
+    <section className="panel" aria-label={title}>
+      <header className="panel-bar">
+        <h2>{title}</h2>
+        <span className="panel-note">{note}</span>
+        <div className="panel-controls">{controls}</div>
+      </header>
+      <div className="panel-body">{children}</div>
+    </section>
+  );
+}
+
+/** Fills a panel that has nothing to show, and says what would change that. */
+export function EmptyState({ children }: { readonly children: ReactNode }): ReactElement {
+  return <p className="empty-state">{children}</p>;
+}

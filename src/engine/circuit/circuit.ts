@@ -1,0 +1,111 @@
+/**
+ * The one circuit model. Drawings and imported files compile to it, and every method reads it.
+ * It is read-only and indexed by position; results live apart from it. Units are ps, fF and kΩ,
+ * so R·C is in ps, and a voltage is a fraction of the supply.
+ */
+import type { Edge, EdgeWindows } from './windows';
+
+export interface Circuit {
+  readonly nets: readonly Net[];
+  readonly timebases: readonly Timebase[];
+  /** Only for display and export. */
+  readonly supplyVolts: number;
+}
+
+/** Windows can be compared only between nets of the same timebase. */
+export interface Timebase {
+  readonly name: string;
+  /** The windows repeat with this period, or happen once if it is null. */
+  readonly period: number | null;
+}
+
+/** The timebase of a net whose timing is unknown: it can line up with any neighbour. */
+export const ANY_TIME = -1;
+
+export const SINGLE_SHOT: readonly Timebase[] = [{ name: 'inputs', period: null }];
+
+export interface Net {
+  readonly name: string;
+  readonly wire: Wire;
+  readonly driver: Driver;
+  /** At least one. */
+  readonly sinks: readonly Sink[];
+  /** When the driver's source passes 50% of its own accord. Never, for a net that only its arcs launch. */
+  readonly input: EdgeWindows;
+  readonly arcs: readonly Arc[];
+  /** An index into `timebases`, or ANY_TIME. */
+  readonly timebase: number;
+}
+
+/** A net's parasitics. Node 0 is the driver's pin. Caches key on this object, so keep it while it holds. */
+export interface Wire {
+  /** One for each node, without the sinks' loads. */
+  readonly groundCaps: readonly number[];
+  /** Any shape: loops and zero resistances are allowed. */
+  readonly resistors: readonly Resistor[];
+  /** Each capacitor is listed from both of its ends, also when both are on this net. None is zero. */
+  readonly couplings: readonly Coupling[];
+}
+
+export interface Resistor {
+  readonly from: number;
+  readonly to: number;
+  readonly resistance: number;
+}
+
+export interface Coupling {
+  readonly node: number;
+  readonly farNet: number;
+  readonly farNode: number;
+  readonly capacitance: number;
+}
+
+export interface Sink {
+  readonly pin: string;
+  readonly node: number;
+  readonly load: number;
+}
+
+export type Driver = Readonly<Record<Edge, Drive>>;
+
+/** A saturated ramp behind a resistor. Ramps are 0 to 100% times, bounded so that windows stay monotone. */
+export interface Drive {
+  readonly resistance: number;
+  /** Holds the net at the level that this edge ends on. Glitches see it instead of `resistance`. */
+  readonly holdingResistance: number;
+  /** For early arrivals, and as an aggressor. */
+  readonly fastRamp: number;
+  /** For late arrivals. */
+  readonly slowRamp: number;
+}
+
+/** One way through the net's gate: from an edge at another net's sink to an edge of this net's source. */
+export interface Arc {
+  readonly fromNet: number;
+  readonly fromSink: number;
+  readonly fromEdge: Edge;
+  readonly toEdge: Edge;
+  readonly minDelay: number;
+  readonly maxDelay: number;
+}
+
+export function symmetricDriver(resistance: number, ramp: number): Driver {
+  const drive = { resistance, holdingResistance: resistance, fastRamp: ramp, slowRamp: ramp };
+  return { rise: drive, fall: drive };
+}
+
+export interface Neighbour {
+  readonly net: number;
+  readonly capacitance: number;
+}
+
+/** The other nets that share a capacitor with this one, most strongly coupled first. */
+export function neighboursOf(circuit: Circuit, net: number): Neighbour[] {
+  const totals = new Map<number, number>();
+  for (const { farNet, capacitance } of circuit.nets[net].wire.couplings) {
+    if (farNet !== net) totals.set(farNet, (totals.get(farNet) ?? 0) + capacitance);
+  }
+  return Array.from(totals, ([farNet, capacitance]) => ({ net: farNet, capacitance })).sort(
+    (a, b) => b.capacitance - a.capacitance || a.net - b.net,
+  );
+}

@@ -1,0 +1,74 @@
+/** The user's document: a circuit, how to analyse it, and what to look at. */
+import type { Drawing } from '../../engine/circuit/drawing/drawing';
+import type { Edge } from '../../engine/circuit/windows';
+
+export interface Scenario {
+  readonly title: string;
+  /** A sentence or two on what to notice. May be empty. */
+  readonly description: string;
+  readonly circuit: Drawing | Extraction;
+  readonly analysis: Analysis;
+}
+
+/** What a scenario file holds. The view is apart because undo leaves it alone. */
+export interface SavedScenario {
+  readonly scenario: Scenario;
+  readonly view: View;
+}
+
+/** Parasitics from a SPEF, with drivers from a table. */
+export interface Extraction {
+  readonly kind: 'extraction';
+  readonly spef: SourceFile;
+  readonly drivers: readonly DriverRow[];
+}
+
+/** A file's decoded text. Its parsed form is cached by this object's identity, so keep it across edits. */
+export interface SourceFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface DriverRow {
+  /** A net's name without escapes, or `*` for every net that has no row. */
+  readonly net: string;
+  readonly resistanceOhm: number;
+  readonly rampPs: number;
+  /** Added at each of the net's sinks. */
+  readonly loadFf: number;
+  /** Null for a net that may switch at any time. */
+  readonly window: { readonly earlyPs: number; readonly latePs: number } | null;
+}
+
+export interface Analysis {
+  /** A window model's id. */
+  readonly model: string;
+  readonly start: 'least' | 'greatest';
+}
+
+/** Nets and pins go by name. Null, or a name that the circuit lacks, leaves the choice to the analysis. */
+export interface View {
+  readonly victim: string | null;
+  /** By default the sink, and below the edge, that the effect hurts most. */
+  readonly sink: string | null;
+  readonly edge: Edge | null;
+  readonly effect: 'slowdown' | 'speedup' | 'glitch';
+  /** The one that the delay change curve sweeps. By default the one with the largest share. */
+  readonly aggressor: string | null;
+  /** What the remaining aggressors do meanwhile. */
+  readonly others: 'worst' | 'quiet';
+  /** That aggressor's source time minus the victim's, or null for the worst that the windows allow. */
+  readonly skewPs: number | null;
+}
+
+export const DEFAULT_ANALYSIS: Analysis = { model: 'waveform', start: 'least' };
+
+export const DEFAULT_VIEW: View = {
+  victim: null,
+  sink: null,
+  edge: null,
+  effect: 'slowdown',
+  aggressor: null,
+  others: 'worst',
+  skewPs: null,
+};
