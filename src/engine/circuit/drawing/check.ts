@@ -1,0 +1,158 @@
+/** Refuses a drawing that is no circuit, naming the wire at fault. It runs on every edit, so it extracts nothing. */
+import { InputError } from '../problems';
+import type { Drawing, DrawnWire, GateInput } from './drawing';
+import { GATES } from './gates';
+import { findShort } from './runs';
+
+export const MAX_WIRES = 200;
+export const MAX_BRANCHES = 8;
+export const MIN_LENGTH_UM = 0.1;
+const MAX_NAME_LENGTH = 64;
+
+/** The least value, the greatest, and their unit. */
+type Range = readonly [number, number, string];
+
+const POSITION: Range = [-100_000, 100_000, ' µm'];
+const LENGTH: Range = [MIN_LENGTH_UM - 1e-9, 200_000, ' µm'];
+const WIDTH: Range = [0.01, 100, ' µm'];
+const TRACK: Range = [-10_000, 10_000, ''];
+const DRIVE: Range = [0.001, 1e7, ' Ω'];
+const RESISTANCE: Range = [0, 1e7, ' Ω'];
+const CAPACITANCE: Range = [0, 1e6, ' fF'];
+const RAMP: Range = [0.001, 1e6, ' ps'];
+const DELAY: Range = [0, 1e6, ' ps'];
+const TIME: Range = [-1e7, 1e7, ' ps'];
+
+export function checkDrawing(drawing: Drawing): void {
+  const { wires } = drawing;
+  if (wires.length > MAX_WIRES) {
+    throw new InputError(`A drawing holds at most ${MAX_WIRES} wires, and this one would have ${wires.length}.`);
+  }
+  const byName = indexByName(wires);
+  for (const wire of wires) {
+    checkGeometry(wire);
+    checkValues(wire);
+    if (wire.input.kind === 'gate') checkGate(wire, wire.input, byName);
+  }
+  checkShorts(drawing);
+  checkLoops(byName);
+  checkOverrides(drawing, byName);
+}
+
+function refuse(wire: DrawnWire, cause: string): never {
+  throw new InputError(`Wire "${wire.name}" ${cause}.`);
+}
+
+function checkRange(owner: string, what: string, value: number | undefined, [least, most, unit]: Range): void {
+  if (value === undefined || (value >= least && value <= most)) return;
+  const show = (number: number): string => `${Number(number.toPrecision(6))}${unit}`;
+  let rule = `must be at least ${show(least)}, not ${show(value)}`;
+  if (!Number.isFinite(value)) rule = 'must be a finite number';
+  else if (value > most) rule = `must be at most ${show(most)}, not ${show(value)}`;
+  else if (value < 0 && least >= 0) rule = `cannot be negative (${show(value)})`;
+  throw new InputError(`${owner}: the ${what} ${rule}.`);
+}
+
+function indexByName(wires: readonly DrawnWire[]): Map<string, DrawnWire> {
+  const byName = new Map<string, DrawnWire>();
+  for (const wire of wires) {
+    if (wire.name.trim() === '') throw new InputError(`The wire on track ${wire.track} needs a name.`);
+    if (wire.name.length > MAX_NAME_LENGTH) refuse(wire, `has a name of more than ${MAX_NAME_LENGTH} characters`);
+    if (byName.has(wire.name)) throw new InputError(`Two wires cannot both be named "${wire.name}".`);
+    byName.set(wire.name, wire);
+  }
+  return byName;
+}
+
+function checkGeometry(wire: DrawnWire): void {
+  const owner = `Wire "${wire.name}"`;
+  if (wire.branches.length > MAX_BRANCHES) refuse(wire, `cannot have more than ${MAX_BRANCHES} branches`);
+  checkRange(owner, 'width', wire.widthUm, WIDTH);
+  for (const [index, run] of [{ ...wire, atUm: wire.fromUm }, ...wire.branches].entries()) {
+    const of = index === 0 ? '' : ` of branch ${index}`;
+    checkRange(owner, `track${of}`, run.track, TRACK);
+    checkRange(owner, `start${of}`, run.atUm, POSITION);
+    checkRange(owner, `end${of}`, run.toUm, POSITION);
+    checkRange(owner, `length${of}`, Math.abs(run.toUm - run.atUm), LENGTH);
+    checkRange(owner, `load${of}`, run.loadFf, CAPACITANCE);
+    if (!Number.isInteger(run.track)) refuse(wire, `must lie on a whole track, not ${run.track}`);
+    if ((run.atUm - wire.fromUm) * (run.atUm - wire.toUm) > 0) {
+      refuse(wire, `does not reach its branch ${index}, which starts at ${run.atUm} µm`);
+    }
+  }
+}
+
+function checkValues(wire: DrawnWire): void {
+  const owner = `Wire "${wire.name}"`;
+  const { driver, input } = wire;
+  checkRange(owner, 'driver resistance', driver.resistanceOhm, DRIVE);
+  checkRange(owner, 'ramp', driver.rampPs, RAMP);
+  checkRange(owner, 'wire resistance', wire.resistanceOhm, RESISTANCE);
+  checkRange(owner, 'ground capacitance', wire.groundFf, CAPACITANCE);
+  if (input.kind === 'gate') {
+    checkRange(owner, 'rise delay', input.riseDelayPs, DELAY);
+    checkRange(owner, 'fall delay', input.fallDelayPs, DELAY);
+    return;
+  }
+  checkRange(owner, 'earliest input time', input.earlyPs, TIME);
+  checkRange(owner, 'latest input time', input.latePs, TIME);
+  if (input.earlyPs > input.latePs) {
+    refuse(wire, `has its earliest input time (${input.earlyPs} ps) after its latest (${input.latePs} ps)`);
+  }
+}
+
+function checkGate(wire: DrawnWire, { gate, from }: GateInput, byName: ReadonlyMap<string, DrawnWire>): void {
+  const { label, maxInputs } = GATES[gate];
+  if (from.length === 0) refuse(wire, 'has no driver: its gate has no input');
+  if (from.length > maxInputs) refuse(wire, `has ${from.length} gate inputs, and its ${label} takes only ${maxInputs}`);
+  for (const { wire: name, receiver } of from) {
+    const source = byName.get(name);
+    if (!source) refuse(wire, `has no driver: its gate is fed by "${name}", and no wire has that name`);
+    if (source.shield) refuse(wire, `has no driver: its gate is fed by "${name}", which is a shield`);
+    if (!Number.isInteger(receiver) || receiver < 0 || receiver > source.branches.length) {
+      refuse(wire, `has no driver: its gate is fed by receiver r${receiver + 1} of "${name}", which does not exist`);
+    }
+  }
+}
+
+function checkShorts(drawing: Drawing): void {
+  const short = findShort(drawing);
+  if (!short) return;
+  const [a, b] = short.map((run) => drawing.wires[run.wire]);
+  const [{ track: upper }, { track: lower }] = short;
+  const how =
+    upper === lower ? `overlap on track ${upper}` : `touch: they are too wide for tracks ${upper} and ${lower}`;
+  throw new InputError(a === b ? `Two parts of wire "${a.name}" ${how}.` : `Wires "${a.name}" and "${b.name}" ${how}.`);
+}
+
+function checkLoops(byName: ReadonlyMap<string, DrawnWire>): void {
+  const cleared = new Set<string>();
+  const path: string[] = [];
+  const visit = (name: string): void => {
+    const wire = byName.get(name);
+    if (cleared.has(name) || !wire || wire.shield || wire.input.kind !== 'gate') return;
+    if (path.includes(name)) {
+      const loop = [...path.slice(path.indexOf(name)), name].reverse();
+      throw new InputError(`The gates form a combinational loop: ${loop.join(' → ')}.`);
+    }
+    path.push(name);
+    for (const source of wire.input.from) visit(source.wire);
+    path.pop();
+    cleared.add(name);
+  };
+  for (const name of byName.keys()) visit(name);
+}
+
+function checkOverrides({ couplingOverrides }: Drawing, byName: ReadonlyMap<string, DrawnWire>): void {
+  const seen = new Set<string>();
+  for (const { wires, capacitanceFf } of couplingOverrides) {
+    const owner = `Coupling between "${wires[0]}" and "${wires[1]}"`;
+    const missing = wires.find((name) => !byName.has(name));
+    const key = JSON.stringify(wires.toSorted());
+    if (missing !== undefined) throw new InputError(`${owner}: no wire is named "${missing}".`);
+    if (wires[0] === wires[1]) throw new InputError(`${owner}: it needs two different wires.`);
+    if (seen.has(key)) throw new InputError(`${owner}: it is given twice.`);
+    seen.add(key);
+    checkRange(owner, 'capacitance', capacitanceFf, CAPACITANCE);
+  }
+}

@@ -1,0 +1,126 @@
+/** Turns a drawing into the circuit model. */
+import { type Arc, type Circuit, type Coupling, SINGLE_SHOT, symmetricDriver, type Wire } from '../circuit';
+import { EDGES, type EdgeWindows, NEVER, NEVER_SWITCHES, opposite } from '../windows';
+import type { Drawing, DrawnWire, Receiver } from './drawing';
+import { extractDrawing, type Parasitics } from './extract';
+import { GATES } from './gates';
+import { forEachMatch, forEachSlice, type Ladder, type Mesh, meshOf } from './mesh';
+import type { Run } from './runs';
+import { type CrossSection, pitchUm, technologyOf } from './technology';
+
+export function sinkName({ wire, receiver }: Receiver): string {
+  return `${wire}.r${receiver + 1}:A`;
+}
+
+/** The wires that are nets, from top to bottom: the order of the compiled circuit. */
+export function signalWires(drawing: Drawing): DrawnWire[] {
+  return drawing.wires.filter((wire) => !wire.shield).sort((a, b) => a.track - b.track || a.fromUm - b.fromUm);
+}
+
+/** The drawing must have passed `checkDrawing`. Pass a cross-section to compile at a process corner. */
+export function compileDrawing(drawing: Drawing, section?: CrossSection): Circuit {
+  const technology = technologyOf(drawing.technology);
+  const parasitics = extractDrawing(drawing, section);
+  const signals = signalWires(drawing);
+  const netOf = new Map(signals.map((wire, net) => [wire.name, net]));
+  const meshes = drawing.wires.map((wire, index) => {
+    const { ohmPerUm, resistanceOhm } = parasitics.totals[index];
+    const scale = (wire.resistanceOhm ?? resistanceOhm) / resistanceOhm;
+    return meshOf(wire, (scale * ohmPerUm) / 1000, pitchUm(technology));
+  });
+  const groundCaps = distributeGround(drawing, parasitics, meshes);
+  const netOfWire = drawing.wires.map((wire) => netOf.get(wire.name) ?? -1);
+  const couplings = distributeCoupling(parasitics, meshes, netOfWire);
+  const nets = signals.map((drawn) => {
+    const index = drawing.wires.indexOf(drawn);
+    const { resistors, sinkNodes } = meshes[index];
+    const wire: Wire = { groundCaps: groundCaps[index], resistors, couplings: couplings[index] };
+    return {
+      name: drawn.name,
+      wire,
+      driver: symmetricDriver(drawn.driver.resistanceOhm / 1000, drawn.driver.rampPs),
+      sinks: [drawn, ...drawn.branches].map(({ loadFf }, receiver) => ({
+        pin: sinkName({ wire: drawn.name, receiver }),
+        node: sinkNodes[receiver],
+        load: loadFf,
+      })),
+      input: windowsOf(drawn),
+      arcs: arcsOf(drawn, netOf),
+      timebase: 0,
+    };
+  });
+  return { nets, timebases: SINGLE_SHOT, supplyVolts: technology.supplyVolts };
+}
+
+function ladderOf(meshes: readonly Mesh[], run: Run): Ladder {
+  return meshes[run.wire].ladders[run.receiver];
+}
+
+function distributeGround(drawing: Drawing, parasitics: Parasitics, meshes: readonly Mesh[]): number[][] {
+  const caps = meshes.map((mesh) => new Array<number>(mesh.nodeCount).fill(0));
+  const spread = (run: Run, stretch: Pick<Run, 'leftUm' | 'rightUm'>, perUm: number): void => {
+    const { groundFf } = parasitics.totals[run.wire];
+    const scaled = (perUm * (drawing.wires[run.wire].groundFf ?? groundFf)) / groundFf;
+    const ladder = ladderOf(meshes, run);
+    forEachSlice(ladder, ladder, stretch, (node, _, length) => (caps[run.wire][node] += scaled * length));
+  };
+  for (const run of parasitics.runs) spread(run, run, parasitics.totals[run.wire].openFfPerUm);
+  for (const region of parasitics.regions) {
+    spread(region.upper, region, region.groundFfPerUm);
+    spread(region.lower, region, region.groundFfPerUm);
+  }
+  return caps;
+}
+
+/** Smaller slices are rounding error, left where two nodes' territories end together. */
+const NEGLIGIBLE_FF = 1e-12;
+
+function distributeCoupling(parasitics: Parasitics, meshes: readonly Mesh[], netOf: readonly number[]): Coupling[][] {
+  const couplings = meshes.map((): Coupling[] => []);
+  const joiner = (a: number, b: number, perUnit: number) => (nodeOfA: number, nodeOfB: number, units: number) => {
+    const capacitance = perUnit * units;
+    if (capacitance < NEGLIGIBLE_FF) return;
+    couplings[a].push({ node: nodeOfA, farNet: netOf[b], farNode: nodeOfB, capacitance });
+    couplings[b].push({ node: nodeOfB, farNet: netOf[a], farNode: nodeOfA, capacitance });
+  };
+  for (const region of parasitics.regions) {
+    if (region.kind === 'shield') continue;
+    const { upper, lower } = region;
+    const join = joiner(upper.wire, lower.wire, region.capacitanceFf / (region.rightUm - region.leftUm));
+    forEachSlice(ladderOf(meshes, upper), ladderOf(meshes, lower), region, join);
+  }
+  for (const { wires, geometricFf, overrideFf } of parasitics.pairs) {
+    const [a, b] = wires;
+    if (geometricFf === 0 && overrideFf) {
+      forEachMatch(meshes[a].ladders[0], meshes[b].ladders[0], joiner(a, b, overrideFf));
+    }
+  }
+  return couplings;
+}
+
+function windowsOf({ input }: DrawnWire): EdgeWindows {
+  if (input.kind === 'gate') return NEVER_SWITCHES;
+  const interval = { early: input.earlyPs, late: input.latePs };
+  const [rise, fall] = EDGES.map((edge) => (input.edges === 'both' || input.edges === edge ? interval : NEVER));
+  return { rise, fall };
+}
+
+function arcsOf({ input }: DrawnWire, netOf: ReadonlyMap<string, number>): Arc[] {
+  if (input.kind === 'window') return [];
+  const { unateness } = GATES[input.gate];
+  return input.from.flatMap(({ wire, receiver }) =>
+    EDGES.flatMap((toEdge) => {
+      const delay = toEdge === 'rise' ? input.riseDelayPs : input.fallDelayPs;
+      const causes = { positive: [toEdge], negative: [opposite(toEdge)], both: EDGES }[unateness];
+      const fromNet = netOf.get(wire) ?? -1;
+      return causes.map((fromEdge) => ({
+        fromNet,
+        fromSink: receiver,
+        fromEdge,
+        toEdge,
+        minDelay: delay,
+        maxDelay: delay,
+      }));
+    }),
+  );
+}
