@@ -1,0 +1,15 @@
+import { writeCsv } from '../csv';
+import type { DriverRow } from '../scenario/scenario';
+import { COLUMNS } from './columns';
+
+export function writeDriverTable(rows: readonly DriverRow[]): string {
+  const cells = rows.map((row) => [
+    row.net.replaceAll('\\', '\\\\'),
+    row.resistanceOhm,
+    row.rampPs,
+    row.loadFf,
+    row.window?.earlyPs ?? null,
+    row.window?.latePs ?? null,
+  ]);
+  return writeCsv([COLUMNS, ...cells]);
+}

@@ -1,0 +1,159 @@
+/** Scenarios as versioned JSON that a person can read and write. */
+import type * as z from 'zod/mini';
+import { InputError, type Notice } from '../../engine/circuit/problems';
+import { checkDriverRow } from '../driver-table/check';
+import { clipped, someOf } from '../notices';
+import { lineOfPath, syntaxFault, type KeyPath } from './locate';
+import type { SavedScenario, Scenario, SourceFile } from './scenario';
+import { FORMAT, scenarioFile, VERSION, type ScenarioFile } from './schema';
+
+const LINE_WIDTH = 120;
+
+export function writeScenario({ scenario, view }: SavedScenario): string {
+  const { circuit, ...rest } = scenario;
+  // The SPEF goes last, after everything that a person might edit.
+  const stored =
+    circuit.kind === 'extraction'
+      ? {
+          kind: circuit.kind,
+          drivers: circuit.drivers,
+          spef: { name: circuit.spef.name, lines: circuit.spef.text.split('\n') },
+        }
+      : circuit;
+  return `${layOut({ format: FORMAT, version: VERSION, ...rest, view, circuit: stored }, '')}\n`;
+}
+
+/** Indented JSON, with each small object on one line. */
+function layOut(value: unknown, indent: string): string {
+  if (!isObject(value)) return JSON.stringify(value);
+  const inner = `${indent}  `;
+  const parts = Array.isArray(value)
+    ? value.map((item) => layOut(item, inner))
+    : Object.entries(value)
+        .filter(([, item]) => item !== undefined)
+        .map(([key, item]) => `${JSON.stringify(key)}: ${layOut(item, inner)}`);
+  const width = parts.reduce((sum, part) => sum + part.length + 2, indent.length);
+  if (width <= LINE_WIDTH) return Array.isArray(value) ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`;
+  const [open, close] = Array.isArray(value) ? '[]' : '{}';
+  return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+
+export function readScenario(file: SourceFile): { saved: SavedScenario; notices: Notice[] } {
+  const json = parseJson(file);
+  checkFormat(json, file);
+  const result = scenarioFile.safeParse(json, { reportInput: true });
+  if (!result.success) {
+    const [issue] = result.error.issues;
+    throw faultAt(file, issue.path, explain(issue));
+  }
+  const { title, description, analysis, view, circuit } = result.data;
+  const scenario = {
+    title: title ?? file.name.replace(/(\.json)?(\.gz)?$/i, ''),
+    description,
+    circuit: circuitOf(circuit, file),
+    analysis,
+  };
+  return { saved: { scenario, view }, notices: unknownKeyNotices(json, result.data, file) };
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+function parseJson({ name, text }: SourceFile): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const { line, found } = syntaxFault(text);
+    const cause =
+      found === ''
+        ? 'The file is cut off: the JSON ends too soon.'
+        : `This is not valid JSON, at or just before: ${clipped(found)}`;
+    throw new InputError(cause, { file: name, line });
+  }
+}
+
+function checkFormat(json: unknown, file: SourceFile): void {
+  if (!isObject(json) || json.format !== FORMAT) {
+    throw new InputError(`This JSON is not a scenario: it lacks "format": "${FORMAT}".`, { file: file.name });
+  }
+  if (typeof json.version === 'number' && json.version > VERSION) {
+    const advice = `Update Crosstalk Explorer: this one reads version ${VERSION}`;
+    throw faultAt(file, ['version'], `${json.version} is a newer format. ${advice}`);
+  }
+}
+
+function pathText(path: KeyPath): string {
+  return path
+    .map((key, depth) => (typeof key === 'number' ? `[${key}]` : `${depth ? '.' : ''}${String(key)}`))
+    .join('');
+}
+
+function faultAt({ name, text }: SourceFile, path: KeyPath, cause: string): InputError {
+  return new InputError(`${pathText(path)} ${cause}.`, { file: name, line: lineOfPath(text, path) });
+}
+
+const TYPE_NAMES: Record<string, string> = {
+  int: 'a whole number',
+  array: 'a list',
+  tuple: 'a list',
+  object: 'an object',
+};
+
+function explain(issue: z.core.$ZodIssue): string {
+  const { input } = issue;
+  if (input === undefined) return 'is missing';
+  const found = isObject(input) ? '' : `, not ${clipped(typeof input === 'string' ? `"${input}"` : String(input))}`;
+  const oneOf = (values: readonly unknown[]): string =>
+    `must be ${values.map((one) => JSON.stringify(one)).join(' or ')}`;
+  switch (issue.code) {
+    case 'invalid_type':
+      return `must be ${TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`}${found}`;
+    case 'invalid_value':
+      return oneOf(issue.values) + found;
+    case 'invalid_union':
+      return 'options' in issue && Array.isArray(issue.options) ? oneOf(issue.options) : 'is not a known kind';
+    case 'too_small':
+      return typeof input === 'number' && input < 0 ? `is negative (${input})` : 'is too short';
+    case 'too_big':
+      return 'is too large';
+    default:
+      return 'is not valid';
+  }
+}
+
+function circuitOf(stored: ScenarioFile['circuit'], file: SourceFile): Scenario['circuit'] {
+  if (stored.kind === 'drawing') {
+    return { ...stored, wires: stored.wires.map((wire, index) => ({ ...wire, colour: wire.colour ?? index })) };
+  }
+  for (const [index, row] of stored.drivers.entries()) {
+    try {
+      checkDriverRow(row);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(error.message, {
+        file: file.name,
+        line: lineOfPath(file.text, ['circuit', 'drivers', index]),
+      });
+    }
+  }
+  return { ...stored, spef: { name: stored.spef.name, text: stored.spef.lines.join('\n') } };
+}
+
+/** The schema drops the keys that it does not know, so they are the ones missing from its result. */
+function unknownKeys(given: unknown, kept: unknown, path: KeyPath): KeyPath[] {
+  if (!isObject(given) || !isObject(kept)) return [];
+  if (Array.isArray(given)) {
+    return given.flatMap((item, index) => (isObject(item) ? unknownKeys(item, kept[index], [...path, index]) : []));
+  }
+  return Object.keys(given).flatMap((key) =>
+    Object.hasOwn(kept, key) ? unknownKeys(given[key], kept[key], [...path, key]) : [[...path, key]],
+  );
+}
+
+function unknownKeyNotices(given: unknown, kept: ScenarioFile, { name, text }: SourceFile): Notice[] {
+  const paths = unknownKeys(given, kept, []);
+  if (paths.length === 0) return [];
+  const message = `Unknown keys, ignored: ${someOf(paths.map(pathText))}.`;
+  return [{ file: name, line: lineOfPath(text, paths[0]), message }];
+}

@@ -1,0 +1,92 @@
+/** The keys of a scenario file. A new optional key needs one line here, and no new version. */
+import * as z from 'zod/mini';
+import { DEFAULT_ANALYSIS, DEFAULT_VIEW } from './scenario';
+
+export const FORMAT = 'crosstalk-explorer';
+export const VERSION = 1;
+
+const size = z.number().check(z.gte(0));
+const name = z.string().check(z.minLength(1));
+
+function listOf<Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniArray<Item>> {
+  return z._default(z.array(item), []);
+}
+
+const inputWindow = z.object({
+  kind: z.literal('window'),
+  earlyPs: z.number(),
+  latePs: z.number(),
+  edges: z._default(z.enum(['both', 'rise', 'fall', 'none']), 'both'),
+});
+
+const gateInput = z.object({
+  kind: z.literal('gate'),
+  gate: z.enum(['buffer', 'inverter', 'and', 'or', 'nand', 'nor', 'xor']),
+  from: z.array(z.object({ wire: name, receiver: z._default(z.int().check(z.gte(0)), 0) })),
+  riseDelayPs: size,
+  fallDelayPs: size,
+});
+
+const wire = z.object({
+  name,
+  colour: z.optional(z.int().check(z.gte(0))),
+  track: z.int(),
+  fromUm: z.number(),
+  toUm: z.number(),
+  widthUm: z.optional(size),
+  shield: z.optional(z.boolean()),
+  driver: z.object({ resistanceOhm: size, rampPs: size }),
+  input: z.discriminatedUnion('kind', [inputWindow, gateInput]),
+  loadFf: size,
+  branches: listOf(z.object({ atUm: z.number(), track: z.int(), toUm: z.number(), loadFf: size })),
+  resistanceOhm: z.optional(size),
+  groundFf: z.optional(size),
+});
+
+const drawing = z.object({
+  kind: z.literal('drawing'),
+  technology: name,
+  wires: z.array(wire),
+  couplingOverrides: listOf(z.object({ wires: z.tuple([name, name]), capacitanceFf: size })),
+});
+
+const driverRow = z.object({
+  net: name,
+  resistanceOhm: size,
+  rampPs: size,
+  loadFf: size,
+  window: z._default(z.nullable(z.object({ earlyPs: z.number(), latePs: z.number() })), null),
+});
+
+const extraction = z.object({
+  kind: z.literal('extraction'),
+  drivers: listOf(driverRow),
+  spef: z.object({ name, lines: z.array(z.string()) }),
+});
+
+const analysis = z.object({
+  model: z._default(name, DEFAULT_ANALYSIS.model),
+  start: z._default(z.enum(['least', 'greatest']), DEFAULT_ANALYSIS.start),
+});
+
+const view = z.object({
+  victim: z._default(z.nullable(z.string()), DEFAULT_VIEW.victim),
+  sink: z._default(z.nullable(z.string()), DEFAULT_VIEW.sink),
+  edge: z._default(z.nullable(z.enum(['rise', 'fall'])), DEFAULT_VIEW.edge),
+  effect: z._default(z.enum(['slowdown', 'speedup', 'glitch']), DEFAULT_VIEW.effect),
+  aggressor: z._default(z.nullable(z.string()), DEFAULT_VIEW.aggressor),
+  others: z._default(z.enum(['worst', 'quiet']), DEFAULT_VIEW.others),
+  skewPs: z._default(z.nullable(z.number()), DEFAULT_VIEW.skewPs),
+});
+
+export const scenarioFile = z.object({
+  format: z.literal(FORMAT),
+  version: z.literal(VERSION),
+  title: z.optional(z.string()),
+  description: z._default(z.string(), ''),
+  analysis: z.prefault(analysis, {}),
+  view: z.prefault(view, {}),
+  circuit: z.discriminatedUnion('kind', [drawing, extraction]),
+});
+
+export type ScenarioFile = z.infer<typeof scenarioFile>;

@@ -1,0 +1,139 @@
+import { InputError } from '../../engine/circuit/problems';
+import { clipped } from '../notices';
+import type { SourceFile } from '../scenario/scenario';
+
+const [NEWLINE, SPACE, QUOTE, STAR, SLASH, BACKSLASH, NO_BREAK_SPACE] = [10, 32, 34, 42, 47, 92, 160];
+
+function isSpace(code: number): boolean {
+  return code <= SPACE || code === NO_BREAK_SPACE;
+}
+
+function isLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122;
+}
+
+/** Walks a SPEF a word at a time. The format is free: line ends matter only to comments. */
+export class Scanner {
+  /** The current word, or '' at the end of the file. */
+  word = '';
+  /** The word in upper case if it is a keyword such as `*D_NET`, else ''. */
+  keyword = '';
+  line = 1;
+  /** The line of the word before, which is the one just taken. */
+  takenLine = 1;
+  /** Parts a pin from its instance. */
+  delimiter = ':';
+  private at = 0;
+  private readonly text: string;
+
+  constructor(private readonly file: SourceFile) {
+    this.text = file.text;
+    this.take();
+  }
+
+  /** Whether the current word is data, rather than a keyword or the end. */
+  get atData(): boolean {
+    return this.keyword === '' && this.word !== '';
+  }
+
+  /** Returns the current word and moves to the next. */
+  take(): string {
+    const taken = this.word;
+    this.takenLine = this.line;
+    this.skipBlanks();
+    const { text, at: start } = this;
+    if (start >= text.length) this.line = this.takenLine;
+    this.word = start >= text.length ? '' : text.charCodeAt(start) === QUOTE ? this.quoted() : this.bare();
+    const isKeyword = text.charCodeAt(start) === STAR && isLetter(text.charCodeAt(start + 1));
+    this.keyword = isKeyword ? this.word.toUpperCase() : '';
+    return taken;
+  }
+
+  takeData(expected: string): string {
+    if (!this.atData) throw this.unexpected(expected);
+    return this.take();
+  }
+
+  takeAllData(): string[] {
+    const words: string[] = [];
+    while (this.atData) words.push(this.take());
+    return words;
+  }
+
+  /** The current word as a number, the typical one of a min:typ:max triplet, or NaN. */
+  peekNumber(): number {
+    const { word } = this;
+    const first = word.charCodeAt(0);
+    if (!(first >= 43 && first <= 57)) return NaN;
+    const value = Number(word);
+    if (!Number.isNaN(value)) return value;
+    const triplet = word.split(':').map((part) => (part === '' ? NaN : Number(part)));
+    return triplet.length === 3 && !triplet.some(Number.isNaN) ? triplet[1] : NaN;
+  }
+
+  error(cause: string, line: number = this.line): InputError {
+    return new InputError(cause, { file: this.file.name, line });
+  }
+
+  unexpected(expected: string): InputError {
+    const isLastWord = this.text.slice(this.at, this.at + 100).trim() === '';
+    if (this.word === '' || isLastWord) return this.error(`The file is cut off: it ends where ${expected} should be.`);
+    return this.error(`Expected ${expected}, but found "${clipped(this.word)}".`);
+  }
+
+  private skipBlanks(): void {
+    const { text } = this;
+    let { at } = this;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === NEWLINE) this.line++;
+      else if (code === SLASH && this.startsComment(at)) at = this.commentEnd(at) - 1;
+      else if (!isSpace(code)) break;
+    }
+    this.at = at;
+  }
+
+  private startsComment(slash: number): boolean {
+    const next = this.text.charCodeAt(slash + 1);
+    return next === SLASH || next === STAR;
+  }
+
+  private commentEnd(start: number): number {
+    const { text } = this;
+    if (text.charCodeAt(start + 1) === SLASH) {
+      const end = text.indexOf('\n', start);
+      return end < 0 ? text.length : end;
+    }
+    const end = text.indexOf('*/', start + 2);
+    if (end < 0) throw this.error('The file is cut off: a comment starts here and never ends.');
+    for (let at = start; at < end; at++) if (text.charCodeAt(at) === NEWLINE) this.line++;
+    return end + 2;
+  }
+
+  /** With its quotes, so that it is never empty. An unclosed string ends with its line. */
+  private quoted(): string {
+    const { text, at: start } = this;
+    let end = start + 1;
+    while (end < text.length && text.charCodeAt(end) !== QUOTE && text.charCodeAt(end) !== NEWLINE) end++;
+    this.at = text.charCodeAt(end) === QUOTE ? end + 1 : end;
+    return text.slice(start, this.at);
+  }
+
+  private bare(): string {
+    const { text, at: start } = this;
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (isSpace(code)) break;
+      if (code === BACKSLASH && text.charCodeAt(end + 1) !== NEWLINE) end++;
+      // `*1/*2` is a mapped pin where the delimiter is a slash, not a comment.
+      else if (code === SLASH && this.startsComment(end) && !/^\*\d/.test(text.slice(end + 1, end + 3))) break;
+    }
+    this.at = end;
+    const word = text.slice(start, end);
+    // A Verilog-style name ends with a space, even before its pin: `\a[0] :D`.
+    if (text.charCodeAt(start) !== BACKSLASH || text[end] !== ' ' || text[end + 1] !== this.delimiter) return word;
+    this.at = end + 2;
+    return word + this.delimiter + this.bare();
+  }
+}
