@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import type { Exploration } from '../../service/exploration';
+import { useResults } from '../store/results';
+import { EmptyState, Panel } from '../ui/Panel';
+import { ConvergencePlot } from './convergence/ConvergencePlot';
+import { verdictOf } from './convergence/story';
+import { Transport } from './convergence/Transport';
+import { usePlayhead } from './playhead';
+
+const TITLE = 'Convergence';
+
+export function ConvergencePanel(): ReactElement {
+  const exploration = useResults((results) => results.exploration);
+  if (exploration?.nets.length) return <Convergence exploration={exploration} />;
+  return (
+    <Panel title={TITLE}>
+      <EmptyState>
+        Noise moves windows, and windows decide the noise. Draw coupled wires to watch the two settle.
+      </EmptyState>
+    </Panel>
+  );
+}
+
+function Convergence({ exploration }: { readonly exploration: Exploration }): ReactElement {
+  const playhead = usePlayhead(exploration.iteration);
+  const { tone, headline, detail } = verdictOf(exploration.iteration);
+  const verdict = (
+    <span className="plot-verdict" data-tone={tone}>
+      <strong>{headline}</strong> {detail}
+    </span>
+  );
+  return (
+    <Panel title={TITLE} note={verdict} controls={<Transport {...playhead} />}>
+      <ConvergencePlot exploration={exploration} playhead={playhead} />
+    </Panel>
+  );
+}

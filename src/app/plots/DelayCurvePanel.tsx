@@ -1,0 +1,231 @@
+import { extent } from 'd3';
+import type { ReactElement } from 'react';
+import { formatTimeChange } from '../../formats/display';
+import type { CurveBranch, CurvePoint, DelayCurve, VictimDetail } from '../../service/exploration';
+import { useHover } from '../store/hover';
+import { useResults } from '../store/results';
+import { setView, useWorkspace } from '../store/workspace';
+import { netColour } from '../ui/colours';
+import { Button, Select } from '../ui/controls';
+import { EmptyState, Panel } from '../ui/Panel';
+import { changeAt, isReachable, jumpsOf, toPoint } from './curve/branch';
+import { Band, clamp, Dot, DragSurface, Handle, Labels, Line, Plot, Rule, shortName, useFrame } from './kit';
+import type { Label, LegendItem, Point, Table } from './kit';
+
+const TITLE = 'Delay change curve';
+const BRANCHES = ['slowdown', 'speedup'] as const;
+const OTHERS = [
+  { value: 'worst', label: 'Others worst', hint: 'The other aggressors do their worst' },
+  { value: 'quiet', label: 'Others quiet', hint: 'The other aggressors hold still' },
+] as const;
+
+interface CurveProps {
+  readonly victim: VictimDetail;
+  readonly curve: DelayCurve;
+}
+
+export function DelayCurvePanel(): ReactElement {
+  const victim = useResults(({ exploration }) => exploration?.victim);
+  if (victim?.curve) {
+    return (
+      <Panel title={TITLE} controls={<Controls victim={victim} curve={victim.curve} />}>
+        <CurvePlot victim={victim} curve={victim.curve} />
+      </Panel>
+    );
+  }
+  return (
+    <Panel title={TITLE}>
+      <EmptyState>
+        {victim && !victim.delay
+          ? `${victim.name} never switches, so it has no delay to change. Pick another victim.`
+          : 'Run a switching wire beside the victim to see how its timing changes the delay.'}
+      </EmptyState>
+    </Panel>
+  );
+}
+
+function Controls({ victim, curve }: CurveProps): ReactElement {
+  const others = useWorkspace(({ view }) => view.others);
+  const atWorst = useWorkspace(({ view }) => view.skewPs === null);
+  // By name, because the order by share changes in a drag.
+  const names = victim.aggressors.map(({ name }) => name).sort();
+  return (
+    <>
+      <span className="plot-select">
+        <Select
+          label="Aggressor"
+          value={curve.aggressor}
+          options={names.map((name) => ({ value: name, label: name }))}
+          onChange={(aggressor) => setView({ aggressor, skewPs: null })}
+        />
+      </span>
+      {names.length > 1 && (
+        <Select label="Other aggressors" value={others} options={OTHERS} onChange={(to) => setView({ others: to })} />
+      )}
+      <Button
+        title="Snap to the worst alignment that the window allows"
+        aria-pressed={atWorst}
+        onClick={() => setView({ skewPs: null })}
+      >
+        Worst
+      </Button>
+    </>
+  );
+}
+
+function tableOf(curve: DelayCurve): Table {
+  return {
+    columns: ['Effect', 'Piece', 'Skew (ps)', 'Delay change (ps)', 'Reachable'],
+    rows: BRANCHES.flatMap((effect) =>
+      curve[effect].pieces.flatMap((piece, index) =>
+        piece.map(({ skew, change }) => [
+          effect,
+          index + 1,
+          skew,
+          change,
+          isReachable(curve[effect], skew) ? 'yes' : 'no',
+        ]),
+      ),
+    ),
+  };
+}
+
+function markerLabel(marker: CurvePoint, branch: CurveBranch): Label {
+  const allowed = isReachable(branch, marker.skew);
+  return {
+    at: toPoint(marker),
+    text: `${formatTimeChange(marker.change)}${allowed ? '' : ', outside the window'}`,
+    colour: allowed ? undefined : 'var(--warning)',
+    strong: true,
+    sides:
+      marker.change >= 0
+        ? ['above-right', 'above-left', 'right', 'left']
+        : ['below-right', 'below-left', 'right', 'left'],
+  };
+}
+
+function CurvePlot({ victim, curve }: CurveProps): ReactElement {
+  const { marker, aggressor } = curve;
+  const chosen = victim.effect === 'speedup' ? 'speedup' : 'slowdown';
+  const branch = curve[chosen];
+  const colour = netColour(curve.colour);
+  const lit = useHover(({ net }) => net === aggressor);
+  const points = [...BRANCHES.flatMap((effect) => curve[effect].pieces.flat()), ...(marker ? [marker] : [])];
+  const [first = 0, final = 0] = extent(points, ({ skew }) => (Number.isFinite(skew) ? skew : null));
+  const label = marker && markerLabel(marker, branch);
+  const worst = branch.worst
+    ? `The worst reachable ${chosen} is ${formatTimeChange(branch.worst.change)}.`
+    : `Its window allows no ${chosen}.`;
+  const legend: LegendItem[] = [
+    { label: 'Reachable', swatch: 'tint', colour },
+    ...(BRANCHES.some((effect) => curve[effect].pieces.length > 1)
+      ? [{ label: 'Jump', colour, dash: 'dotted' } as const]
+      : []),
+  ];
+  const names = BRANCHES.map((effect): Label => {
+    const up = effect === 'slowdown';
+    return {
+      at: [-Infinity, up ? Infinity : -Infinity],
+      text: up ? '↑ Slowdown' : '↓ Speedup',
+      sides: ['right'],
+      colour: effect === chosen ? colour : 'var(--text-soft)',
+    };
+  });
+  return (
+    <Plot
+      name={TITLE}
+      summary={`Change in the delay of ${victim.name} against the skew of ${aggressor}. ${worst}${label ? ` Marker: ${label.text}.` : ''}`}
+      table={() => tableOf(curve)}
+      x={{
+        label: `Skew: how long ${shortName(aggressor)} switches after ${shortName(victim.name)} (ps)`,
+        values: [first, final],
+        padding: 0.03,
+        minSpan: 1,
+      }}
+      y={{
+        label: 'Delay change (ps)',
+        values: [0, ...points.map(({ change }) => change)],
+        padding: 0.18,
+        minSpan: 0.01,
+      }}
+      legend={legend}
+      caption={`${marker ? 'Drag the marker' : 'Click a branch to see it'} · linear drivers`}
+      readout={([skew]) => [
+        `Skew ${formatTimeChange(skew)}`,
+        ...BRANCHES.flatMap((effect) => {
+          const change = changeAt(curve[effect], skew);
+          return change === null
+            ? []
+            : [`${effect === 'slowdown' ? 'Slowdown' : 'Speedup'} ${formatTimeChange(change)}`];
+        }),
+      ]}
+    >
+      <Band
+        extents={branch.reachable.map(({ early, late }) => ({ x: [early, late] }))}
+        fill={colour}
+        opacity={0.12}
+        outline={{ colour, weight: 0.4 }}
+      />
+      <Rule y={0} />
+      {BRANCHES.map((effect) => {
+        const strong = effect === victim.effect;
+        return (
+          <g key={effect} opacity={strong ? 1 : 0.6}>
+            <Line
+              pieces={curve[effect].pieces.map((piece) => piece.map(toPoint))}
+              colour={colour}
+              weight={(strong ? 1.5 : 0.7) + (lit ? 0.5 : 0)}
+            />
+            <Line pieces={jumpsOf(curve[effect])} colour={colour} dash="dotted" />
+          </g>
+        );
+      })}
+      {marker && branch.worst && <Dot points={[toPoint(branch.worst)]} colour={colour} shape="diamond" />}
+      <Marker victim={victim} curve={curve} />
+      <Labels labels={label ? [label, ...names] : names} />
+    </Plot>
+  );
+}
+
+/** Nearer than this, the two branches are one to the pointer, and the effect stays as it is. */
+const BRANCH_MARGIN_PIXELS = 6;
+
+function Marker({ victim, curve }: CurveProps): ReactElement {
+  const { x, y, xScale, rem, height } = useFrame();
+  const { marker, aggressor } = curve;
+  const [min, max] = xScale.domain();
+  // Naming the aggressor keeps the curve on it, whatever happens to the shares.
+  const slide = (skew: number): void => setView({ aggressor, skewPs: clamp(skew, min, max) });
+  const grab = ([skew, change]: Point): ((to: Point) => void) => {
+    const [slowdown, speedup] = BRANCHES.map((effect) => Math.abs(y(changeAt(curve[effect], skew) ?? 0) - y(change)));
+    if (!marker || Math.abs(slowdown - speedup) > BRANCH_MARGIN_PIXELS) {
+      setView({ effect: slowdown <= speedup ? 'slowdown' : 'speedup' });
+    }
+    return ([to]) => slide(to);
+  };
+  const reach = 0.8 * rem;
+  return (
+    <>
+      <DragSurface onStart={grab} />
+      {marker && Number.isFinite(marker.skew) && (
+        <>
+          <Rule x={marker.skew} colour="var(--text)" opacity={0.5} />
+          <Dot points={[toPoint(marker)]} colour="var(--text)" radiusRem={0.36} hollow />
+          <Dot points={[toPoint(marker)]} colour={netColour(curve.colour)} radiusRem={0.15} />
+          <Handle
+            label={`Skew of ${aggressor}`}
+            value={marker.skew}
+            valueText={`${aggressor} switches ${formatTimeChange(marker.skew)} after ${victim.name}`}
+            box={{
+              x: x(marker.skew) - reach,
+              y: clamp(y(marker.change), 0, height) - reach,
+              width: 2 * reach,
+              height: 2 * reach,
+            }}
+            onChange={slide}
+          />
+        </>
+      )}
+    </>
+  );
+}

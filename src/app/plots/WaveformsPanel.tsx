@@ -1,0 +1,185 @@
+import { bisectCenter, extent, greatestIndex } from 'd3';
+import type { ReactElement } from 'react';
+import { formatTime, formatTimeChange, formatVolts } from '../../formats/display';
+import type { VictimDetail, Waveforms } from '../../service/exploration';
+import { hoverHandlers, useHover } from '../store/hover';
+import { useResults } from '../store/results';
+import { setView, useWorkspace } from '../store/workspace';
+import { netColour } from '../ui/colours';
+import { Segmented, Select } from '../ui/controls';
+import { EmptyState, Panel } from '../ui/Panel';
+import { Area, Arrow, Dot, Labels, Line, Plot, Rule, shortName } from './kit';
+import type { Label, Point, Span, Table } from './kit';
+
+const TITLE = 'Waveforms';
+const EFFECTS = [
+  { value: 'slowdown', label: 'Slowdown', hint: 'The aggressors switch against the victim' },
+  { value: 'speedup', label: 'Speedup', hint: 'The aggressors switch with the victim' },
+  { value: 'glitch', label: 'Glitch', hint: 'The victim holds still while the aggressors switch' },
+] as const;
+const QUIET = { colour: 'var(--text-soft)', dash: 'dashed' } as const;
+/** Lower pulses go unlabelled: they cannot be told from the baseline. */
+const LABELLED_SHARE = 0.015;
+
+type Pulse = Waveforms['pulses'][number];
+
+export function WaveformsPanel(): ReactElement {
+  const exploration = useResults((results) => results.exploration);
+  if (!exploration?.victim) {
+    return (
+      <Panel title={TITLE}>
+        <EmptyState>Draw two wires side by side to see the noise that one puts on the other.</EmptyState>
+      </Panel>
+    );
+  }
+  const { victim, supplyVolts } = exploration;
+  return (
+    <Panel title={TITLE} note={victim.waveforms.isWorst ? 'Worst case' : 'What if'} controls={<Controls />}>
+      <WaveformPlot victim={victim} supplyVolts={supplyVolts} />
+    </Panel>
+  );
+}
+
+function Controls(): ReactElement {
+  const effect = useWorkspace(({ view }) => view.effect);
+  const edge = useWorkspace(({ view }) => view.edge);
+  const edges = [
+    { value: 'worst', label: 'Worst edge' },
+    { value: 'rise', label: effect === 'glitch' ? 'Held low' : 'Rising' },
+    { value: 'fall', label: effect === 'glitch' ? 'Held high' : 'Falling' },
+  ] as const;
+  return (
+    <>
+      <Segmented
+        label="Effect"
+        value={effect}
+        options={EFFECTS}
+        onChange={(to) => setView({ effect: to, skewPs: null })}
+      />
+      <Select
+        label="Edge"
+        value={edge ?? 'worst'}
+        options={edges}
+        onChange={(to) => setView({ edge: to === 'worst' ? null : to })}
+      />
+    </>
+  );
+}
+
+interface PlotProps {
+  readonly victim: VictimDetail;
+  readonly supplyVolts: number;
+}
+
+function nameOf(pulse: Pulse): string {
+  return pulse.name ?? 'others';
+}
+
+function tableOf({ times, quiet, noisy, pulses }: Waveforms, supplyVolts: number): Table {
+  const series = [quiet, noisy, ...pulses.map(({ values }) => values)];
+  return {
+    columns: ['Time (ps)', 'Quiet (V)', 'With noise (V)', ...pulses.map((pulse) => `Pulse from ${nameOf(pulse)} (V)`)],
+    rows: Array.from(times, (time, index) => [time, ...series.map((values) => values[index] * supplyVolts)]),
+  };
+}
+
+/** The arrow that measures the effect: along the 50% level for a delay, and up to the peak for a glitch. */
+function measure({ victim, supplyVolts }: PlotProps): { from: Point; to: Point; label: Label } {
+  const { times, quiet, noisy, quietCrossing, decidingTime, value } = victim.waveforms;
+  if (quietCrossing === null) {
+    const index = bisectCenter(times, decidingTime);
+    const to: Point = [times[index], noisy[index] * supplyVolts];
+    const text = `${formatVolts(value, supplyVolts)} glitch`;
+    const sides = victim.edge === 'rise' ? (['above', 'right'] as const) : (['below', 'right'] as const);
+    return { from: [times[index], quiet[index] * supplyVolts], to, label: { at: to, text, strong: true, sides } };
+  }
+  const to: Point = [decidingTime, supplyVolts / 2];
+  const later = decidingTime >= quietCrossing;
+  // The corner that the waveform does not pass through.
+  const side = `${later === (victim.edge === 'rise') ? 'below' : 'above'}-${later ? 'right' : 'left'}` as const;
+  const text = Number.isFinite(value) ? formatTimeChange(value) : 'Unbounded: noise alone passes 50%';
+  return { from: [quietCrossing, supplyVolts / 2], to, label: { at: to, text, strong: true, sides: [side] } };
+}
+
+function pulseLabels({ times, pulses }: Waveforms, supplyVolts: number): Label[] {
+  return pulses.flatMap((pulse): Label[] => {
+    const index = greatestIndex(pulse.values, (value: number) => Math.abs(value)) ?? 0;
+    const peak = pulse.values[index];
+    if (Math.abs(peak) < LABELLED_SHARE) return [];
+    const outward = peak < 0 ? 'below' : 'above';
+    const sides = [outward, `${outward}-right`, `${outward}-left`, 'right', 'left'] as const;
+    const at: Point = [times[index], peak * supplyVolts];
+    return [{ at, text: shortName(nameOf(pulse)), colour: netColour(pulse.colour), sides }];
+  });
+}
+
+function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
+  const { times, quiet, noisy, pulses, crossings, quietCrossing } = victim.waveforms;
+  const colour = netColour(victim.colour);
+  const half = supplyVolts / 2;
+  const trace = (values: Float64Array): Point[] => Array.from(times, (time, at) => [time, values[at] * supplyVolts]);
+  const noise = Array.from(times, (time, at): Span => [time, quiet[at] * supplyVolts, noisy[at] * supplyVolts]);
+  const levels = [quiet, noisy, ...pulses.map(({ values }) => values)].flatMap((values) => extent(values));
+  const { from, to, label } = measure({ victim, supplyVolts });
+  const threshold: Label = { at: [Infinity, half], text: '50%', colour: 'var(--text-soft)', sides: ['above-left'] };
+  const readout = ([time]: Point): string[] => {
+    const at = bisectCenter(times, time);
+    const volts = (values: Float64Array): string => formatVolts(values[at], supplyVolts);
+    const largest = pulses.toSorted((a, b) => Math.abs(b.values[at]) - Math.abs(a.values[at])).slice(0, 3);
+    const parts = largest.map((pulse) => `${shortName(nameOf(pulse))} ${volts(pulse.values)}`);
+    return [formatTime(times[at]), `Quiet ${volts(quiet)}`, ...parts, `Sum ${volts(noisy)}`];
+  };
+  return (
+    <Plot
+      name={TITLE}
+      summary={`Voltage of ${victim.name} at ${victim.sink}, with linear drivers. ${victim.effect}: ${label.text}.`}
+      table={() => tableOf(victim.waveforms, supplyVolts)}
+      x={{ label: 'Time (ps)', values: [times[0], times[times.length - 1]], padding: 0.03, minSpan: 1 }}
+      y={{ label: 'Voltage (V)', values: [0, 0.55, ...levels].map((level = 0) => level * supplyVolts) }}
+      legend={[
+        { label: 'Quiet', ...QUIET },
+        { label: 'Pulses', swatch: 'tint' },
+        { label: 'Their sum', colour, weight: 1.5 },
+      ]}
+      caption={`at ${shortName(victim.sink, 16)} · linear drivers`}
+      readout={readout}
+    >
+      <Rule y={half} />
+      <Area spans={noise} fill={colour} opacity={0.1} />
+      {pulses.map((pulse) => (
+        <NetTrace
+          key={pulse.name ?? ''}
+          net={pulse.name}
+          colour={netColour(pulse.colour)}
+          points={trace(pulse.values)}
+          filled
+        />
+      ))}
+      <Line pieces={[trace(quiet)]} {...QUIET} />
+      <NetTrace net={victim.name} colour={colour} points={trace(noisy)} />
+      {quietCrossing !== null && <Dot points={[from]} colour={QUIET.colour} hollow />}
+      <Dot points={crossings.map((time) => [time, half])} colour={colour} />
+      <Arrow from={from} to={to} />
+      <Labels labels={[label, ...pulseLabels(victim.waveforms, supplyVolts), threshold]} />
+    </Plot>
+  );
+}
+
+interface NetTraceProps {
+  readonly net: string | null;
+  readonly colour: string;
+  readonly points: readonly Point[];
+  readonly filled?: boolean;
+}
+
+function NetTrace({ net, colour, points, filled = false }: NetTraceProps): ReactElement {
+  const lit = useHover((hover) => net !== null && hover.net === net);
+  return (
+    <g className="plot-hoverable" data-net={net} {...hoverHandlers(net)}>
+      {filled && (
+        <Area spans={points.map(([time, volts]) => [time, 0, volts])} fill={colour} opacity={lit ? 0.4 : 0.16} />
+      )}
+      <Line pieces={[points]} colour={colour} weight={(filled ? 0.75 : 1.5) + (lit ? 0.6 : 0)} />
+    </g>
+  );
+}

@@ -1,0 +1,107 @@
+import type { ReactElement } from 'react';
+import type { Exploration } from '../../service/exploration';
+import { useHover } from '../store/hover';
+import { useResults } from '../store/results';
+import { EmptyState, Panel } from '../ui/Panel';
+import { Band, Line, Plot, shortName, textWidth, type Extent, type LegendItem, type Point } from './kit';
+import { START_NAMES, usePlayhead, type Playhead } from './playhead';
+import { describeRow, edgesDiffer, endsOf, rowsOf, tableOf, type Row } from './windows/rows';
+import { RowName, WindowRow } from './windows/WindowRow';
+
+const TITLE = 'Windows';
+const LEAST_ROW_REM = 0.9;
+const OVERLAP = { colour: 'var(--coupling)', weight: 0.5, dash: 'dotted' } as const;
+
+export function WindowsPanel(): ReactElement {
+  const exploration = useResults((results) => results.exploration);
+  if (exploration?.nets.length) return <Windows exploration={exploration} />;
+  return (
+    <Panel title={TITLE}>
+      <EmptyState>Draw a wire or open an example to see when each net can switch.</EmptyState>
+    </Panel>
+  );
+}
+
+function stageOf({ start, run, index, last }: Playhead): string {
+  const stage = index === last && run.status === 'converged' ? 'Result' : index === 0 ? 'Start' : `Pass ${index}`;
+  return `${stage} ${START_NAMES[start]}${run.status === 'converged' ? '' : ', which does not settle'}`;
+}
+
+function legendOf(rows: readonly Row[], hasGap: boolean): LegendItem[] {
+  const items: (LegendItem | false)[] = [
+    { label: 'Source', swatch: 'bracket' },
+    { label: 'Quiet arrival', swatch: 'solid' },
+    { label: 'With noise', swatch: 'tint' },
+    rows.some((row) => !row.anyTime) && { label: 'Overlap', swatch: 'tint', ...OVERLAP },
+    hasGap && { label: 'Gap', swatch: 'hatch', colour: 'var(--warning)' },
+    rows.some((row) => edgesDiffer(row.arrival)) && { label: '▴ rise ▾ fall', swatch: 'none' },
+  ];
+  return items.filter((item) => item !== false);
+}
+
+function Windows({ exploration }: { readonly exploration: Exploration }): ReactElement {
+  const { iteration, victim, netCount } = exploration;
+  const playhead = usePlayhead(iteration);
+  const { run, index, last } = playhead;
+  const rows = rowsOf(exploration, run.frames[index]);
+  // While stepping, the axis has room for every pass, so that only the windows move.
+  const times = [
+    ...(index < last ? run.frames : [run.frames[last]]).flatMap(({ nets }) =>
+      nets.flatMap(({ launch, arrival }) => [...endsOf(launch), ...endsOf(arrival)]),
+    ),
+    ...rows.flatMap(({ disputed }) => [...disputed.rise, ...disputed.fall].flatMap(({ early, late }) => [early, late])),
+  ];
+  const names = rows.map(({ name }) => `${name === victim?.name ? 'victim ' : ''}${shortName(name)}`);
+  const marginRem = 1.2 + 1.05 * Math.max(...names.map((name) => textWidth(name, 1)));
+  const shown = rows.length < netCount ? ` · ${rows.length} of ${netCount.toLocaleString('en')} nets` : '';
+  const note = `${stageOf(playhead)} · ${iteration.model.title}${shown}`;
+  return (
+    <Panel title={TITLE} note={note}>
+      <Plot
+        name={TITLE}
+        summary={`${note}. ${rows.map((row) => describeRow(row).join('; ')).join('. ')}.`}
+        table={() => tableOf(rows)}
+        x={{ label: 'Time (ps)', values: times, minSpan: 10 }}
+        y={{ values: [rows.length, 0], fixed: true }}
+        legend={legendOf(rows, iteration.gap !== null)}
+        readout={([, at]) => rows.slice(Math.floor(at), Math.floor(at) + 1).flatMap(describeRow)}
+        marginLeftRem={marginRem}
+        minHeightRem={rows.length * LEAST_ROW_REM}
+        unclipped={rows.map((row, at) => (
+          <RowName key={row.name} row={row} index={at} isVictim={row.name === victim?.name} marginRem={marginRem} />
+        ))}
+      >
+        <Backdrop rows={rows} victim={victim?.name} />
+        {rows.map((row, at) => (
+          <WindowRow key={row.name} row={row} index={at} />
+        ))}
+      </Plot>
+    </Panel>
+  );
+}
+
+/** Lights the victim's row and the hovered one, and marks the overlaps: all of them, or the hovered net's. */
+function Backdrop({ rows, victim }: { readonly rows: readonly Row[]; readonly victim?: string }): ReactElement {
+  const hovered = useHover(({ net }) => (rows.some(({ name }) => name === net) ? net : null));
+  const rowOf = (net?: string | null): Extent[] =>
+    rows.flatMap(({ name }, at): Extent[] => (name === net ? [{ y: [at, at + 1] }] : []));
+  const overlaps = rows.flatMap((row, at) =>
+    row.overlaps
+      .filter(({ net }) => hovered === null || hovered === net || hovered === row.name)
+      .map(({ during }): Extent => ({ x: [during.early, during.late], y: [at, at + 1] })),
+  );
+  const sides = overlaps.flatMap(({ x = [0, 0], y = [0, 0] }) =>
+    x.map((at): Point[] => [
+      [at, y[0]],
+      [at, y[1]],
+    ]),
+  );
+  return (
+    <>
+      <Band extents={rowOf(victim)} fill="var(--text)" opacity={0.045} />
+      <Band extents={rowOf(hovered)} fill="var(--accent)" opacity={0.1} />
+      <Band extents={overlaps} fill={OVERLAP.colour} opacity={0.14} />
+      <Line pieces={sides} {...OVERLAP} />
+    </>
+  );
+}

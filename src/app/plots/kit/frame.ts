@@ -1,0 +1,57 @@
+import type { ScaleLinear } from 'd3';
+import { createContext, useContext } from 'react';
+
+export type Scale = ScaleLinear<number, number>;
+export type Point = readonly [x: number, y: number];
+
+/** What a mark needs to place itself. Pixels count from the top left corner of the data area. */
+export interface Frame {
+  readonly width: number;
+  readonly height: number;
+  /** The root font size in pixels. Size everything by it, so that a plot grows with the type. */
+  readonly rem: number;
+  /** From data to pixels. An infinite value lands just beyond the edge. */
+  readonly x: (value: number) => number;
+  readonly y: (value: number) => number;
+  readonly xScale: Scale;
+  readonly yScale: Scale;
+  /** A fill for what is in doubt. */
+  readonly hatch: string;
+  /** Holds the axes still during a drag. */
+  readonly freeze: (frozen: boolean) => void;
+}
+
+export const FrameContext = createContext<Frame | null>(null);
+
+export function useFrame(): Frame {
+  const frame = useContext(FrameContext);
+  if (!frame) throw new Error('A mark must be inside a Plot.');
+  return frame;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}
+
+/** Browsers misdraw paths with enormous coordinates. */
+const FAR_PIXELS = 20_000;
+
+export function toPixels(scale: Scale, overshoot: number): (value: number) => number {
+  const range = scale.range();
+  const [low, high] = [range[0], range[range.length - 1]];
+  const beyond = Math.sign(high - low) * overshoot;
+  return (value) => {
+    if (Number.isFinite(value)) return clamp(scale(value), -FAR_PIXELS, FAR_PIXELS);
+    return value > 0 ? high + beyond : low - beyond;
+  };
+}
+
+/** A generous estimate for the plots' type, so that rendering never has to measure. */
+export function textWidth(text: string, rem: number): number {
+  return text.length * 0.41 * rem;
+}
+
+/** Shortens a name from the front, because hierarchical names differ at the end. */
+export function shortName(name: string, length = 14): string {
+  return name.length > length ? `…${name.slice(1 - length)}` : name;
+}

@@ -1,0 +1,12 @@
+export { clamp, shortName, textWidth, useFrame, type Point } from './frame';
+export { DragSurface, Handle } from './Handle';
+export type { LegendItem } from './Legend';
+export { Area, type Span } from './marks/Area';
+export { Arrow } from './marks/Arrow';
+export { Band, type Extent } from './marks/Band';
+export { Dot } from './marks/Dot';
+export { Labels, type Label } from './marks/Labels';
+export { Line } from './marks/Line';
+export { Rule } from './marks/Rule';
+export { Plot } from './Plot';
+export { usePlots, type Table } from './registry';

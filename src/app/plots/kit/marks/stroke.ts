@@ -1,0 +1,28 @@
+import type { SVGAttributes } from 'react';
+
+export interface Stroke {
+  readonly colour?: string;
+  /** In multiples of the theme's stroke. */
+  readonly weight?: number;
+  readonly dash?: 'dashed' | 'dotted';
+  readonly opacity?: number;
+}
+
+const DASHES = { dashed: '6 4', dotted: '1 4' };
+
+export function strokeProps({
+  colour = 'var(--text-soft)',
+  weight = 1,
+  dash,
+  opacity,
+}: Stroke): SVGAttributes<SVGElement> {
+  return {
+    fill: 'none',
+    stroke: colour,
+    strokeDasharray: dash && DASHES[dash],
+    strokeLinecap: dash === 'dashed' ? 'butt' : 'round',
+    strokeLinejoin: 'round',
+    opacity,
+    style: { strokeWidth: `calc(var(--stroke) * ${weight})` },
+  };
+}
