@@ -1,0 +1,136 @@
+/** One victim's waveforms at each sink, worked out on demand and kept while its cluster stays the same. */
+import { neighboursOf, type Circuit, type Neighbour, type Net, type Wire } from '../circuit/circuit';
+import { EDGES, opposite, type Edge } from '../circuit/windows';
+import { buildCluster, type Cluster } from './cluster';
+import { extremeCrossing } from './crossing';
+import { reduce } from './reduce';
+import { Waveform } from './waveform';
+
+export type Effect = 'slowdown' | 'speedup' | 'glitch';
+
+/** The linear driver of each member of the cluster, victim first. */
+export interface DriverSetup {
+  readonly resistances: readonly number[];
+  readonly ramps: readonly number[];
+}
+
+/** A sink's responses to rising sources. A falling edge mirrors them. */
+export interface SinkResponse {
+  readonly quiet: Waveform;
+  /** From the source's 50% to the sink's, with every aggressor quiet. */
+  readonly quietDelay: number;
+  /** By aggressor. */
+  readonly pulses: readonly Waveform[];
+}
+
+/** The aggressors' edge whose pulse brings the effect about. For a glitch, `edge` is the bump's direction. */
+export function harmfulEdge(edge: Edge, effect: Effect): Edge {
+  return effect === 'slowdown' ? opposite(edge) : edge;
+}
+
+interface Case {
+  readonly setup: DriverSetup;
+  readonly responses: (SinkResponse | undefined)[];
+}
+
+export class VictimModel {
+  readonly aggressors: readonly Neighbour[];
+  /** Net indices: the victim, then its aggressors. */
+  readonly members: readonly number[];
+  private readonly nets: readonly Net[];
+  private readonly cases: Partial<Record<`${Effect} ${Edge}`, Case>> = {};
+
+  constructor(
+    private circuit: Circuit,
+    net: number,
+  ) {
+    this.aggressors = neighboursOf(circuit, net);
+    this.members = [net, ...this.aggressors.map((aggressor) => aggressor.net)];
+    this.nets = this.members.map((member) => circuit.nets[member]);
+  }
+
+  setup(edge: Edge, effect: Effect): DriverSetup {
+    return this.caseFor(edge, effect).setup;
+  }
+
+  response(sink: number, edge: Edge, effect: Effect): SinkResponse {
+    const { setup, responses } = this.caseFor(edge, effect);
+    return (responses[sink] ??= respond(this.cluster(), setup, this.nets[0].sinks[sink].node));
+  }
+
+  /** Carries the model over to an edited circuit, unless the edit touched the cluster electrically. */
+  adopt(circuit: Circuit): boolean {
+    const fits = (member: number, index: number): boolean =>
+      member < circuit.nets.length && electricallySame(circuit.nets[member], this.nets[index]);
+    if (circuit !== this.circuit && !this.members.every(fits)) return false;
+    this.circuit = circuit;
+    return true;
+  }
+
+  private cluster(): Cluster {
+    if (lastCluster?.model !== this) lastCluster = { model: this, cluster: buildCluster(this.circuit, this.members) };
+    return lastCluster.cluster;
+  }
+
+  /** Drivers that rise and fall alike give the same setup in every case, and then share one reduction. */
+  private caseFor(edge: Edge, effect: Effect): Case {
+    const known = this.cases[`${effect} ${edge}`];
+    if (known) return known;
+    const setup = driverSetup(this.nets, edge, effect);
+    const twin = Object.values(this.cases).find((other) => sameSetup(other.setup, setup));
+    return (this.cases[`${effect} ${edge}`] = twin ?? { setup, responses: [] });
+  }
+}
+
+/** A victim's sinks are reduced one after another, and its flat network is too large to keep for every net. */
+let lastCluster: { model: VictimModel; cluster: Cluster } | null = null;
+
+const models = new WeakMap<Wire, VictimModel>();
+
+export function victimModel(circuit: Circuit, net: number): VictimModel {
+  const { wire } = circuit.nets[net];
+  let model = models.get(wire);
+  if (model?.members[0] !== net || !model.adopt(circuit)) models.set(wire, (model = new VictimModel(circuit, net)));
+  return model;
+}
+
+function driverSetup([victim, ...aggressors]: readonly Net[], edge: Edge, effect: Effect): DriverSetup {
+  const own = victim.driver[edge];
+  const drives = aggressors.map(({ driver }) => driver[harmfulEdge(edge, effect)]);
+  return {
+    resistances: [
+      effect === 'glitch' ? victim.driver[opposite(edge)].holdingResistance : own.resistance,
+      ...drives.map((drive) => drive.resistance),
+    ],
+    ramps: [effect === 'slowdown' ? own.slowRamp : own.fastRamp, ...drives.map((drive) => drive.fastRamp)],
+  };
+}
+
+function respond(cluster: Cluster, { resistances, ramps }: DriverSetup, node: number): SinkResponse {
+  const modes = reduce(cluster, resistances, node, Math.min(...ramps));
+  const [quiet, ...pulses] = ramps.map((ramp, member) => new Waveform(modes, member, ramp));
+  return { quiet, pulses, quietDelay: extremeCrossing(quiet, 0, [], 1) };
+}
+
+function sameSetup(a: DriverSetup, b: DriverSetup): boolean {
+  return a.ramps.every((ramp, k) => ramp === b.ramps[k] && a.resistances[k] === b.resistances[k]);
+}
+
+function electricallySame(a: Net, b: Net): boolean {
+  if (a === b) return true;
+  const sameDrive = (edge: Edge): boolean => {
+    const [x, y] = [a.driver[edge], b.driver[edge]];
+    return (
+      x.resistance === y.resistance &&
+      x.holdingResistance === y.holdingResistance &&
+      x.fastRamp === y.fastRamp &&
+      x.slowRamp === y.slowRamp
+    );
+  };
+  return (
+    a.wire === b.wire &&
+    EDGES.every(sameDrive) &&
+    a.sinks.length === b.sinks.length &&
+    a.sinks.every(({ node, load }, k) => node === b.sinks[k].node && load === b.sinks[k].load)
+  );
+}

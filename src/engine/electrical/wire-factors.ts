@@ -1,0 +1,99 @@
+/**
+ * Sparse factorisation of one net's resistors, by star-mesh elimination in minimum-degree order.
+ * A tree loses its leaves first, so it costs linear time with no fill. The driver's pin is never eliminated,
+ * which makes the factors independent of the driver, and nothing is ever subtracted, so a milliohm beside
+ * a megohm loses no digits.
+ *
+ * To solve G v = i: going forward, each node hands its current to its targets by their shares. Then
+ * v[0] = driver resistance × i[0], and going backward v[node] = resistance × i[node] + Σ share × v[target].
+ */
+import type { Wire } from '../circuit/circuit';
+
+export interface WireFactors {
+  /** One entry for each (eliminated node, remaining neighbour), in elimination order. */
+  readonly nodes: Int32Array;
+  readonly targets: Int32Array;
+  readonly shares: Float64Array;
+  /** By node: its remaining resistors in parallel when it was eliminated. 0 for the driver's pin. */
+  readonly resistances: Float64Array;
+}
+
+/** Stands in for a short circuit: a micro-ohm. */
+export const LEAST_RESISTANCE = 1e-9;
+
+const cache = new WeakMap<Wire, WireFactors>();
+
+export function factorWire(wire: Wire): WireFactors {
+  let factors = cache.get(wire);
+  if (!factors) cache.set(wire, (factors = eliminate(conductancesOf(wire))));
+  return factors;
+}
+
+type Links = Map<number, number>[];
+
+function join(links: Links, a: number, b: number, conductance: number): void {
+  const total = (links[a].get(b) ?? 0) + conductance;
+  links[a].set(b, total);
+  links[b].set(a, total);
+}
+
+function conductancesOf(wire: Wire): Links {
+  const links = wire.groundCaps.map(() => new Map<number, number>());
+  for (const { from, to, resistance } of wire.resistors) {
+    if (from !== to) join(links, from, to, 1 / Math.max(resistance, LEAST_RESISTANCE));
+  }
+  return links;
+}
+
+function eliminate(links: Links): WireFactors {
+  const [nodes, targets, shares]: number[][] = [[], [], []];
+  const resistances = new Float64Array(links.length);
+  const byDegree: (number[] | undefined)[] = [];
+  let degree = 0;
+  const enqueue = (node: number): void => {
+    if (node === 0) return;
+    (byDegree[links[node].size] ??= []).push(node);
+    degree = Math.min(degree, links[node].size);
+  };
+  links.forEach((_, node) => enqueue(node));
+
+  while (degree < byDegree.length) {
+    const node = byDegree[degree]?.pop();
+    if (node === undefined) degree++;
+    if (node === undefined || resistances[node] > 0 || links[node].size !== degree) continue;
+    // The last node of an island that no resistor ties to the driver is shorted to it.
+    const star = degree === 0 ? [[0, 1 / LEAST_RESISTANCE]] : [...links[node]];
+    resistances[node] = 1 / star.reduce((sum, [, conductance]) => sum + conductance, 0);
+    star.forEach(([target, conductance], index) => {
+      const share = conductance * resistances[node];
+      nodes.push(node);
+      targets.push(target);
+      shares.push(share);
+      links[target].delete(node);
+      for (let other = 0; other < index; other++) join(links, target, star[other][0], share * star[other][1]);
+    });
+    for (const [target] of star) enqueue(target);
+  }
+  return {
+    nodes: Int32Array.from(nodes),
+    targets: Int32Array.from(targets),
+    shares: Float64Array.from(shares),
+    resistances,
+  };
+}
+
+/** Turns currents into voltages in place, for a wire whose nodes start at `offset`. Returns the driver's current. */
+export function solveWire(
+  factors: WireFactors,
+  driverResistance: number,
+  values: Float64Array,
+  offset: number,
+): number {
+  const { nodes, targets, shares, resistances } = factors;
+  for (let k = 0; k < nodes.length; k++) values[offset + targets[k]] += shares[k] * values[offset + nodes[k]];
+  const driverCurrent = values[offset];
+  values[offset] *= driverResistance;
+  for (let node = 1; node < resistances.length; node++) values[offset + node] *= resistances[node];
+  for (let k = nodes.length - 1; k >= 0; k--) values[offset + nodes[k]] += shares[k] * values[offset + targets[k]];
+  return driverCurrent;
+}

@@ -1,0 +1,131 @@
+/** One net as a victim, among aggressors whose windows come from a state of the iteration. */
+import { ANY_TIME, type Circuit } from '../circuit/circuit';
+import {
+  ALWAYS,
+  EDGES,
+  happens,
+  opposite,
+  shifted,
+  type Edge,
+  type EdgeWindows,
+  type Interval,
+} from '../circuit/windows';
+import { sideOf, worstArrival, worstGlitch, type AlignmentProblem } from '../electrical/alignment';
+import { harmfulEdge, victimModel, type Effect, type VictimModel } from '../electrical/victim-model';
+import type { Arrivals } from './arrivals';
+import { launchOf } from './launch';
+import type { Aggressors } from './window-model';
+
+/** The worst of one effect: the extreme arrival, or the glitch's height. */
+export interface Worst {
+  readonly sink: number;
+  readonly edge: Edge;
+  readonly value: number;
+}
+
+export class Victim {
+  readonly model: VictimModel;
+  readonly launch: EdgeWindows;
+  /** By aggressor. */
+  readonly aggressorLaunches: readonly EdgeWindows[];
+
+  constructor(
+    readonly circuit: Circuit,
+    readonly net: number,
+    arrivals: Arrivals,
+    aggressors: Aggressors = 'windows',
+  ) {
+    this.model = victimModel(circuit, net);
+    this.launch = launchOf(circuit, net, arrivals);
+    this.aggressorLaunches =
+      aggressors === 'quiet'
+        ? []
+        : this.model.aggressors.map((aggressor) =>
+            aggressors === 'always' ? { rise: ALWAYS, fall: ALWAYS } : launchOf(circuit, aggressor.net, arrivals),
+          );
+  }
+
+  /** The launch that the effect hurts most. A victim that never switches that way is tried at time 0. */
+  launchFor(edge: Edge, effect: Effect): number {
+    const launch = this.launch[edge];
+    if (effect === 'glitch' || !happens(launch)) return 0;
+    return effect === 'slowdown' ? launch.late : launch.early;
+  }
+
+  problem(sink: number, edge: Edge, effect: Effect): AlignmentProblem {
+    const response = this.model.response(sink, edge, effect);
+    const launch = this.launchFor(edge, effect);
+    const harmful = harmfulEdge(edge, effect);
+    const timebase = this.timebaseFor(effect);
+    const threats = this.aggressorLaunches.map((windows, k) => {
+      const related = timebase !== ANY_TIME && this.circuit.nets[this.model.aggressors[k].net].timebase === timebase;
+      const seen = (interval: Interval): Interval[] => {
+        if (!happens(interval)) return [];
+        return related ? repeats(interval, this.circuit.timebases[timebase].period, launch) : [ALWAYS];
+      };
+      return { pulse: response.pulses[k], direct: seen(windows[harmful]), reverse: seen(windows[opposite(harmful)]) };
+    });
+    return { effect, response, launch, threats };
+  }
+
+  /** The latest or earliest arrival of an edge; inside out, like NEVER, if there is no such edge. */
+  arrival(sink: number, edge: Edge, effect: 'slowdown' | 'speedup'): number {
+    return happens(this.launch[edge]) ? worstArrival(this.problem(sink, edge, effect)) : -sideOf(effect) * Infinity;
+  }
+
+  /** The signed change of delay, or the glitch's height. */
+  harm(sink: number, edge: Edge, effect: Effect): number {
+    const problem = this.problem(sink, edge, effect);
+    if (effect === 'glitch') return worstGlitch(problem.threats).value;
+    if (!Number.isFinite(problem.launch)) return problem.launch;
+    return worstArrival(problem) - problem.launch - problem.response.quietDelay;
+  }
+
+  /** The edges that an effect can act on. One stands for both where nothing tells them apart. */
+  distinctEdges(effect: Effect): readonly Edge[] {
+    const edges = effect === 'glitch' ? EDGES : EDGES.filter((edge) => happens(this.launch[edge]));
+    const alike = ({ rise, fall }: EdgeWindows): boolean => rise.early === fall.early && rise.late === fall.late;
+    const symmetric =
+      this.model.setup('rise', effect) === this.model.setup('fall', effect) &&
+      alike(this.launch) &&
+      this.aggressorLaunches.every(alike);
+    return symmetric ? edges.slice(0, 1) : edges;
+  }
+
+  /** Where the effect is largest, among the given sinks and edges. Null if there are none. */
+  worst(effect: Effect, sinks: Iterable<number>, edges = this.distinctEdges(effect)): Worst | null {
+    let worst: Worst | null = null;
+    for (const sink of sinks) {
+      for (const edge of edges) {
+        const value = this.harm(sink, edge, effect);
+        if (!worst || Math.abs(value) > Math.abs(worst.value) + TIE) worst = { sink, edge, value };
+      }
+    }
+    return worst;
+  }
+
+  /** A glitch does not depend on the victim's timing, so there any aggressor's timebase will do. */
+  private timebaseFor(effect: Effect): number {
+    const candidates = effect === 'glitch' ? this.model.members : [this.net];
+    const timed = candidates.find((net) => this.circuit.nets[net].timebase !== ANY_TIME);
+    return timed === undefined ? ANY_TIME : this.circuit.nets[timed].timebase;
+  }
+}
+
+/** Rounding must not decide between equal sinks or edges, or the view would flicker between them. */
+const TIE = 1e-6;
+
+/** The repeats of a window that lie within a period or so of `around`. */
+function repeats(interval: Interval, period: number | null, around: number): Interval[] {
+  if (period === null) return [interval];
+  if (interval.late - interval.early >= period || !Number.isFinite(around)) return [ALWAYS];
+  const copies: Interval[] = [];
+  for (
+    let k = Math.ceil((around - period - interval.late) / period);
+    interval.early + k * period <= around + period;
+    k++
+  ) {
+    copies.push(shifted(interval, k * period));
+  }
+  return copies;
+}

@@ -1,0 +1,51 @@
+/** What each aggressor does in an alignment, and why. */
+import { eitherEdge, happens, opposite, type Edge } from '../engine/circuit/windows';
+import type { Alignment, AlignmentProblem } from '../engine/electrical/alignment';
+import type { Move, Threat } from '../engine/electrical/envelope';
+import { harmfulEdge, type Effect } from '../engine/electrical/victim-model';
+import type { Victim } from '../engine/timing/victim';
+import type { AggressorDetail } from './exploration';
+
+/** A move, out of the frame of a rising victim. */
+export function switchingOf(move: Move, victimEdge: Edge, effect: Effect): { edge: Edge; time: number } {
+  const harmful = harmfulEdge(victimEdge, effect);
+  return { edge: move.sign > 0 ? harmful : opposite(harmful), time: move.time };
+}
+
+/** In the order of the victim's model. */
+export function describeAggressors(
+  victim: Victim,
+  edge: Edge,
+  problem: AlignmentProblem,
+  { time, moves }: Alignment,
+  colourOf: (net: number) => number,
+): AggressorDetail[] {
+  const total = moves.reduce((sum, move) => sum + (move?.harm ?? 0), 0);
+  return victim.model.aggressors.map(({ net, capacitance }, k) => {
+    const [move, threat] = [moves[k], problem.threats[k]];
+    return {
+      name: victim.circuit.nets[net].name,
+      colour: colourOf(net),
+      couplingFf: capacitance,
+      peak: threat.pulse.turns.peak,
+      switching: move && switchingOf(move, edge, problem.effect),
+      share: move ? move.harm / total : 0,
+      reason: happens(eitherEdge(victim.aggressorLaunches[k])) ? reasonFor(threat, move, time) : 'constant',
+    };
+  });
+}
+
+/** An aggressor that brings less than this share of its peak does not count. */
+const OUT_OF_REACH = 0.01;
+
+function reasonFor({ pulse, direct }: Threat, move: Move | null, time: number): AggressorDetail['reason'] {
+  if (direct.length === 0) return 'wrong-direction';
+  const { peak, peakTime } = pulse.turns;
+  const ideal = time - peakTime;
+  const misses = direct.map(({ early, late }) => Math.min(late, Math.max(early, ideal)) - ideal);
+  const miss = misses.reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a));
+  const brought = (move?.harm ?? 0) / peak;
+  if (!Number.isFinite(time) || miss === 0 || brought > 0.9999) return 'aligned';
+  if (brought > OUT_OF_REACH) return miss < 0 ? 'early' : 'late';
+  return miss < 0 ? 'too-early' : 'too-late';
+}

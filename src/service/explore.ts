@@ -1,0 +1,85 @@
+/** Works out the main screen for a scenario and a view. */
+import { ANY_TIME, type Circuit } from '../engine/circuit/circuit';
+import { eitherEdge, happens } from '../engine/circuit/windows';
+import type { Outcome, Start, WindowSolver } from '../engine/timing/iteration';
+import { launchOf } from '../engine/timing/launch';
+import { Victim } from '../engine/timing/victim';
+import type { Scenario, View } from '../formats/scenario/scenario';
+import { chooseCast, type Cast } from './cast';
+import { compiled } from './compiled';
+import type { Exploration, Frame, IterationSummary, Run, ShownNet } from './exploration';
+import { chooseVictim, clusterInputs, solverFor } from './solve';
+import { victimDetail } from './victim-detail';
+
+/** Results that differ by less than this, in ps, are one answer. */
+const SAME_ANSWER = 0.02;
+
+export function explore(scenario: Scenario, view: View): Exploration {
+  const { circuit, notices } = compiled(scenario);
+  const victim = chooseVictim(circuit, view.victim);
+  const cast = chooseCast(scenario.circuit, circuit, victim, view.aggressor);
+  const wanted = victim < 0 ? [] : [...cast.shown, ...clusterInputs(circuit, victim)];
+  const solver = solverFor(circuit, scenario.analysis, wanted);
+  const runs = { least: tracedRun(solver, 'least', cast), greatest: tracedRun(solver, 'greatest', cast) };
+  const { arrivals } = runs[scenario.analysis.start].outcome;
+  return {
+    notices,
+    supplyVolts: circuit.supplyVolts,
+    netCount: circuit.nets.length,
+    nets: cast.shown.map((net) => shownNet(solver, net, cast)),
+    pairs: coupledPairs(circuit, cast.shown),
+    iteration: {
+      model: { id: solver.model.id, title: solver.model.title },
+      least: runs.least.run,
+      greatest: runs.greatest.run,
+      gap: widestGap(circuit, cast.shown, runs.least.outcome, runs.greatest.outcome),
+    },
+    victim: victim < 0 ? null : victimDetail(new Victim(circuit, victim, arrivals), view, cast),
+  };
+}
+
+function tracedRun(solver: WindowSolver, start: Start, { shown }: Cast): { outcome: Outcome; run: Run } {
+  const frames: Frame[] = [];
+  const outcome = solver.solve(start, (arrivals, change) => {
+    const nets = shown.map((net) => ({
+      launch: launchOf(solver.circuit, net, arrivals),
+      arrival: arrivals.ofNet(net),
+    }));
+    frames.push({ nets, change });
+  });
+  return { outcome, run: { status: outcome.status, iterations: outcome.iterations, frames } };
+}
+
+function shownNet(solver: WindowSolver, net: number, cast: Cast): ShownNet {
+  const { name, input, timebase } = solver.circuit.nets[net];
+  const anyTime = timebase === ANY_TIME;
+  return {
+    name,
+    colour: cast.colourOf(net),
+    input: happens(eitherEdge(input)) && !anyTime ? eitherEdge(input) : null,
+    anyTime,
+    quiet: solver.bound('least').ofNet(net),
+  };
+}
+
+function coupledPairs(circuit: Circuit, shown: readonly number[]): [number, number][] {
+  return shown.flatMap((net, row) => {
+    const rows = new Set(circuit.nets[net].wire.couplings.map(({ farNet }) => shown.indexOf(farNet)));
+    return [...rows].filter((other) => other > row).map((other): [number, number] => [row, other]);
+  });
+}
+
+function widestGap(
+  circuit: Circuit,
+  shown: readonly number[],
+  least: Outcome,
+  greatest: Outcome,
+): IterationSummary['gap'] {
+  if (least.status !== 'converged' || greatest.status !== 'converged') return null;
+  let widest: IterationSummary['gap'] = null;
+  for (const net of shown) {
+    const ps = least.arrivals.gapTo(greatest.arrivals, net);
+    if (ps > (widest?.ps ?? 0) + SAME_ANSWER) widest = { net: circuit.nets[net].name, ps };
+  }
+  return widest;
+}

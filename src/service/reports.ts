@@ -1,0 +1,116 @@
+/** The answers of the command line, in the shapes that outside scripts rely on. */
+import { ANY_TIME, neighboursOf, type Circuit } from '../engine/circuit/circuit';
+import { EDGES, happens, type Edge, type Interval } from '../engine/circuit/windows';
+import { worstAlignment } from '../engine/electrical/alignment';
+import type { Effect } from '../engine/electrical/victim-model';
+import type { Arrivals } from '../engine/timing/arrivals';
+import type { Outcome } from '../engine/timing/iteration';
+import type { Victim } from '../engine/timing/victim';
+import { DEFAULT_ANALYSIS, type Analysis } from '../formats/scenario/scenario';
+import { switchingOf } from './aggressors';
+import { findNet, solverFor, solveVictim } from './solve';
+
+export interface ProbeReport {
+  readonly net: string;
+  /** Its timing is unknown, so its times count from its own source. */
+  readonly anyTime: boolean;
+  readonly aggressors: readonly { readonly net: string; readonly couplingFf: number }[];
+  readonly sinks: readonly SinkReport[];
+}
+
+export interface SinkReport {
+  readonly pin: string;
+  readonly quietDelayPs: number;
+  /** Null for a net that never switches, and infinite (null in JSON) where noise alone can cross 50% at any time. */
+  readonly earliestPs: number | null;
+  readonly latestPs: number | null;
+  readonly glitch: number;
+  /** The aggressors that switch in each worst case, with the noise that each adds at the deciding moment. */
+  readonly alignments: Readonly<Record<Effect, readonly { net: string; edge: Edge; timePs: number; noise: number }[]>>;
+}
+
+export function probeReport(circuit: Circuit, name: string, analysis: Analysis = DEFAULT_ANALYSIS): ProbeReport {
+  const net = findNet(circuit, name);
+  const victim = solveVictim(circuit, analysis, net);
+  return {
+    net: circuit.nets[net].name,
+    anyTime: circuit.nets[net].timebase === ANY_TIME,
+    aggressors: neighboursOf(circuit, net).map((each) => ({
+      net: circuit.nets[each.net].name,
+      couplingFf: each.capacitance,
+    })),
+    sinks: circuit.nets[net].sinks.map(({ pin }, sink) => ({ pin, ...sinkReport(victim, sink) })),
+  };
+}
+
+function sinkReport(victim: Victim, sink: number): Omit<SinkReport, 'pin'> {
+  const extreme = (
+    effect: Effect,
+  ): { time: number | null; value: number; edge: Edge; moves: SinkReport['alignments'][Effect] } => {
+    const cases = victim
+      .distinctEdges(effect)
+      .map((edge) => ({ edge, ...worstAlignment(victim.problem(sink, edge, effect)) }));
+    const badness = ({ time, value }: { time: number; value: number }): number =>
+      ({ slowdown: time, speedup: -time, glitch: value })[effect];
+    const worst = cases.sort((a, b) => badness(b) - badness(a)).at(0);
+    if (!worst) return { time: null, value: 0, edge: EDGES[0], moves: [] };
+    const moves = worst.moves.flatMap((move, k) => {
+      if (!move) return [];
+      const { edge, time } = switchingOf(move, worst.edge, effect);
+      return [{ net: victim.circuit.nets[victim.model.aggressors[k].net].name, edge, timePs: time, noise: move.harm }];
+    });
+    return { ...worst, moves };
+  };
+  const [slowdown, speedup, glitch] = [extreme('slowdown'), extreme('speedup'), extreme('glitch')];
+  return {
+    quietDelayPs: victim.model.response(sink, slowdown.edge, 'slowdown').quietDelay,
+    earliestPs: speedup.time,
+    latestPs: slowdown.time,
+    glitch: glitch.value,
+    alignments: { slowdown: slowdown.moves, speedup: speedup.moves, glitch: glitch.moves },
+  };
+}
+
+export type WindowReport = { readonly earlyPs: number; readonly latePs: number } | null;
+
+export interface NetReport {
+  readonly name: string;
+  readonly rise: WindowReport;
+  readonly fall: WindowReport;
+  /** Present for a net whose timing is unknown, so that its times count from its own source. */
+  readonly anyTime?: true;
+}
+
+export interface AnalyzeReport {
+  readonly model: string;
+  readonly start: Analysis['start'];
+  readonly status: Outcome['status'];
+  readonly converged: boolean;
+  readonly iterations: number;
+  readonly nets: readonly NetReport[];
+  readonly worstSetupSlackPs: number | null;
+  readonly worstHoldSlackPs: number | null;
+}
+
+export function analyzeReport(circuit: Circuit, analysis: Analysis): AnalyzeReport {
+  const { status, iterations, arrivals } = solverFor(circuit, analysis).solve(analysis.start);
+  return {
+    model: analysis.model,
+    start: analysis.start,
+    status,
+    converged: status === 'converged',
+    iterations,
+    nets: netReports(circuit, arrivals),
+    worstSetupSlackPs: null,
+    worstHoldSlackPs: null,
+  };
+}
+
+export function netReports(circuit: Circuit, arrivals: Arrivals): NetReport[] {
+  const report = (interval: Interval): WindowReport =>
+    happens(interval) ? { earlyPs: interval.early, latePs: interval.late } : null;
+  return circuit.nets.map(({ name, timebase }, net) => {
+    const { rise, fall } = arrivals.ofNet(net);
+    return { name, rise: report(rise), fall: report(fall), ...(timebase === ANY_TIME && { anyTime: true }) };
+  });
+}
