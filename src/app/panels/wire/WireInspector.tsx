@@ -1,0 +1,84 @@
+import { Crosshair } from 'lucide-react';
+import { Fragment, type KeyboardEvent, type ReactElement, useState } from 'react';
+import type { DrawnWire } from '../../../engine/circuit/drawing/drawing';
+import { renameWire } from '../../../engine/circuit/drawing/edits';
+import { useDrawing, useVictimName, wiresNamed } from '../../canvas/document';
+import { hoverHandlers } from '../../store/hover';
+import { editDrawing, select, setVictim, setView, useWorkspace } from '../../store/workspace';
+import { netColour } from '../../ui/colours';
+import { Button, Section } from '../../ui/controls';
+import { DriverSection } from './DriverSection';
+import { BranchSection, GeometrySection } from './GeometrySections';
+import { ParasiticsSection } from './ParasiticsSection';
+import './wire-inspector.css';
+
+/** The values of the selected wire, or of the victim if none is selected. */
+export function WireInspector(): ReactElement | null {
+  const drawing = useDrawing();
+  const selection = useWorkspace((state) => state.selection);
+  const victim = useVictimName(drawing);
+  if (!drawing) return null;
+  const selected = wiresNamed(drawing, selection);
+  if (selected.length > 1) {
+    return (
+      <Section title={`${selected.length} wires selected`}>
+        <p className="hint">Move, flip, duplicate, shield or delete them together. Click one to edit its values.</p>
+      </Section>
+    );
+  }
+  const wire = selected.at(0) ?? drawing.wires.find(({ name }) => name === victim);
+  if (!wire) return null;
+  return (
+    <>
+      <NameSection wire={wire} isVictim={wire.name === victim} />
+      {/* Keyed, so that one wire's half-typed text and errors never show on another. */}
+      <Fragment key={wire.name}>
+        {!wire.shield && <DriverSection drawing={drawing} wire={wire} />}
+        {!wire.shield && <ParasiticsSection drawing={drawing} wire={wire} />}
+        <GeometrySection drawing={drawing} wire={wire} />
+        {wire.branches.map((_, index) => (
+          <BranchSection key={index} wire={wire} receiver={index + 1} />
+        ))}
+      </Fragment>
+    </>
+  );
+}
+
+function rename(name: string, newName: string): void {
+  const { view } = useWorkspace.getState();
+  if (!editDrawing((drawing) => renameWire(drawing, name, newName))) return;
+  select([newName]);
+  if (view.victim === name) setView({ victim: newName, sink: view.sink?.replace(name, () => newName) ?? null });
+  if (view.aggressor === name) setView({ aggressor: newName });
+}
+
+function NameSection({ wire, isVictim }: { readonly wire: DrawnWire; readonly isVictim: boolean }): ReactElement {
+  const [draft, setDraft] = useState<string | null>(null);
+  const commit = (): void => {
+    if (draft !== null) rename(wire.name, draft.trim());
+    setDraft(null);
+  };
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Enter') commit();
+    if (key === 'Escape') setDraft(null);
+  };
+  return (
+    <section className="section wire-heading" aria-label="Wire" {...hoverHandlers(wire.name)}>
+      <h3 style={{ borderColor: netColour(wire.shield ? -1 : wire.colour) }}>{wire.shield ? 'Shield' : 'Wire'}</h3>
+      <input
+        className="text-input"
+        aria-label="Name"
+        spellCheck={false}
+        value={draft ?? wire.name}
+        onChange={(event) => setDraft(event.target.value)}
+        onBlur={commit}
+        onKeyDown={onKeyDown}
+      />
+      {!wire.shield && (
+        <Button icon={<Crosshair />} aria-pressed={isVictim} onClick={() => setVictim(wire.name)}>
+          {isVictim ? 'Victim' : 'Make victim'}
+        </Button>
+      )}
+    </section>
+  );
+}
