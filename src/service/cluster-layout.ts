@@ -10,10 +10,7 @@ import { chooseVictim } from './solve';
 
 export interface ClusterLayout {
   readonly victim: string;
-  readonly nodes: number;
   readonly groundFf: number;
-  /** The Elmore delay that position 1 stands for. */
-  readonly wireDelayPs: number;
   readonly sinks: readonly { readonly pin: string; readonly position: number }[];
   /** Most coupled first. */
   readonly aggressors: readonly {
@@ -33,9 +30,7 @@ export function clusterLayout(scenario: Scenario, victim: string | null): Cluste
   const position = (node: number): number => (wireDelayPs > 0 ? delays[node] / wireDelayPs : 1);
   return {
     victim: net.name,
-    nodes: delays.length,
     groundFf: net.wire.groundCaps.reduce((sum, cap) => sum + cap, 0),
-    wireDelayPs,
     sinks: net.sinks.map(({ pin, node }) => ({ pin, position: position(node) })),
     aggressors: neighboursOf(circuit, index).map((neighbour) => ({
       name: circuit.nets[neighbour.net].name,

@@ -3,10 +3,10 @@ import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { checkDrawing } from '../../engine/circuit/drawing/check';
 import type { Drawing } from '../../engine/circuit/drawing/drawing';
-import { InputError } from '../../engine/circuit/problems';
+import { InputError, type Notice } from '../../engine/circuit/problems';
 import { FIRST_EXAMPLE } from '../../examples/examples';
 import type { SavedScenario, Scenario, View } from '../../formats/scenario/scenario';
-import { showProblem } from './messages';
+import { showProblem, useFileNotices } from './messages';
 
 interface Workspace extends SavedScenario {
   /** The names of the selected wires or nets. */
@@ -69,9 +69,11 @@ export function editDrawing(change: (drawing: Drawing) => Drawing): boolean {
 }
 
 /** Replaces the document. Undo brings the old one back. */
-export function load({ scenario, view }: SavedScenario): void {
-  useWorkspace.setState({ scenario, view, selection: [], playhead: null });
+export function load({ scenario, view }: SavedScenario, notices: readonly Notice[] = []): void {
+  showProblem(null);
+  useFileNotices.setState({ notices });
   useLoadCount.setState((count) => count + 1, true);
+  useWorkspace.setState({ scenario, view, selection: [], playhead: null });
 }
 
 /** Grows with each `load`, for views that start afresh on a new document. */

@@ -1,0 +1,90 @@
+import { useState, type ReactElement } from 'react';
+import { formatCapacitance, formatPercent, formatTime } from '../../formats/display';
+import type { AggressorDetail } from '../../service/exploration';
+import { hoverHandlers, useHover } from '../store/hover';
+import { useResults } from '../store/results';
+import { select, setView, useWorkspace } from '../store/workspace';
+import { netColour } from '../ui/colours';
+import { Button, Row, Section, Select } from '../ui/controls';
+import { NetName } from '../ui/NetName';
+
+const SHORT_LIST = 4;
+
+const REASONS: Record<AggressorDetail['reason'], string> = {
+  aligned: 'fully aligned',
+  early: 'its window ends sooner than the worst time',
+  late: 'its window opens after the worst time',
+  'too-early': 'Does not count: its window ends too soon',
+  'too-late': 'Does not count: its window opens too late',
+  'wrong-direction': 'Does not count: it never switches that way',
+  constant: 'Does not count: it is constant',
+};
+
+/** The victim's aggressors by their share of the worst case, each with why it counts or not. */
+export function AggressorSection(): ReactElement | null {
+  const victim = useResults((state) => state.exploration?.victim);
+  const sink = useWorkspace((state) => state.view.sink);
+  const [showAll, setShowAll] = useState(false);
+  if (!victim) return null;
+  const { aggressors, sinks } = victim;
+  const more = aggressors.length > SHORT_LIST && (
+    <Button className="quiet" onClick={() => setShowAll(!showAll)}>
+      {showAll ? 'Fewer' : `All ${aggressors.length}`}
+    </Button>
+  );
+  return (
+    <Section title={`Who causes the ${victim.effect}`} actions={more}>
+      {sinks.length > 1 && (
+        <Row label="At receiver">
+          <Select
+            label="Receiver"
+            value={sink === victim.sink ? sink : ''}
+            options={[
+              { value: '', label: sink === victim.sink ? 'The worst' : `Worst: ${victim.sink}` },
+              ...sinks.map((pin) => ({ value: pin, label: pin })),
+            ]}
+            onChange={(pin) => setView({ sink: pin || null })}
+          />
+        </Row>
+      )}
+      {aggressors.length === 0 && <p className="hint">Nothing: no other net couples to {victim.name}.</p>}
+      <ul className="aggressors">
+        {(showAll ? aggressors : aggressors.slice(0, SHORT_LIST)).map((aggressor) => (
+          <AggressorRow key={aggressor.name} aggressor={aggressor} swept={aggressor.name === victim.curve?.aggressor} />
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+function AggressorRow({
+  aggressor,
+  swept,
+}: {
+  readonly aggressor: AggressorDetail;
+  readonly swept: boolean;
+}): ReactElement {
+  const { name, colour, couplingFf, share, switching, reason } = aggressor;
+  const lit = useHover((state) => state.net === name);
+  const counts = switching && ['aligned', 'early', 'late'].includes(reason);
+  const choose = (): void => {
+    select([name]);
+    setView({ aggressor: name, skewPs: null });
+  };
+  return (
+    <li>
+      <button type="button" aria-pressed={swept} data-lit={lit} onClick={choose} {...hoverHandlers(name)}>
+        <NetName name={name} colour={colour} />
+        <span className="hint">{formatCapacitance(couplingFf)}</span>
+        <span className="share-bar">
+          <i style={{ width: `${100 * share}%`, background: netColour(colour) }} />
+        </span>
+        <b>{formatPercent(share)}</b>
+        <span className="hint reason">
+          {counts && `${switching.edge === 'rise' ? 'Rises' : 'Falls'} at ${formatTime(switching.time)}: `}
+          {REASONS[reason]}
+        </span>
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,46 @@
+import { useEffect, type ReactElement, type ReactNode } from 'react';
+import { useResults } from '../store/results';
+import { redo, undo } from '../store/workspace';
+import { DropTarget } from './DropTarget';
+import { Layout } from './Layout';
+import { Messages } from './Messages';
+import { useOpening } from './open';
+import { TopBar } from './TopBar';
+import './shell.css';
+
+export function App(): ReactElement {
+  useEffect(() => {
+    window.addEventListener('keydown', handleHistoryKeys);
+    return () => window.removeEventListener('keydown', handleHistoryKeys);
+  }, []);
+  return (
+    <Frame>
+      <TopBar />
+      <Layout />
+      <Messages />
+      <DropTarget />
+    </Frame>
+  );
+}
+
+/** Apart from `App`, so that the panels do not render again each time the state flips. */
+function Frame({ children }: { readonly children: ReactNode }): ReactElement {
+  const stale = useResults((state) => state.stale);
+  const opening = useOpening((state) => state.names !== null);
+  return (
+    <div className="app" data-state={stale || opening ? 'working' : 'ready'}>
+      {children}
+    </div>
+  );
+}
+
+function handleHistoryKeys(event: KeyboardEvent): void {
+  // A text field has its own history.
+  const typing =
+    event.target instanceof Element && event.target.matches('input:not([type=range], [type=checkbox]), textarea');
+  const key = event.key.toLowerCase();
+  if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) redo();
+  else undo();
+}

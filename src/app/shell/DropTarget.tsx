@@ -1,0 +1,32 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { openFiles } from './open';
+
+/** Takes files dropped anywhere on the page. */
+export function DropTarget(): ReactElement | null {
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void => {
+      const handleFiles = (event: DragEvent): void => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        event.preventDefault();
+        handle(event);
+      };
+      window.addEventListener(type, handleFiles, { signal: listening.signal });
+    };
+    on('dragover', () => setHovering(true));
+    on('dragleave', (event) => setHovering(event.relatedTarget !== null));
+    on('drop', (event) => {
+      setHovering(false);
+      openFiles([...(event.dataTransfer?.files ?? [])]);
+    });
+    return () => listening.abort();
+  }, []);
+  if (!hovering) return null;
+  return (
+    <div className="drop-target">
+      <strong>Drop a scenario, or a SPEF and its driver table</strong>
+      <span>Files are read here in your browser, and go nowhere else.</span>
+    </div>
+  );
+}

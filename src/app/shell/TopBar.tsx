@@ -1,0 +1,81 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import { useRef, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { EMPTY_CANVAS, EXAMPLE_GROUPS } from '../../examples/examples';
+import { load, redo, undo, useWorkspace } from '../store/workspace';
+import { Button, IconButton } from '../ui/controls';
+import { Item, Menu, MenuGroup } from '../ui/Menu';
+import { ExportMenu } from './ExportMenu';
+import { Headline } from './Headline';
+import { openFiles } from './open';
+
+export function TopBar(): ReactElement {
+  return (
+    <header className="top-bar">
+      <h1>
+        <img src="icon.svg" alt="" />
+        <span>Crosstalk Explorer</span>
+      </h1>
+      <ExamplesMenu />
+      <OpenButton />
+      <ExportMenu />
+      <History />
+      <Headline />
+    </header>
+  );
+}
+
+function ExamplesMenu(): ReactElement {
+  return (
+    <Menu label="Examples">
+      {EXAMPLE_GROUPS.map(({ title, examples }) => (
+        <MenuGroup key={title} title={title}>
+          {examples.map(({ name, saved }) => (
+            <Item key={name} onAction={() => load(saved)}>
+              {saved.scenario.title}
+            </Item>
+          ))}
+        </MenuGroup>
+      ))}
+      <MenuGroup title="Your own">
+        <Item onAction={() => load(EMPTY_CANVAS)}>Empty canvas</Item>
+      </MenuGroup>
+    </Menu>
+  );
+}
+
+function OpenButton(): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button
+        className="quiet"
+        title="A scenario, or a SPEF and its driver table"
+        onClick={() => picker.current?.click()}
+      >
+        Open
+      </Button>
+      <input
+        ref={picker}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          openFiles([...(target.files ?? [])]);
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}
+
+function History(): ReactElement {
+  const canUndo = useStore(useWorkspace.temporal, (history) => history.pastStates.length > 0);
+  const canRedo = useStore(useWorkspace.temporal, (history) => history.futureStates.length > 0);
+  return (
+    <div className="history">
+      <IconButton label="Undo" shortcut="Ctrl+Z" icon={<Undo2 />} disabled={!canUndo} onClick={undo} />
+      <IconButton label="Redo" shortcut="Ctrl+Shift+Z" icon={<Redo2 />} disabled={!canRedo} onClick={redo} />
+    </div>
+  );
+}
