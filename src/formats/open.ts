@@ -20,9 +20,12 @@ export interface Opened {
   readonly notices: Notice[];
 }
 
-/** By content, never by name. The first that matches wins. */
+/** By content, never by name. The first that matches wins. JSON under a comment counts, to get a located error. */
 const KINDS = [
-  { kind: 'scenario', matches: (text: string): boolean => /^\s*[{[]/.test(text) },
+  {
+    kind: 'scenario',
+    matches: (text: string): boolean => /^\s*(\{|(\/[/*]|```)[^{]*\{\s*")/.test(text.slice(0, 1000)),
+  },
   { kind: 'SPEF', matches: isSpef },
   { kind: 'driver table', matches: isDriverTable },
 ] as const;

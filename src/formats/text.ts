@@ -10,14 +10,14 @@ export interface RawFile {
 
 const MEGABYTE = 2 ** 20;
 /** The limit on one file, after unzipping. JavaScript strings end at about 512 MB. */
-export const MAX_FILE_BYTES = 400 * MEGABYTE;
+const MAX_FILE_BYTES = 400 * MEGABYTE;
 /** Deflate expands at most about 1,000 times, so a slice can overshoot the limit by 64 MB at most. */
 const GZIP_SLICE = 2 ** 16;
 const SNIFFED = 4096;
 
 /** Unzipped and decoded, with no byte-order mark and with `\n` line ends. */
 export function decodeFile({ name, bytes }: RawFile, limit: number = MAX_FILE_BYTES): SourceFile {
-  if (bytes.length > limit) throw tooLarge(name, limit);
+  checkFileSize(name, bytes.length, limit);
   const plain = bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(name, bytes, limit) : bytes;
   const decoded = decode(plain);
   // eslint-disable-next-line no-control-regex
@@ -30,8 +30,9 @@ export function decodeFile({ name, bytes }: RawFile, limit: number = MAX_FILE_BY
   return { name, text: text.slice(text.startsWith('\uFEFF') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined) };
 }
 
-function tooLarge(file: string, limit: number): InputError {
-  return new InputError(`The file is over the limit of ${limit / MEGABYTE} MB, unzipped.`, { file });
+/** Lets a caller refuse a file before reading it. */
+export function checkFileSize(file: string, size: number, limit: number = MAX_FILE_BYTES): void {
+  if (size > limit) throw new InputError(`The file is over the limit of ${limit / MEGABYTE} MB, unzipped.`, { file });
 }
 
 function gunzip(file: string, bytes: Uint8Array, limit: number): Uint8Array {
@@ -40,7 +41,7 @@ function gunzip(file: string, bytes: Uint8Array, limit: number): Uint8Array {
   let memberStart = 0;
   const stream = new Gunzip((chunk) => {
     size += chunk.length;
-    if (size > limit) throw tooLarge(file, limit);
+    checkFileSize(file, size, limit);
     chunks.push(chunk);
   });
   stream.onmember = () => (memberStart = size);

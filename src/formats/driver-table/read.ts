@@ -34,11 +34,12 @@ export function readDriverTable(file: SourceFile): { rows: DriverRow[]; notices:
   if (!header) throw new InputError(`A driver table needs the header ${COLUMNS.join(',')}.`, { file: file.name });
   // Blanking the titles and comments keeps line numbers, and keeps their stray quotes from the parser.
   const lines = file.text.split('\n').map((line, index) => {
-    return index + 1 < header.line || (index + 1 > header.line && /^\s*#/.test(line)) ? '' : line;
+    return index + 1 < header.line || (index + 1 > header.line && /^\s*(#|```)/.test(line)) ? '' : line;
   });
-  const [headings, ...body] = readCsv({ name: file.name, text: lines.join('\n') }, header.delimiter);
+  const [headings, ...below] = readCsv({ name: file.name, text: lines.join('\n') }, header.delimiter);
   const notices = new NoticeGroups(file.name);
   const columns = readColumns(headings, { file: file.name, line: header.line }, notices);
+  const body = below.filter((row, index) => index > 0 || !repeatsUnits(row, columns));
   const numbers = body.flatMap(({ cells }) => cells.filter((_, at) => columns[at] && columns[at] !== 'net'));
   const mark = decimalMarkOf(numbers) ?? (header.delimiter === ',' ? '.' : null);
 
@@ -47,6 +48,9 @@ export function readDriverTable(file: SourceFile): { rows: DriverRow[]; notices:
     const place = { file: file.name, line };
     if (cells.slice(columns.length).some((cell) => cell !== '')) {
       throw new InputError('The row has more cells than the header. Put quotes around a cell with a comma.', place);
+    }
+    if (cells.length <= columns.findLastIndex((column) => column !== undefined)) {
+      throw new InputError('The row has fewer cells than the header. Is the file cut off?', place);
     }
     const row = readRow(columns, cells, mark, place);
     const earlier = lineOfNet.get(row.net);
@@ -72,6 +76,14 @@ function readColumns({ cells }: CsvRow, place: Place, notices: NoticeGroups): (C
   }
   for (const column of missing) notices.add('Missing columns, read as empty (no load, any time)', column, place.line);
   return columns;
+}
+
+/** A row under the header that only says `ohm`, `ps` and `fF` again. Any other unit is left to fail as a value. */
+function repeatsUnits({ cells }: CsvRow, columns: readonly (Column | undefined)[]): boolean {
+  return columns.every((column, at) => {
+    if (column === undefined || (column === 'net' && !cells[at])) return true;
+    return columnOf(`${column.split('_')[0]} ${cells[at] ?? ''}`) === column;
+  });
 }
 
 function readRow(

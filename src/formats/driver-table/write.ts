@@ -4,7 +4,8 @@ import { COLUMNS } from './columns';
 
 export function writeDriverTable(rows: readonly DriverRow[]): string {
   const cells = rows.map((row) => [
-    row.net.replaceAll('\\', '\\\\'),
+    // The reader would drop a backslash, and take a leading # for a comment.
+    row.net.replace(/\\|^#/g, '\\$&'),
     row.resistanceOhm,
     row.rampPs,
     row.loadFf,

@@ -53,7 +53,7 @@ function readStatement(scanner: Scanner, header: Header, notices: NoticeGroups):
   const touching = scanner.take().slice(keyword.length);
   if (keyword === '*NAME_MAP') return readNameMap(scanner, header.nameMap);
   const words = scanner.takeAllData();
-  const value = (touching + words.join('')).replaceAll('"', '');
+  const value = (touching + words.join('')).replace(/["\s]/g, '');
   const unit = (sizes: Record<string, number>): number => {
     const [, multiplier, name] = /^([\d.]+(?:E[+-]?\d+)?)?(.*)$/s.exec(value.toUpperCase()) ?? [];
     const size = Number(multiplier ?? 1) * sizes[name];

@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import type { Io } from '../io';
+import { addAnalyze } from './analyze';
+import { addExamples } from './examples';
+import { addExport } from './export';
+import { addProbe } from './probe';
+import { addServe } from './serve';
+
+/** In the order of the help. A new command is one file and one entry here. */
+export const COMMANDS: readonly ((program: Command, io: Io) => void)[] = [
+  addServe,
+  addProbe,
+  addAnalyze,
+  addExport,
+  addExamples,
+];

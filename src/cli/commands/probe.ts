@@ -1,0 +1,57 @@
+import type { Command } from 'commander';
+import { countOf } from '../../formats/display';
+import type { Analysis } from '../../formats/scenario/scenario';
+import { probeReport, type ProbeReport } from '../../service/reports';
+import { chosenAnalysis, chosenNet, loadInput, withAnalysis, withInput, type InputOptions } from '../input';
+import type { Io } from '../io';
+import { printable, printJson, psCell, table } from '../output';
+
+interface Options extends InputOptions, Partial<Analysis> {
+  readonly net: string;
+  readonly json?: boolean;
+}
+
+export function addProbe(program: Command, io: Io): void {
+  withAnalysis(withInput(program.command('probe')))
+    .description("one net's worst alignments")
+    .requiredOption('--net <name>', 'the victim')
+    .option('--json', 'print JSON')
+    .action((paths: string[], options: Options) => {
+      const input = loadInput(paths, options, io);
+      const report = probeReport(input.circuit, chosenNet(input.circuit, options.net), chosenAnalysis(input, options));
+      if (options.json) return printJson(io, report);
+      io.out(`Net ${printable(report.net)}: ${countOf(report.aggressors.length, 'aggressor')}, exact waveforms.\n`);
+      if (report.anyTime) io.out('It may switch at any time, so its times count from its own source.\n');
+      io.out(`\n${sinkTable(report)}`);
+      if (report.aggressors.length > 0) io.out(`\n${aggressorTable(report)}`);
+    });
+}
+
+function sinkTable({ sinks }: ProbeReport): string {
+  const rows = sinks.map(({ pin, quietDelayPs, earliestPs, latestPs, glitch }) => [
+    pin,
+    ...[quietDelayPs, earliestPs, latestPs].map(psCell),
+    (glitch * 100).toFixed(2),
+  ]);
+  return table(['Sink', 'Quiet delay (ps)', 'Earliest (ps)', 'Latest (ps)', 'Glitch (% of supply)'], rows);
+}
+
+function aggressorTable({ sinks, aggressors }: ProbeReport): string {
+  const latest = sinks.reduce((best, sink) =>
+    (sink.latestPs ?? -Infinity) > (best.latestPs ?? -Infinity) ? sink : best,
+  );
+  const effect = latest.latestPs === null ? 'glitch' : 'slowdown';
+  const moves = new Map(latest.alignments[effect].map((move) => [move.net, move]));
+  const rows = aggressors.map(({ net, couplingFf }) => {
+    const move = moves.get(net);
+    return [
+      net,
+      move?.edge ?? 'quiet',
+      psCell(move?.timePs),
+      couplingFf.toFixed(3),
+      ((move?.noise ?? 0) * 100).toFixed(2),
+    ];
+  });
+  const headings = ['Aggressor', 'Edge', 'Switches at (ps)', 'Coupling (fF)', 'Noise (% of supply)'];
+  return `The worst ${effect} at ${printable(latest.pin)}:\n\n${table(headings, rows, 2)}`;
+}

@@ -1,0 +1,62 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { InvalidArgumentError, type Command } from 'commander';
+import { InputError } from '../../engine/circuit/problems';
+import { loadInput, withInput, type InputOptions } from '../input';
+import type { Io } from '../io';
+import { createPageServer, HOST } from '../server';
+import { chooseName } from '../suggest';
+
+const DEFAULT_PORT = 4310;
+const ANY_FREE_PORT = 0;
+
+interface Options extends InputOptions {
+  readonly port?: number;
+}
+
+export function addServe(program: Command, io: Io): void {
+  withInput(program.command('serve', { isDefault: true }))
+    .description(`serve the page on ${HOST} with the files open (the default command)`)
+    .option('--port <number>', `0 picks a free one (default: ${DEFAULT_PORT}, or a free one if it is taken)`, parsePort)
+    .action(async (paths: string[], options: Options) => {
+      refuseMisspeltCommand(program, paths[0]);
+      const { example, port } = options;
+      const files = paths.length > 0 || example !== undefined ? loadInput(paths, options, io).files : [];
+      const server = createPageServer(io.pageFolder, files);
+      const listening = await listen(server, port, io.signal);
+      const query =
+        example !== undefined ? `?example=${encodeURIComponent(example)}` : files.length > 0 ? '?open=files' : '';
+      io.out(`http://${HOST}:${listening}/${query}\n`);
+      io.err('Crosstalk Explorer is running. Open the address in a browser; press Ctrl+C to stop.\n');
+    });
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Use a whole number up to 65535.');
+  return Number(text);
+}
+
+/** Whatever is not a command comes here as a file, so `analyse` would otherwise be reported as a missing one. */
+function refuseMisspeltCommand(program: Command, first: string | undefined): void {
+  if (first === undefined || !/^[a-z]+$/i.test(first) || existsSync(first)) return;
+  chooseName(
+    'command or file',
+    first,
+    program.commands.map((command) => command.name()),
+  );
+}
+
+/** Returns the port that it got. */
+async function listen(server: Server, port: number | undefined, signal: AbortSignal | undefined): Promise<number> {
+  try {
+    await once(server.listen({ host: HOST, port: port ?? DEFAULT_PORT, signal }), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    if (port === undefined) return listen(server, ANY_FREE_PORT, signal);
+    const { code } = error as NodeJS.ErrnoException;
+    const cause = code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code})`;
+    throw new InputError(`Port ${port} ${cause}. Choose another, or --port 0 for any free one.`);
+  }
+}

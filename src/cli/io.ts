@@ -1,0 +1,9 @@
+/** What a command may touch besides the files that it is given. */
+export interface Io {
+  readonly out: (text: string) => void;
+  readonly err: (text: string) => void;
+  /** The built page. */
+  readonly pageFolder: string;
+  /** Stops the server, which otherwise runs until the process ends. */
+  readonly signal?: AbortSignal;
+}

@@ -1,0 +1,63 @@
+/** A deck that replays one alignment of a victim's cluster and measures it at one sink. */
+import type { Circuit } from '../../engine/circuit/circuit';
+import type { Edge } from '../../engine/circuit/windows';
+import type { Effect } from '../../engine/electrical/victim-model';
+import { sinkNodeName, spiceNumber, writeNetlist, type Stimulus } from './netlist';
+
+export interface Experiment {
+  readonly sink: number;
+  readonly edge: Edge;
+  readonly effect: Effect;
+  /** The victim's first, in the circuit's own time, which may be negative. */
+  readonly stimuli: readonly Stimulus[];
+  /** When the outcome is settled, in the same time. */
+  readonly end: number;
+  /** Our own values for the deck's measurements, by their names. */
+  readonly predicted: Readonly<Record<string, number>>;
+}
+
+/** At least this many; ngspice adds more where the waveforms turn quickly. */
+const STEPS = 2000;
+
+/** `step` is the longest time step, in ps. */
+export function writeDeck(circuit: Circuit, experiment: Experiment, step?: number): string {
+  const { sink, edge, effect, stimuli, end, predicted } = experiment;
+  const { name, sinks } = circuit.nets[stimuli[0].net];
+  const starts = stimuli.flatMap(({ source }) => (typeof source === 'number' ? [] : [source.time - source.ramp / 2]));
+  // SPICE starts at 0, at rest, so the first ramp is moved to just after that.
+  const first = starts.length > 0 ? Math.min(...starts) : end - 1;
+  const origin = first - (end - first) / 100;
+  const moved = stimuli.map(({ source, ...rest }) => ({
+    ...rest,
+    source: typeof source === 'number' ? source : { ...source, time: source.time - origin },
+  }));
+  const node = sinkNodeName(circuit, stimuli[0].net, sink);
+  return writeNetlist(circuit, {
+    title: `Crosstalk Explorer: worst ${effect} (${edge}) of net ${name} at ${sinks[sink].pin}`,
+    comments: [
+      'Run with: ngspice -b FILE',
+      `The supply is 1 V, so voltages are fractions of it. Time 0 here is ${spiceNumber(origin)} ps in the circuit.`,
+      ...Object.entries(predicted).map(
+        ([measure, value]) => `predicted ${measure} = ${Number.isFinite(value) ? value.toPrecision(6) : 'unbounded'}`,
+      ),
+    ],
+    stimuli: moved,
+    step: step ?? Number(((end - origin) / STEPS).toPrecision(2)),
+    stop: end - origin,
+    directives: [`.save v(${node})`, ...measures(experiment, node, origin)],
+  });
+}
+
+function measures({ edge, effect, stimuli: [{ source }] }: Experiment, node: string, origin: number): string[] {
+  if (typeof source === 'number') {
+    return edge === 'rise'
+      ? [`.measure tran glitch MAX v(${node})`]
+      : [`.measure tran lowest MIN v(${node})`, ".measure tran glitch PARAM='1-lowest'"];
+  }
+  const plus = (ps: number): string => `${ps < 0 ? '-' : '+'}${spiceNumber(Math.abs(ps))}`;
+  return [
+    `.measure tran crossing WHEN v(${node})=0.5 CROSS=${effect === 'slowdown' ? 'LAST' : 1}`,
+    `.measure tran arrival_ps PARAM='crossing*1e12${plus(origin)}'`,
+    `.measure tran delay_ps PARAM='crossing*1e12${plus(origin - source.time)}'`,
+  ];
+}
