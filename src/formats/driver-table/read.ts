@@ -81,7 +81,7 @@ function readColumns({ cells }: CsvRow, place: Place, notices: NoticeGroups): (C
 /** A row under the header that only says `ohm`, `ps` and `fF` again. Any other unit is left to fail as a value. */
 function repeatsUnits({ cells }: CsvRow, columns: readonly (Column | undefined)[]): boolean {
   return columns.every((column, at) => {
-    if (column === undefined || (column === 'net' && !cells[at])) return true;
+    if (column === undefined || /^-?$/.test(cells[at] ?? '')) return true;
     return columnOf(`${column.split('_')[0]} ${cells[at] ?? ''}`) === column;
   });
 }
