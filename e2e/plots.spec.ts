@@ -67,7 +67,7 @@ test('a circuit with two answers states its gap, and shows either', async ({ pag
   const convergence = panel(page, 'Convergence');
   await expect(convergence).toContainText('One answer');
   await openExample(page, 'Two answers to one circuit');
-  await expect(convergence.locator('header')).toContainText(/Two answers: the starts disagree by [\d.]+ ps/);
+  await expect(convergence.locator('header')).toContainText(/Two answers, [\d.]+\sps\sapart/);
   await convergence.getByRole('combobox').selectOption('greatest');
   await settled(page);
   await expect(panel(page, 'Windows')).toContainText('Result from above');

@@ -25,8 +25,9 @@ function Convergence({ exploration }: { readonly exploration: Exploration }): Re
   const playhead = usePlayhead(exploration.iteration);
   const { tone, headline, detail } = verdictOf(exploration.iteration);
   const verdict = (
-    <span className="plot-verdict" data-tone={tone}>
-      <strong>{headline}</strong> {detail}
+    <span className="plot-verdict" data-tone={tone} title={`${headline}: ${detail}`}>
+      <strong>{headline}</strong>
+      <span className="plot-aside">: {detail}</span>
     </span>
   );
   return (

@@ -90,16 +90,17 @@ function tableOf(curve: DelayCurve): Table {
   };
 }
 
-function markerLabel(marker: CurvePoint, branch: CurveBranch): Label {
+function markerLabel(marker: CurvePoint, pinned: CurvePoint, branch: CurveBranch): Label {
   const allowed = isReachable(branch, marker.skew);
+  const where = pinned.skew === marker.skew ? '' : ` at skew ${formatTimeChange(marker.skew)}`;
   return {
-    at: toPoint(marker),
-    text: `${formatTimeChange(marker.change)}${allowed ? '' : ', outside the window'}`,
+    at: toPoint(pinned),
+    text: `${formatTimeChange(marker.change)}${where}${allowed ? '' : ', outside the window'}`,
     colour: allowed ? undefined : 'var(--warning)',
     strong: true,
     sides:
       marker.change >= 0
-        ? ['above-right', 'above-left', 'right', 'left']
+        ? ['above-left', 'above-right', 'right', 'left']
         : ['below-right', 'below-left', 'right', 'left'],
   };
 }
@@ -110,9 +111,11 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
   const branch = curve[chosen];
   const colour = netColour(curve.colour);
   const lit = useHover(({ net }) => net === aggressor);
-  const points = [...BRANCHES.flatMap((effect) => curve[effect].pieces.flat()), ...(marker ? [marker] : [])];
-  const [first = 0, final = 0] = extent(points, ({ skew }) => (Number.isFinite(skew) ? skew : null));
-  const label = marker && markerLabel(marker, branch);
+  const points = BRANCHES.flatMap((effect) => curve[effect].pieces.flat());
+  const [first = 0, final = 0] = extent(points, ({ skew }) => skew);
+  // A marker far from the curve waits at its end, where it can still be grabbed.
+  const pinned = marker && { ...marker, skew: clamp(marker.skew, first, final) };
+  const label = marker && pinned && markerLabel(marker, pinned, branch);
   const worst = branch.worst
     ? `The worst reachable ${chosen} is ${formatTimeChange(branch.worst.change)}.`
     : `Its window allows no ${chosen}.`;
@@ -128,7 +131,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       at: [-Infinity, up ? Infinity : -Infinity],
       text: up ? '↑ Slowdown' : '↓ Speedup',
       sides: ['right'],
-      colour: effect === chosen ? colour : 'var(--text-soft)',
+      colour: effect === victim.effect ? colour : 'var(--text-soft)',
     };
   });
   return (
@@ -149,7 +152,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
         minSpan: 0.01,
       }}
       legend={legend}
-      caption={`${marker ? 'Drag the marker' : 'Click a branch to see it'} · linear drivers`}
+      caption={`${marker ? 'Drag the marker' : 'Click a branch'} · linear drivers`}
       readout={([skew]) => [
         `Skew ${formatTimeChange(skew)}`,
         ...BRANCHES.flatMap((effect) => {
@@ -181,7 +184,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
         );
       })}
       {marker && branch.worst && <Dot points={[toPoint(branch.worst)]} colour={colour} shape="diamond" />}
-      <Marker victim={victim} curve={curve} />
+      <Marker victim={victim} curve={{ ...curve, marker: pinned }} min={first} max={final} />
       <Labels labels={label ? [label, ...names] : names} />
     </Plot>
   );
@@ -190,10 +193,14 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
 /** Nearer than this, the two branches are one to the pointer, and the effect stays as it is. */
 const BRANCH_MARGIN_PIXELS = 6;
 
-function Marker({ victim, curve }: CurveProps): ReactElement {
-  const { x, y, xScale, rem, height } = useFrame();
+function Marker({
+  victim,
+  curve,
+  min,
+  max,
+}: CurveProps & { readonly min: number; readonly max: number }): ReactElement {
+  const { x, y, rem, height } = useFrame();
   const { marker, aggressor } = curve;
-  const [min, max] = xScale.domain();
   // Naming the aggressor keeps the curve on it, whatever happens to the shares.
   const slide = (skew: number): void => setView({ aggressor, skewPs: clamp(skew, min, max) });
   const grab = ([skew, change]: Point): ((to: Point) => void) => {
@@ -207,7 +214,7 @@ function Marker({ victim, curve }: CurveProps): ReactElement {
   return (
     <>
       <DragSurface onStart={grab} />
-      {marker && Number.isFinite(marker.skew) && (
+      {marker && (
         <>
           <Rule x={marker.skew} colour="var(--text)" opacity={0.5} />
           <Dot points={[toPoint(marker)]} colour="var(--text)" radiusRem={0.36} hollow />
@@ -222,6 +229,8 @@ function Marker({ victim, curve }: CurveProps): ReactElement {
               width: 2 * reach,
               height: 2 * reach,
             }}
+            min={min}
+            max={max}
             onChange={slide}
           />
         </>

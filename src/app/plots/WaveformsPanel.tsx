@@ -34,7 +34,11 @@ export function WaveformsPanel(): ReactElement {
   }
   const { victim, supplyVolts } = exploration;
   return (
-    <Panel title={TITLE} note={victim.waveforms.isWorst ? 'Worst case' : 'What if'} controls={<Controls />}>
+    <Panel
+      title={TITLE}
+      note={<span className="plot-aside">{victim.waveforms.isWorst ? 'Worst case' : 'What if'}</span>}
+      controls={<Controls />}
+    >
       <WaveformPlot victim={victim} supplyVolts={supplyVolts} />
     </Panel>
   );
@@ -101,13 +105,15 @@ function measure({ victim, supplyVolts }: PlotProps): { from: Point; to: Point; 
   return { from: [quietCrossing, supplyVolts / 2], to, label: { at: to, text, strong: true, sides: [side] } };
 }
 
-function pulseLabels({ times, pulses }: Waveforms, supplyVolts: number): Label[] {
+function pulseLabels({ times, pulses, quietCrossing }: Waveforms, supplyVolts: number): Label[] {
   return pulses.flatMap((pulse): Label[] => {
     const index = greatestIndex(pulse.values, (value: number) => Math.abs(value)) ?? 0;
     const peak = pulse.values[index];
     if (Math.abs(peak) < LABELLED_SHARE) return [];
     const outward = peak < 0 ? 'below' : 'above';
-    const sides = [outward, `${outward}-right`, `${outward}-left`, 'right', 'left'] as const;
+    const beside = ['right', 'left', `${outward}-right`, `${outward}-left`] as const;
+    // A glitch's arrow runs through the peaks.
+    const sides = quietCrossing === null ? beside : ([outward, ...beside] as const);
     const at: Point = [times[index], peak * supplyVolts];
     return [{ at, text: shortName(nameOf(pulse)), colour: netColour(pulse.colour), sides }];
   });
@@ -135,11 +141,11 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
       summary={`Voltage of ${victim.name} at ${victim.sink}, with linear drivers. ${victim.effect}: ${label.text}.`}
       table={() => tableOf(victim.waveforms, supplyVolts)}
       x={{ label: 'Time (ps)', values: [times[0], times[times.length - 1]], padding: 0.03, minSpan: 1 }}
-      y={{ label: 'Voltage (V)', values: [0, 0.55, ...levels].map((level = 0) => level * supplyVolts) }}
+      y={{ label: 'Voltage (V)', values: [0, 0.55, ...levels].map((level = 0) => level * supplyVolts), padding: 0.13 }}
       legend={[
         { label: 'Quiet', ...QUIET },
         { label: 'Pulses', swatch: 'tint' },
-        { label: 'Their sum', colour, weight: 1.5 },
+        { label: 'Sum', colour, weight: 1.5 },
       ]}
       caption={`at ${shortName(victim.sink, 16)} · linear drivers`}
       readout={readout}

@@ -5,7 +5,7 @@ import { useResults } from '../store/results';
 import { EmptyState, Panel } from '../ui/Panel';
 import { Band, Line, Plot, shortName, textWidth, type Extent, type LegendItem, type Point } from './kit';
 import { START_NAMES, usePlayhead, type Playhead } from './playhead';
-import { describeRow, edgesDiffer, endsOf, rowsOf, tableOf, type Row } from './windows/rows';
+import { describeRow, edgesDiffer, endsOf, rowsOf, tableOf, victimTag, type Row } from './windows/rows';
 import { RowName, WindowRow } from './windows/WindowRow';
 
 const TITLE = 'Windows';
@@ -30,11 +30,11 @@ function stageOf({ start, run, index, last }: Playhead): string {
 function legendOf(rows: readonly Row[], hasGap: boolean): LegendItem[] {
   const items: (LegendItem | false)[] = [
     { label: 'Source', swatch: 'bracket' },
-    { label: 'Quiet arrival', swatch: 'solid' },
-    { label: 'With noise', swatch: 'tint' },
+    { label: 'Quiet sink', swatch: 'solid' },
+    { label: 'Noisy', swatch: 'tint' },
     rows.some((row) => !row.anyTime) && { label: 'Overlap', swatch: 'tint', ...OVERLAP },
     hasGap && { label: 'Gap', swatch: 'hatch', colour: 'var(--warning)' },
-    rows.some((row) => edgesDiffer(row.arrival)) && { label: '▴ rise ▾ fall', swatch: 'none' },
+    rows.some((row) => edgesDiffer(row.arrival)) && { label: '▴rise ▾fall', swatch: 'none' },
   ];
   return items.filter((item) => item !== false);
 }
@@ -51,7 +51,7 @@ function Windows({ exploration }: { readonly exploration: Exploration }): ReactE
     ),
     ...rows.flatMap(({ disputed }) => [...disputed.rise, ...disputed.fall].flatMap(({ early, late }) => [early, late])),
   ];
-  const names = rows.map(({ name }) => `${name === victim?.name ? 'victim ' : ''}${shortName(name)}`);
+  const names = rows.map(({ name }) => `${name === victim?.name ? victimTag(name) : ''}${shortName(name)}`);
   const marginRem = 1.2 + 1.05 * Math.max(...names.map((name) => textWidth(name, 1)));
   const shown = rows.length < netCount ? ` · ${rows.length} of ${netCount.toLocaleString('en')} nets` : '';
   const note = `${stageOf(playhead)} · ${iteration.model.title}${shown}`;

@@ -12,7 +12,7 @@ import { seek } from './Transport';
 
 const ENDS = ['early', 'late'] as const;
 /** Beyond this many passes the dots would merge. */
-const MOST_DOTS = 30;
+const MOST_DOTS = 16;
 
 type Histories = Readonly<Record<Playhead['start'], readonly Interval[]>>;
 
@@ -81,7 +81,7 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
     STARTS.flatMap((start) => pointsOf(histories[start], end).map(([, time]) => time));
   const { labels, gaps } = endingsOf(histories, iteration.gap !== null, passes);
   const strokes = { least: { colour }, greatest: { colour: 'var(--text)', dash: 'dashed' } } as const;
-  const { headline, detail } = verdictOf(iteration);
+  const { tone, headline, detail } = verdictOf(iteration);
   const arrival = `${shortName(net.name)} ${subject.edge === 'rise' ? 'rising' : 'falling'}`;
   const counts = STARTS.map((start) => `${countOf(iteration[start].iterations, 'iteration')} ${START_NAMES[start]}`);
   const readout = ([at]: Point): string[] => {
@@ -96,11 +96,11 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
   return (
     <Plot
       name="Convergence"
-      summary={`${headline} ${detail}. ${counts.join(' and ')}. The plot follows the window of ${arrival}.`}
+      summary={`${headline}: ${detail}. ${counts.join(' and ')}. The plot follows the window of ${arrival}.`}
       table={() => tableOf(histories)}
       x={{
-        label: settledAtOnce ? 'Pass (the first finds nothing to change)' : 'Pass over the circuit (0 is the start)',
-        values: [-0.04 * passes, 1.36 * passes],
+        label: `Pass (${settledAtOnce ? 'nothing to change' : '0 is the start'}) · ${iteration.model.title}`,
+        values: [-0.04 * passes, 1.46 * passes],
         fixed: true,
         integer: true,
         lastTick: passes,
@@ -110,7 +110,7 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
         { label: 'From below', ...strokes.least },
         { label: 'From above', ...strokes.greatest },
       ]}
-      caption={`${arrival} · ${iteration.model.title}`}
+      caption={tone === 'danger' ? `${arrival}: ${detail}` : `Window of ${arrival}`}
       readout={readout}
     >
       <Area spans={spansOf(histories[playhead.start])} fill={colour} opacity={0.12} />

@@ -22,15 +22,14 @@ export function verdictOf(iteration: IterationSummary): Verdict {
     const { status } = iteration[start];
     return status === 'converged' ? [] : [`${FAILURES[status]} ${START_NAMES[start]}`];
   });
-  if (failures.length > 0)
-    return { tone: 'danger', headline: 'Not converged:', detail: `it ${failures.join(' and ')}` };
+  if (failures.length > 0) return { tone: 'danger', headline: 'Not converged', detail: `it ${failures.join(' and ')}` };
   const { gap } = iteration;
-  if (!gap) return { tone: 'good', headline: 'One answer:', detail: 'both starts agree' };
-  const distance = Number.isFinite(gap.ps) ? `by ${formatTime(gap.ps)}` : 'without bound';
+  if (!gap) return { tone: 'good', headline: 'One answer', detail: 'both starts agree' };
+  const distance = Number.isFinite(gap.ps) ? formatTime(gap.ps).replace(' ', '\u00a0') : 'infinitely far';
   return {
     tone: 'warning',
-    headline: 'Two answers:',
-    detail: `the starts disagree ${distance} on ${shortName(gap.net)}`,
+    headline: `Two answers, ${distance}\u00a0apart`,
+    detail: `the starts disagree on ${shortName(gap.net)}`,
   };
 }
 

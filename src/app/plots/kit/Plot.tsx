@@ -7,6 +7,7 @@ import { layOutLegend, Legend, LEGEND_ROW_REM, type LegendItem } from './Legend'
 import { Readout, type ReadoutText } from './Readout';
 import { useRegistration, type Table } from './registry';
 import { useBox, type Box } from './useBox';
+import { useShownLoad } from './useShownLoad';
 import './plot.css';
 
 interface PlotProps {
@@ -33,11 +34,13 @@ export function Plot(props: PlotProps): ReactElement {
   const ruler = useRef<HTMLSpanElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const box = useBox(holder, ruler);
+  // A new document gets fresh axes.
+  const load = useShownLoad();
   useRegistration(props.name, svg, props.table);
   return (
     <div className="plot" ref={holder} onScroll={pinMargins}>
       <span className="plot-ruler" ref={ruler} />
-      {box && <Figure {...props} box={box} svg={svg} />}
+      {box && <Figure key={load} {...props} box={box} svg={svg} />}
     </div>
   );
 }
@@ -56,7 +59,7 @@ function layOut({ box, y, legend = [], caption, marginLeftRem = 3.4, minHeightRe
   const items: readonly LegendItem[] = caption ? [...legend, { label: caption, swatch: 'none' }] : legend;
   const placed = layOutLegend(items, box.width - 1.5 * rem, rem);
   const left = marginLeftRem * rem;
-  const top = (((placed.at(-1)?.row ?? -1) + 1) * LEGEND_ROW_REM + 0.35) * rem;
+  const top = (((placed.at(-1)?.row ?? -1) + 1) * LEGEND_ROW_REM + 0.45) * rem;
   const bottom = (y.label ? 2.25 : 1.35) * rem;
   const width = Math.max(rem, box.width - left - 0.75 * rem);
   const height = Math.max(minHeightRem * rem, box.height - top - bottom);

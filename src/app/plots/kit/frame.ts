@@ -46,9 +46,11 @@ export function toPixels(scale: Scale, overshoot: number): (value: number) => nu
   };
 }
 
-/** A generous estimate for the plots' type, so that rendering never has to measure. */
+/** An estimate for the plots' type, so that rendering never has to measure. */
 export function textWidth(text: string, rem: number): number {
-  return text.length * 0.41 * rem;
+  let width = 0;
+  for (const letter of text) width += /[ ijlrtf.,:·()]/.test(letter) ? 0.25 : /[mwMW%…]/.test(letter) ? 0.7 : 0.47;
+  return width * rem;
 }
 
 /** Shortens a name from the front, because hierarchical names differ at the end. */

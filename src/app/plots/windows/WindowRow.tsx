@@ -14,7 +14,7 @@ import { setInputWindow } from '../../store/net-edits';
 import { setVictim } from '../../store/workspace';
 import { netColour } from '../../ui/colours';
 import { Band, Dot, Handle, Line, shortName, useFrame, type Extent, type Point } from '../kit';
-import { describeWindow, edgesDiffer, type Row } from './rows';
+import { describeWindow, edgesDiffer, victimTag, type Row } from './rows';
 
 interface RowProps {
   readonly row: Row;
@@ -191,7 +191,7 @@ export function RowName({ row, index, isVictim, marginRem }: RowNameProps): Reac
         <title>{isVictim ? `${row.name} is the victim` : `Make ${row.name} the victim`}</title>
       </rect>
       <text x={-0.35 * rem} y={y(index + 0.5)} textAnchor="end">
-        {isVictim && <tspan className="plot-caption">victim </tspan>}
+        {isVictim && <tspan className="plot-caption">{victimTag(row.name)}</tspan>}
         <tspan fill={netColour(row.colour)} fontWeight={isVictim ? 750 : 600}>
           {shortName(row.name)}
         </tspan>

@@ -47,6 +47,11 @@ export function rowsOf({ nets, pairs, iteration }: Exploration, frame: Frame): R
   });
 }
 
+/** What stands before the victim's name. A net called "victim" says so itself. */
+export function victimTag(name: string): string {
+  return name.toLowerCase() === 'victim' ? '▸ ' : 'victim ';
+}
+
 export function endsOf(windows: EdgeWindows): number[] {
   return EDGES.flatMap((edge) => [windows[edge].early, windows[edge].late]);
 }
