@@ -17,12 +17,12 @@ import { WireShape } from './WireShape';
 import './canvas.css';
 
 const HINTS: Record<Target['part'] | 'nothing', string> = {
-  nothing: 'Drag on an empty track to draw a wire. Click one to make it the victim.',
-  run: 'Drag to move, click to make it the victim, Shift-click to select several.',
+  nothing: 'Drag on a track to draw. Click a wire to make it the victim.',
+  run: 'Drag to move it. Click to make it the victim.',
   start: 'Drag to stretch. Hold Alt to turn snapping off.',
   end: 'Drag to stretch. Hold Alt to turn snapping off.',
-  receiver: 'Drag to another wire’s driver to connect the two through a gate.',
-  link: 'Click this connection and press Delete to remove it.',
+  receiver: 'Drag to another wire’s driver to add a gate.',
+  link: 'Click this connection, then Delete to remove it.',
 };
 
 /** The drawing, and every way of editing it by pointer and keyboard. */
@@ -62,10 +62,12 @@ function Hint(): ReactElement {
 
 function useViewport(svg: RefObject<SVGSVGElement | null>): void {
   const loadCount = useLoadCount();
+  // Undoing a load brings another drawing back without loading it.
+  const title = useWorkspace((state) => state.scenario.title);
   useLayoutEffect(() => {
     useCanvas.setState({ picked: null });
     fit();
-  }, [loadCount]);
+  }, [loadCount, title]);
   useLayoutEffect(() => {
     const frame = svg.current?.parentElement;
     if (!frame) return;

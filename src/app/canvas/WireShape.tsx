@@ -19,9 +19,11 @@ interface WireProps {
 }
 
 function describeWire({ name, shield, input, track, fromUm, toUm }: DrawnWire, victim: boolean): string {
+  const place = `track ${track}, ${fromUm} to ${toUm} µm`;
+  if (shield) return `Shield ${name}: ${place}`;
   const driver =
     input.kind === 'gate' ? `${GATES[input.gate].label} of ${input.from.map((f) => f.wire).join(', ')}` : 'input';
-  return `${shield ? 'Shield' : `Wire`} ${name}${victim ? ', victim' : ''}: ${shield ? '' : `${driver}, `}track ${track}, ${fromUm} to ${toUm} µm`;
+  return `Wire ${name}${victim ? ', victim' : ''}: ${driver}, ${place}`;
 }
 
 function Wire({ wire, layout, victim, selected, pickedBranch }: WireProps): ReactElement {

@@ -54,7 +54,7 @@ function tagOf(wire: DrawnWire, driver: Terminal, length: number, full: number, 
     letters.pop();
     text = `${letters.join('')}…`;
   }
-  const noted = isVictim && textWidth(text) + VICTIM_NOTE_WIDTH <= room;
+  const noted = isVictim && !/victim/i.test(text) && textWidth(text) + VICTIM_NOTE_WIDTH <= room;
   const width = textWidth(text) + 2 * TAG_PADDING + (noted ? VICTIM_NOTE_WIDTH : 0);
   const scale = Math.min(full, length / width);
   const inset = Math.min(TAG_INSET * scale, (length - width * scale) / 2);
@@ -64,6 +64,8 @@ function tagOf(wire: DrawnWire, driver: Terminal, length: number, full: number, 
 
 export function layOut(drawing: Drawing, runs: readonly Run[], view: Viewport, victim?: string): WireLayout[] {
   const full = glyphScale(view);
+  // Names stay legible for longer than symbols, until they fill their track.
+  const nameScale = Math.max(full, Math.min(view.textScale, trackPx(view) / (TAG_HEIGHT + 2)));
   const { minWidthUm } = technologyOf(drawing.technology);
 
   /** Symbols shrink to share the gap to the next run on their track. */
@@ -87,7 +89,7 @@ export function layOut(drawing: Drawing, runs: readonly Run[], view: Viewport, v
       receivers: pieces.map(({ track, atUm, toUm }) => terminal(track, toUm, Math.sign(toUm - atUm), toUm - atUm)),
       starts: pieces.map(({ track, atUm }) => ({ x: xOf(view, atUm), y: yOf(view, track) })),
       thickness: clamp((5 * full * (wire.widthUm ?? minWidthUm)) / minWidthUm, 1.5, trackPx(view) * 0.6),
-      tag: tagOf(wire, driver, length, full, wire.name === victim),
+      tag: tagOf(wire, driver, length, nameScale, wire.name === victim),
     };
   });
 }

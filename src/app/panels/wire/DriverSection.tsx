@@ -129,7 +129,7 @@ function SourceSelect({ drawing, wire: { name, input } }: WireProps): ReactEleme
     <Select
       label="Add a gate input"
       value=""
-      options={[{ value: '', label: input.kind === 'gate' ? 'Add an input…' : 'Drive from…' }, ...options]}
+      options={[{ value: '', label: input.kind === 'gate' ? 'Add input…' : 'Drive from…' }, ...options]}
       onChange={(index) => index !== '' && editDrawing((current) => connect(current, sources[Number(index)], name))}
     />
   );
