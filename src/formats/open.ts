@@ -18,6 +18,8 @@ import { decodeFile, type RawFile } from './text';
 export interface Opened {
   readonly saved: SavedScenario;
   readonly notices: Notice[];
+  /** The files changed the current scenario rather than replacing it, so its view still applies. */
+  readonly amends?: boolean;
 }
 
 /** By content, never by name. The first that matches wins. JSON under a comment counts, to get a located error. */
@@ -47,6 +49,7 @@ export function openFiles(files: readonly RawFile[], current?: Scenario): Opened
   try {
     return {
       saved: opened.saved,
+      amends: !scenario && !spef,
       notices: [...opened.notices, ...compileCircuit(opened.saved.scenario.circuit).notices],
     };
   } catch (error) {

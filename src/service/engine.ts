@@ -4,6 +4,7 @@ import type { Scenario } from '../formats/scenario/scenario';
 import type { RawFile } from '../formats/text';
 import { applyPatch, type ScenarioPatch } from './patch';
 import { QUERIES, type QueryName } from './queries';
+import { checkAnalysis } from './solve';
 
 export class Engine {
   private scenario: Scenario | null = null;
@@ -15,7 +16,9 @@ export class Engine {
   }
 
   open(patch: ScenarioPatch, files: readonly RawFile[]): Opened {
-    return openFiles(files, this.advance(patch));
+    const opened = openFiles(files, this.advance(patch));
+    checkAnalysis(opened.saved.scenario.analysis, { file: files[0].name });
+    return opened;
   }
 
   private advance(patch: ScenarioPatch): Scenario {

@@ -1,6 +1,6 @@
 /** From the names and ids of a scenario to the engine's objects. */
 import type { Circuit } from '../engine/circuit/circuit';
-import { InputError } from '../engine/circuit/problems';
+import { InputError, type Place } from '../engine/circuit/problems';
 import type { Edge } from '../engine/circuit/windows';
 import { WindowSolver } from '../engine/timing/iteration';
 import { visitFanIn } from '../engine/timing/launch';
@@ -10,6 +10,11 @@ import type { Analysis, View } from '../formats/scenario/scenario';
 
 export function solverFor(circuit: Circuit, analysis: Analysis, wanted?: readonly number[]): WindowSolver {
   return new WindowSolver(circuit, findModel(analysis.model), wanted);
+}
+
+/** A file may name a method that this version lacks. It is refused before it replaces anything. */
+export function checkAnalysis(analysis: Analysis, place: Place): void {
+  findModel(analysis.model, place);
 }
 
 export function findNet(circuit: Circuit, name: string): number {

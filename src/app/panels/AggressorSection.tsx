@@ -12,8 +12,8 @@ const SHORT_LIST = 4;
 
 const REASONS: Record<AggressorDetail['reason'], string> = {
   aligned: 'fully aligned',
-  early: 'its window ends sooner than the worst time',
-  late: 'its window opens after the worst time',
+  early: 'as late as it can',
+  late: 'as early as it can',
   'too-early': 'Does not count: its window ends too soon',
   'too-late': 'Does not count: its window opens too late',
   'wrong-direction': 'Does not count: it never switches that way',

@@ -33,8 +33,9 @@ async function openWith(names: readonly string[], read: () => Promise<RawFile[]>
   useOpening.setState({ names });
   try {
     const files = await read();
-    const { saved, notices } = await reader.open(useWorkspace.getState().scenario, files);
-    load(saved, notices);
+    const { scenario, view } = useWorkspace.getState();
+    const { saved, notices, amends } = await reader.open(scenario, files);
+    load(amends ? { ...saved, view } : saved, notices);
   } catch (error) {
     if (!(error instanceof Cancelled)) showProblem(messageOf(error));
   }

@@ -13,7 +13,7 @@ const STEEP = 1.5;
 const BISECTIONS = 12;
 
 /** A pulse counts as over once it has fallen to this share of its peak. */
-const TAIL = 0.02;
+const TAIL = 0.04;
 
 /** The change of delay as a function of the skew. The other aggressors do their worst within their threats. */
 export function delayChange(problem: AlignmentProblem, aggressor: number): (skew: number) => number {

@@ -1,4 +1,4 @@
-import { InputError } from '../../circuit/problems';
+import { InputError, type Place } from '../../circuit/problems';
 import type { WindowModel } from '../window-model';
 import { switchFactorModel } from './switch-factor';
 import { quietModel, waveformModel } from './waveform';
@@ -6,10 +6,11 @@ import { quietModel, waveformModel } from './waveform';
 /** The inspector and the command line offer what is listed here. */
 export const WINDOW_MODELS: readonly WindowModel[] = [waveformModel, switchFactorModel, quietModel];
 
-export function findModel(id: string): WindowModel {
+export function findModel(id: string, place?: Place): WindowModel {
   const model = WINDOW_MODELS.find((candidate) => candidate.id === id);
   if (model) return model;
   throw new InputError(
     `There is no window model "${id}". Choose from ${WINDOW_MODELS.map((each) => each.id).join(', ')}.`,
+    place,
   );
 }
