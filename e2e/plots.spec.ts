@@ -8,7 +8,7 @@ test.beforeEach(({ page }) => openApp(page));
 test('dragging an input window changes the headline, and is one undo step', async ({ page }) => {
   const handle = page.getByRole('slider', { name: 'Input window of a1' });
   const [before, window] = [await headline(page, 'slowdown'), await handle.getAttribute('aria-valuetext')];
-  await dragBy(handle, 260, 0);
+  await dragBy(handle, -50, 0);
   await expect.poll(() => headline(page, 'slowdown')).toBeLessThan(before);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(handle).toHaveAttribute('aria-valuetext', window ?? '');

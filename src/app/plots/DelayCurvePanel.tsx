@@ -100,8 +100,8 @@ function markerLabel(marker: CurvePoint, pinned: CurvePoint, branch: CurveBranch
     strong: true,
     sides:
       marker.change >= 0
-        ? ['above-left', 'above-right', 'right', 'left']
-        : ['below-right', 'below-left', 'right', 'left'],
+        ? ['above-left', 'above-right', 'below-right', 'below-left']
+        : ['below-right', 'below-left', 'above-right', 'above-left'],
   };
 }
 

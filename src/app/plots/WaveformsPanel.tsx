@@ -8,7 +8,7 @@ import { setView, useWorkspace } from '../store/workspace';
 import { netColour } from '../ui/colours';
 import { Segmented, Select } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
-import { Area, Arrow, Dot, Labels, Line, Plot, Rule, shortName } from './kit';
+import { Area, Arrow, Dot, Labels, Line, Plot, Rule, shortName, thinned } from './kit';
 import type { Label, Point, Span, Table } from './kit';
 
 const TITLE = 'Waveforms';
@@ -20,6 +20,10 @@ const EFFECTS = [
 const QUIET = { colour: 'var(--text-soft)', dash: 'dashed' } as const;
 /** Lower pulses go unlabelled: they cannot be told from the baseline. */
 const LABELLED_SHARE = 0.015;
+/** Under the lowest pulse, for its name. */
+const LABEL_ROOM = 0.15;
+/** A share of the supply that is under a pixel even at full screen. Leaving such detail out keeps a drag quick. */
+const UNSEEN = 0.0004;
 
 type Pulse = Waveforms['pulses'][number];
 
@@ -111,9 +115,9 @@ function pulseLabels({ times, pulses, quietCrossing }: Waveforms, supplyVolts: n
     const peak = pulse.values[index];
     if (Math.abs(peak) < LABELLED_SHARE) return [];
     const outward = peak < 0 ? 'below' : 'above';
-    const beside = ['right', 'left', `${outward}-right`, `${outward}-left`] as const;
+    const beside = [`${outward}-right`, `${outward}-left`] as const;
     // A glitch's arrow runs through the peaks.
-    const sides = quietCrossing === null ? beside : ([outward, ...beside] as const);
+    const sides = quietCrossing === null ? (['right', 'left', ...beside] as const) : ([outward, ...beside] as const);
     const at: Point = [times[index], peak * supplyVolts];
     return [{ at, text: shortName(nameOf(pulse)), colour: netColour(pulse.colour), sides }];
   });
@@ -123,9 +127,14 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   const { times, quiet, noisy, pulses, crossings, quietCrossing } = victim.waveforms;
   const colour = netColour(victim.colour);
   const half = supplyVolts / 2;
-  const trace = (values: Float64Array): Point[] => Array.from(times, (time, at) => [time, values[at] * supplyVolts]);
+  const trace = (values: Float64Array): Point[] =>
+    thinned(
+      Array.from(times, (time, at) => [time, values[at] * supplyVolts]),
+      UNSEEN * supplyVolts,
+    );
   const noise = Array.from(times, (time, at): Span => [time, quiet[at] * supplyVolts, noisy[at] * supplyVolts]);
   const levels = [quiet, noisy, ...pulses.map(({ values }) => values)].flatMap((values) => extent(values));
+  const lowest = Math.min(...levels.map((level = 0) => level));
   const { from, to, label } = measure({ victim, supplyVolts });
   const threshold: Label = { at: [Infinity, half], text: '50%', colour: 'var(--text-soft)', sides: ['above-left'] };
   const readout = ([time]: Point): string[] => {
@@ -141,7 +150,13 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
       summary={`Voltage of ${victim.name} at ${victim.sink}, with linear drivers. ${victim.effect}: ${label.text}.`}
       table={() => tableOf(victim.waveforms, supplyVolts)}
       x={{ label: 'Time (ps)', values: [times[0], times[times.length - 1]], padding: 0.03, minSpan: 1 }}
-      y={{ label: 'Voltage (V)', values: [0, 0.55, ...levels].map((level = 0) => level * supplyVolts), padding: 0.13 }}
+      y={{
+        label: 'Voltage (V)',
+        values: [0, 0.55, ...levels, lowest < -LABELLED_SHARE ? lowest - LABEL_ROOM : 0].map(
+          (level = 0) => level * supplyVolts,
+        ),
+        padding: 0.1,
+      }}
       legend={[
         { label: 'Quiet', ...QUIET },
         { label: 'Pulses', swatch: 'tint' },

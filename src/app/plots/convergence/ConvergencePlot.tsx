@@ -82,7 +82,7 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
   const { labels, gaps } = endingsOf(histories, iteration.gap !== null, passes);
   const strokes = { least: { colour }, greatest: { colour: 'var(--text)', dash: 'dashed' } } as const;
   const { tone, headline, detail } = verdictOf(iteration);
-  const arrival = `${shortName(net.name)} ${subject.edge === 'rise' ? 'rising' : 'falling'}`;
+  const arrival = `${shortName(net.name)}, ${subject.edge === 'rise' ? 'rising' : 'falling'}`;
   const counts = STARTS.map((start) => `${countOf(iteration[start].iterations, 'iteration')} ${START_NAMES[start]}`);
   const readout = ([at]: Point): string[] => {
     const pass = clamp(Math.round(at), 0, passes);
@@ -110,7 +110,7 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
         { label: 'From below', ...strokes.least },
         { label: 'From above', ...strokes.greatest },
       ]}
-      caption={tone === 'danger' ? `${arrival}: ${detail}` : `Window of ${arrival}`}
+      caption={tone === 'danger' ? `${arrival}: ${detail}` : `Net ${arrival}`}
       readout={readout}
     >
       <Area spans={spansOf(histories[playhead.start])} fill={colour} opacity={0.12} />

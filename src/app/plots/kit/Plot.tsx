@@ -54,7 +54,7 @@ interface FigureProps extends PlotProps {
   readonly svg: RefObject<SVGSVGElement | null>;
 }
 
-function layOut({ box, y, legend = [], caption, marginLeftRem = 3.4, minHeightRem = 1 }: FigureProps) {
+function layOut({ box, y, legend = [], caption, marginLeftRem = 3.7, minHeightRem = 1 }: FigureProps) {
   const { rem } = box;
   const items: readonly LegendItem[] = caption ? [...legend, { label: caption, swatch: 'none' }] : legend;
   const placed = layOutLegend(items, box.width - 1.5 * rem, rem);

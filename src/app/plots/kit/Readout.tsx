@@ -18,7 +18,11 @@ export function Readout({ area, text }: ReadoutProps): ReactElement | null {
     const element = area.current;
     if (!element) return;
     const listening = new AbortController();
-    const follow = (event: PointerEvent): void => setAt(event.buttons ? null : pointer(event, element));
+    const follow = (event: PointerEvent): void => {
+      // It would hide what is about to be dragged.
+      const onHandle = event.target instanceof Element && event.target.role === 'slider';
+      setAt(event.buttons || onHandle ? null : pointer(event, element));
+    };
     element.addEventListener('pointermove', follow, listening);
     element.addEventListener('pointerdown', follow, listening);
     element.addEventListener('pointerleave', () => setAt(null), listening);

@@ -10,3 +10,4 @@ export { Line } from './marks/Line';
 export { Rule } from './marks/Rule';
 export { Plot } from './Plot';
 export { usePlots, type Table } from './registry';
+export { thinned } from './thin';
