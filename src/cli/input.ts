@@ -3,6 +3,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { Circuit } from '../engine/circuit/circuit';
 import { InputError } from '../engine/circuit/problems';
+import { settingValue, type SettingValues } from '../engine/circuit/settings';
+import { SCHEDULES } from '../engine/timing/schedules';
+import { parseQuantity } from '../formats/quantity';
+import { ALL_SETTINGS } from '../service/catalogue';
 import { WINDOW_MODELS } from '../engine/timing/models/models';
 import { EXAMPLES } from '../examples/examples';
 import { compileCircuit } from '../formats/compile';
@@ -15,6 +19,10 @@ import { chooseName } from './suggest';
 
 export interface InputOptions {
   readonly example?: string;
+}
+
+export interface AnalysisOptions extends Partial<Omit<Analysis, 'settings'>> {
+  readonly set?: SettingValues;
 }
 
 export interface Input extends SavedScenario {
@@ -43,11 +51,29 @@ export function withAnalysis(command: Command): Command {
     )
     .addOption(
       new Option('--start <side>', "the fixpoint (default: the scenario's, or least)").choices(['least', 'greatest']),
+    )
+    .addOption(
+      new Option('--schedule <id>', "the order of updates (default: the scenario's, or event-driven)").choices(
+        SCHEDULES.map(({ id }) => id),
+      ),
+    )
+    .option(
+      '--set <id=value>',
+      `a method's setting, such as ${ALL_SETTINGS.map(({ id }) => id).join(', ')}; may be repeated`,
+      addSetting,
     );
 }
 
-export function chosenAnalysis({ scenario: { analysis } }: Input, options: Partial<Analysis>): Analysis {
-  return { ...analysis, model: options.model ?? analysis.model, start: options.start ?? analysis.start };
+function addSetting(text: string, settings: SettingValues = {}): SettingValues {
+  const [typed, value = ''] = text.split('=');
+  const ids = ALL_SETTINGS.map(({ id }) => id);
+  const setting = ALL_SETTINGS[ids.indexOf(chooseName('setting', typed, ids))];
+  return { ...settings, [setting.id]: settingValue(setting, { [setting.id]: parseQuantity(value, setting.unit) }) };
+}
+
+export function chosenAnalysis({ scenario: { analysis } }: Input, options: AnalysisOptions): Analysis {
+  const { model = analysis.model, start = analysis.start, schedule = analysis.schedule } = options;
+  return { ...analysis, model, start, schedule, settings: { ...analysis.settings, ...options.set } };
 }
 
 export function chosenNet({ nets }: Circuit, typed: string): string {

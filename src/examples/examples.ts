@@ -2,11 +2,17 @@ import { InputError } from '../engine/circuit/problems';
 import { eightAggressors, jumpingCurve, twoAggressors } from './basics';
 import { drawn, type Example } from './build';
 import { severalPasses, twoAnswers } from './iteration';
+import { FIXPOINT_EXAMPLES } from './fixpoints';
+import { WINDOW_MODEL_EXAMPLES } from './window-models';
+import { GAP_EXAMPLES } from './gaps';
+import { CLOCK_EXAMPLES } from './clocks';
 
 /** The Examples menu, in order. */
 export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
   { title: 'Noise and delay', examples: [twoAggressors, eightAggressors, jumpingCurve] },
-  { title: 'Iteration and fixpoints', examples: [severalPasses, twoAnswers] },
+  { title: 'Iteration and fixpoints', examples: [severalPasses, twoAnswers, ...FIXPOINT_EXAMPLES] },
+  { title: 'Window models', examples: [...WINDOW_MODEL_EXAMPLES, ...GAP_EXAMPLES] },
+  { title: 'Clocks and latches', examples: [...CLOCK_EXAMPLES] },
 ];
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap((group) => group.examples);

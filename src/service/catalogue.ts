@@ -1,11 +1,17 @@
 /** What the engine offers, as plain data, so that the page's menus need none of its code. */
 import { WINDOW_MODELS } from '../engine/timing/models/models';
+import { SCHEDULES, type Schedule } from '../engine/timing/schedules';
 import type { WindowModel } from '../engine/timing/window-model';
 
 export interface Catalogue {
-  readonly windowModels: readonly Pick<WindowModel, 'id' | 'title' | 'summary'>[];
+  readonly windowModels: readonly Omit<WindowModel, 'prepare'>[];
+  readonly schedules: readonly Omit<Schedule, 'begin'>[];
 }
 
 export function catalogue(): Catalogue {
-  return { windowModels: WINDOW_MODELS.map(({ id, title, summary }) => ({ id, title, summary })) };
+  // JSON leaves the functions behind.
+  return JSON.parse(JSON.stringify({ windowModels: WINDOW_MODELS, schedules: SCHEDULES })) as Catalogue;
 }
+
+/** Every method's settings, each once. */
+export const ALL_SETTINGS = [...new Set(WINDOW_MODELS.flatMap((model) => model.settings ?? []))];

@@ -32,7 +32,7 @@ export interface ShownNet {
 }
 
 export interface IterationSummary {
-  readonly model: { readonly id: string; readonly title: string };
+  readonly model: { readonly id: string; readonly title: string; readonly monotone: boolean };
   /** From below and from above. */
   readonly least: Run;
   readonly greatest: Run;
@@ -44,13 +44,21 @@ export interface Run {
   readonly status: 'converged' | 'cycle' | 'diverged' | 'capped';
   /** Passes over the circuit, counting the last, which found nothing to change. */
   readonly iterations: number;
+  /** The passes that a cycle takes. */
+  readonly period?: number;
   /** The starting bound, then the state after each pass that changed something. The last is the result. */
   readonly frames: readonly Frame[];
 }
 
 export interface Frame {
-  /** One for each shown net: when its source passes 50%, and the span of the arrivals at its sinks. */
-  readonly nets: readonly { readonly launch: EdgeWindows; readonly arrival: EdgeWindows }[];
+  /** One for each shown net. */
+  readonly nets: readonly {
+    /** When its source passes 50%, and the span of the arrivals at its sinks. */
+    readonly launch: EdgeWindows;
+    readonly arrival: EdgeWindows;
+    /** The stretches of `arrival`, under a model whose windows have gaps. */
+    readonly intervals?: Readonly<Record<Edge, readonly Interval[]>>;
+  }[];
   /** The furthest that any window edge moved to reach this frame. 0 in the first. */
   readonly change: number;
 }

@@ -1,7 +1,8 @@
 /** Works out the main screen for a scenario and a view. */
 import { ANY_TIME, type Circuit } from '../engine/circuit/circuit';
 import { eitherEdge, happens } from '../engine/circuit/windows';
-import type { Outcome, Start, WindowSolver } from '../engine/timing/iteration';
+import type { Arrivals } from '../engine/timing/arrivals';
+import { SAME_ANSWER, type Outcome, type Start, type WindowSolver } from '../engine/timing/iteration';
 import { launchOf } from '../engine/timing/launch';
 import { Victim } from '../engine/timing/victim';
 import type { Scenario, View } from '../formats/scenario/scenario';
@@ -10,9 +11,6 @@ import { compiled } from './compiled';
 import type { Exploration, Frame, IterationSummary, Run, ShownNet } from './exploration';
 import { chooseVictim, clusterInputs, solverFor } from './solve';
 import { victimDetail } from './victim-detail';
-
-/** Results that differ by less than this, in ps, are one answer. */
-const SAME_ANSWER = 0.02;
 
 export function explore(scenario: Scenario, view: View): Exploration {
   const { circuit, notices } = compiled(scenario);
@@ -29,7 +27,7 @@ export function explore(scenario: Scenario, view: View): Exploration {
     nets: cast.shown.map((net) => shownNet(solver, net, cast)),
     pairs: coupledPairs(circuit, cast.shown),
     iteration: {
-      model: { id: solver.model.id, title: solver.model.title },
+      model: { id: solver.model.id, title: solver.model.title, monotone: !solver.model.nonMonotone },
       least: runs.least.run,
       greatest: runs.greatest.run,
       gap: widestGap(circuit, cast.shown, runs.least.outcome, runs.greatest.outcome),
@@ -40,14 +38,23 @@ export function explore(scenario: Scenario, view: View): Exploration {
 
 function tracedRun(solver: WindowSolver, start: Start, { shown }: Cast): { outcome: Outcome; run: Run } {
   const frames: Frame[] = [];
-  const outcome = solver.solve(start, (arrivals, change) => {
-    const nets = shown.map((net) => ({
-      launch: launchOf(solver.circuit, net, arrivals),
-      arrival: arrivals.ofNet(net),
-    }));
-    frames.push({ nets, change });
-  });
-  return { outcome, run: { status: outcome.status, iterations: outcome.iterations, frames } };
+  const outcome = solver.solve(start, (arrivals, change) => frames.push(frameOf(solver, shown, arrivals, change)));
+  const { status, iterations, period } = outcome;
+  return { outcome, run: { status, iterations, period, frames } };
+}
+
+export function frameOf(
+  { circuit, evaluator }: WindowSolver,
+  shown: readonly number[],
+  arrivals: Arrivals,
+  change = 0,
+): Frame {
+  const nets = shown.map((net) => ({
+    launch: launchOf(circuit, net, arrivals),
+    arrival: arrivals.ofNet(net),
+    intervals: evaluator.intervals?.(net, arrivals),
+  }));
+  return { nets, change };
 }
 
 function shownNet(solver: WindowSolver, net: number, cast: Cast): ShownNet {

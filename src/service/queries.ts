@@ -4,6 +4,10 @@ import { clusterLayout } from './cluster-layout';
 import { explore } from './explore';
 import { deckText, driverTableText, scenarioText } from './exports';
 import { listNets } from './net-list';
+import { FIXPOINT_QUERIES } from './fixpoints/queries';
+import { WINDOW_MODEL_QUERIES } from './window-models/queries';
+import { GAP_QUERIES } from './gaps/queries';
+import { CLOCK_QUERIES } from './clocks/queries';
 
 export const QUERIES = {
   catalogue,
@@ -13,6 +17,10 @@ export const QUERIES = {
   scenarioText,
   deckText,
   driverTableText,
+  ...FIXPOINT_QUERIES,
+  ...WINDOW_MODEL_QUERIES,
+  ...GAP_QUERIES,
+  ...CLOCK_QUERIES,
 };
 
 export type QueryName = keyof typeof QUERIES;

@@ -4,6 +4,7 @@ import { EDGES, happens, type Edge, type Interval } from '../engine/circuit/wind
 import { worstAlignment } from '../engine/electrical/alignment';
 import type { Effect } from '../engine/electrical/victim-model';
 import type { Arrivals } from '../engine/timing/arrivals';
+import { listFixpoints, type FixpointSet } from '../engine/timing/fixpoints';
 import type { Outcome } from '../engine/timing/iteration';
 import type { Victim } from '../engine/timing/victim';
 import { DEFAULT_ANALYSIS, type Analysis } from '../formats/scenario/scenario';
@@ -87,26 +88,54 @@ export interface AnalyzeReport {
   readonly status: Outcome['status'];
   readonly converged: boolean;
   readonly iterations: number;
+  /** Evaluations of single nets. */
+  readonly updates: number;
   readonly nets: readonly NetReport[];
   readonly worstSetupSlackPs: number | null;
   readonly worstHoldSlackPs: number | null;
 }
 
 export function analyzeReport(circuit: Circuit, analysis: Analysis): AnalyzeReport {
-  const { status, iterations, arrivals } = solverFor(circuit, analysis).solve(analysis.start);
+  const { status, iterations, updates, arrivals } = solverFor(circuit, analysis).solve(analysis.start);
   return {
     model: analysis.model,
     start: analysis.start,
     status,
     converged: status === 'converged',
     iterations,
+    updates,
     nets: netReports(circuit, arrivals),
     worstSetupSlackPs: null,
     worstHoldSlackPs: null,
   };
 }
 
-export function netReports(circuit: Circuit, arrivals: Arrivals): NetReport[] {
+export interface FixpointsReport {
+  readonly model: string;
+  readonly complete: boolean;
+  readonly partial: FixpointSet['partial'];
+  /** `active` holds the couplings that are on here and off in the least fixpoint. */
+  readonly fixpoints: readonly {
+    readonly active: readonly (readonly string[])[];
+    readonly nets: readonly NetReport[];
+  }[];
+}
+
+export function fixpointsReport(circuit: Circuit, analysis: Analysis): FixpointsReport {
+  const { fixpoints, partial, contested } = listFixpoints(solverFor(circuit, analysis));
+  const names = contested.map(({ net, other }) => [circuit.nets[net].name, circuit.nets[other].name]);
+  return {
+    model: analysis.model,
+    complete: partial === null,
+    partial,
+    fixpoints: fixpoints.map(({ active, arrivals }) => ({
+      active: active.map((k) => names[k]),
+      nets: netReports(circuit, arrivals),
+    })),
+  };
+}
+
+function netReports(circuit: Circuit, arrivals: Arrivals): NetReport[] {
   const report = (interval: Interval): WindowReport =>
     happens(interval) ? { earlyPs: interval.early, latePs: interval.late } : null;
   return circuit.nets.map(({ name, timebase }, net) => {

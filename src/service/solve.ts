@@ -5,16 +5,19 @@ import type { Edge } from '../engine/circuit/windows';
 import { WindowSolver } from '../engine/timing/iteration';
 import { visitFanIn } from '../engine/timing/launch';
 import { findModel } from '../engine/timing/models/models';
+import { findSchedule } from '../engine/timing/schedules';
 import { Victim } from '../engine/timing/victim';
 import type { Analysis, View } from '../formats/scenario/scenario';
 
 export function solverFor(circuit: Circuit, analysis: Analysis, wanted?: readonly number[]): WindowSolver {
-  return new WindowSolver(circuit, findModel(analysis.model), wanted);
+  const { model, settings, schedule } = analysis;
+  return new WindowSolver(circuit, findModel(model), { wanted, settings, schedule: findSchedule(schedule) });
 }
 
 /** A file may name a method that this version lacks. It is refused before it replaces anything. */
 export function checkAnalysis(analysis: Analysis, place: Place): void {
   findModel(analysis.model, place);
+  findSchedule(analysis.schedule, place);
 }
 
 export function findNet(circuit: Circuit, name: string): number {

@@ -1,34 +1,15 @@
 import type { ReactElement } from 'react';
 import { Group, Panel as Pane, Separator } from 'react-resizable-panels';
-import { Canvas } from '../canvas/Canvas';
-import { ExtractionPanel } from '../extraction/ExtractionPanel';
 import { Inspector } from '../panels/Inspector';
-import { ConvergencePanel } from '../plots/ConvergencePanel';
-import { DelayCurvePanel } from '../plots/DelayCurvePanel';
-import { WaveformsPanel } from '../plots/WaveformsPanel';
-import { WindowsPanel } from '../plots/WindowsPanel';
-import { useWorkspace } from '../store/workspace';
+import { TabbedPanel, useEnlarged } from './TabbedPanel';
+import type { PanelId } from './tab';
 
 export function Layout(): ReactElement {
-  const isDrawing = useWorkspace((state) => state.scenario.circuit.kind === 'drawing');
+  const enlarged = useEnlarged((state) => state.panel);
   return (
     <main className="layout">
       <Group>
-        <Pane minSize="40%">
-          <Group orientation="vertical">
-            <Pane defaultSize="34%" minSize="15%">
-              {isDrawing ? <Canvas /> : <ExtractionPanel />}
-            </Pane>
-            <Separator className="divider" />
-            <Pane minSize="12%">
-              <PlotRow left={<WindowsPanel />} right={<WaveformsPanel />} />
-            </Pane>
-            <Separator className="divider" />
-            <Pane minSize="12%">
-              <PlotRow left={<ConvergencePanel />} right={<DelayCurvePanel />} />
-            </Pane>
-          </Group>
-        </Pane>
+        <Pane minSize="40%">{enlarged ? <TabbedPanel id={enlarged} /> : <AllPanels />}</Pane>
         <Separator className="divider" />
         <Pane defaultSize={window.innerWidth < 1200 ? 250 : 300} minSize={230} collapsible>
           <Inspector />
@@ -38,12 +19,34 @@ export function Layout(): ReactElement {
   );
 }
 
-function PlotRow({ left, right }: { readonly left: ReactElement; readonly right: ReactElement }): ReactElement {
+function AllPanels(): ReactElement {
+  return (
+    <Group orientation="vertical">
+      <Pane defaultSize="31%" minSize="15%">
+        <TabbedPanel id="circuit" />
+      </Pane>
+      <Separator className="divider" />
+      <Pane minSize="12%">
+        <PanelRow left="windows" right="waveforms" />
+      </Pane>
+      <Separator className="divider" />
+      <Pane minSize="12%">
+        <PanelRow left="convergence" right="curve" />
+      </Pane>
+    </Group>
+  );
+}
+
+function PanelRow({ left, right }: { readonly left: PanelId; readonly right: PanelId }): ReactElement {
   return (
     <Group>
-      <Pane minSize="20%">{left}</Pane>
+      <Pane minSize="20%">
+        <TabbedPanel id={left} />
+      </Pane>
       <Separator className="divider" />
-      <Pane minSize="20%">{right}</Pane>
+      <Pane minSize="20%">
+        <TabbedPanel id={right} />
+      </Pane>
     </Group>
   );
 }

@@ -5,7 +5,7 @@ import { checkDrawing } from '../../engine/circuit/drawing/check';
 import type { Drawing } from '../../engine/circuit/drawing/drawing';
 import { InputError, type Notice } from '../../engine/circuit/problems';
 import { FIRST_EXAMPLE } from '../../examples/examples';
-import type { SavedScenario, Scenario, View } from '../../formats/scenario/scenario';
+import type { Analysis, SavedScenario, Scenario, View } from '../../formats/scenario/scenario';
 import { showProblem, useFileNotices } from './messages';
 
 interface Workspace extends SavedScenario {
@@ -66,6 +66,10 @@ export function editDrawing(change: (drawing: Drawing) => Drawing): boolean {
     const circuit = change(scenario.circuit);
     return circuit === scenario.circuit ? scenario : { ...scenario, circuit };
   });
+}
+
+export function setAnalysis(change: Partial<Analysis>): boolean {
+  return edit((scenario) => ({ ...scenario, analysis: { ...scenario.analysis, ...change } }));
 }
 
 /** Replaces the document. Undo brings the old one back. */

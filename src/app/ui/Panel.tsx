@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import './panel.css';
 
 interface PanelProps {
@@ -9,12 +9,16 @@ interface PanelProps {
   readonly children: ReactNode;
 }
 
+/** True inside a tab, which already shows the title. */
+export const TitledByTab = createContext(false);
+
 /** The frame of every view: a title bar with the view's controls, over a body that fills the rest. */
 export function Panel({ title, note, controls, children }: PanelProps): ReactElement {
+  const titled = useContext(TitledByTab);
   return (
     <section className="panel" aria-label={title}>
       <header className="panel-bar">
-        <h2>{title}</h2>
+        <h2 className={titled ? 'visually-hidden' : undefined}>{title}</h2>
         <span className="panel-note">{note}</span>
         <div className="panel-controls">{controls}</div>
       </header>

@@ -3,7 +3,7 @@ import type { Catalogue } from '../../service/catalogue';
 import { useWorkspace } from '../store/workspace';
 import { liveEngine } from './client';
 
-export const useCatalogue = create<Catalogue>(() => ({ windowModels: [] }));
+export const useCatalogue = create<Catalogue>(() => ({ windowModels: [], schedules: [] }));
 
 export async function fetchCatalogue(): Promise<void> {
   useCatalogue.setState(await liveEngine.query(useWorkspace.getState().scenario, 'catalogue'));

@@ -1,4 +1,6 @@
 /** Keeps the main screen's results up with the document. */
+import { shallow } from 'zustand/shallow';
+import { subjectOf } from '../../formats/scenario/scenario';
 import { showProblem } from '../store/messages';
 import { useResults } from '../store/results';
 import { useLoadCount, useWorkspace } from '../store/workspace';
@@ -26,7 +28,7 @@ export function followWorkspace(): void {
     });
   };
   useWorkspace.subscribe((now, before) => {
-    if (now.scenario !== before.scenario || now.view !== before.view) request();
+    if (now.scenario !== before.scenario || !shallow(subjectOf(now.view), subjectOf(before.view))) request();
   });
   request();
 }

@@ -1,31 +1,62 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { QueryArguments, QueryName, QueryResult } from '../../service/queries';
-import { useWorkspace } from '../store/workspace';
-import { liveEngine, messageOf } from './client';
+import { useLoadCount, useWorkspace } from '../store/workspace';
+import { Cancelled, EngineClient, liveEngine, messageOf } from './client';
 import { latestOnly } from './latest-only';
 
 export interface Answer<Result> {
-  /** The last good result. It stays while a newer one is worked out. */
+  /** The last result for this document. It stays while a newer one is worked out. */
   readonly data: Result | null;
   /** Why the latest request failed. */
   readonly problem: string | null;
+  /** A newer result is on its way. */
+  readonly pending: boolean;
 }
 
-/** Asks the engine about the current scenario, and again whenever that or the arguments (plain data) change. */
+/** Asks the engine about the current scenario, and again whenever that or the arguments (JSON data) change. */
 export function useQuery<Name extends QueryName>(name: Name, ...args: QueryArguments<Name>): Answer<QueryResult<Name>> {
+  return useAnswer(liveEngine, name, args);
+}
+
+/** The same for work that may take longer than a frame. It has its own worker, which stops when the view closes. */
+export function useSlowQuery<Name extends QueryName>(
+  name: Name,
+  ...args: QueryArguments<Name>
+): Answer<QueryResult<Name>> {
+  const engine = useMemo(() => new EngineClient(), []);
+  const loads = useLoadCount();
+  useEffect(() => () => engine.cancel(), [engine, loads]);
+  return useAnswer(engine, name, args);
+}
+
+function useAnswer<Name extends QueryName>(
+  engine: EngineClient,
+  name: Name,
+  args: QueryArguments<Name>,
+): Answer<QueryResult<Name>> {
   const scenario = useWorkspace((state) => state.scenario);
+  const loads = useLoadCount();
   const run = useMemo(() => latestOnly(), []);
-  const [answer, setAnswer] = useState<Answer<QueryResult<Name>>>({ data: null, problem: null });
   const key = JSON.stringify(args);
+  const request = useMemo(() => ({ scenario, key, loads }), [scenario, key, loads]);
+  const [answer, setAnswer] = useState<
+    (Omit<Answer<QueryResult<Name>>, 'pending'> & { request: typeof request }) | null
+  >(null);
   useEffect(() => {
+    let wanted = true;
     run(async () => {
       try {
-        const data = await liveEngine.query(scenario, name, ...(JSON.parse(key) as QueryArguments<Name>));
-        setAnswer({ data, problem: null });
+        if (!wanted) return;
+        const data = await engine.query(request.scenario, name, ...(JSON.parse(request.key) as QueryArguments<Name>));
+        setAnswer({ request, data, problem: null });
       } catch (error) {
-        setAnswer({ data: null, problem: messageOf(error) });
+        if (!(error instanceof Cancelled)) setAnswer({ request, data: null, problem: messageOf(error) });
       }
     });
-  }, [run, scenario, name, key]);
-  return answer;
+    return () => {
+      wanted = false;
+    };
+  }, [engine, run, name, request]);
+  if (answer?.request.loads !== loads) return { data: null, problem: null, pending: true };
+  return { data: answer.data, problem: answer.problem, pending: answer.request !== request };
 }

@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import { countOf } from '../../formats/display';
-import type { Analysis } from '../../formats/scenario/scenario';
 import type { AnalyzeReport } from '../../service/reports';
-import { loadInput, withAnalysis, withInput, type InputOptions } from '../input';
+import { loadInput, withAnalysis, withInput, type AnalysisOptions, type InputOptions } from '../input';
 import type { Io } from '../io';
-import { printJson, psCell, table } from '../output';
-import { analyze, windowTimes } from '../windows';
+import { printJson } from '../output';
+import { analyze, windowTable } from '../windows';
 
-interface Options extends InputOptions, Partial<Analysis> {
+interface Options extends InputOptions, AnalysisOptions {
   readonly json?: boolean;
 }
 
@@ -24,10 +23,9 @@ export function addAnalyze(program: Command, io: Io): void {
 
 function readable({ model, start, converged, iterations, nets }: AnalyzeReport): string {
   const outcome = `${converged ? 'converged' : 'not converged'} after ${countOf(iterations, 'iteration')}`;
-  const rows = nets.map((net) => [net.anyTime ? `${net.name} *` : net.name, ...windowTimes(net).map(psCell)]);
   return [
     `${countOf(nets.length, 'net')}, model ${model}, ${start} fixpoint: ${outcome}.\n`,
-    table(['Net', 'Rise early (ps)', 'Rise late (ps)', 'Fall early (ps)', 'Fall late (ps)'], rows),
+    windowTable(nets),
     ...(nets.some(({ anyTime }) => anyTime)
       ? ['* May switch at any time: its times count from its own source.\n']
       : []),

@@ -3,6 +3,7 @@ import type { Io } from '../io';
 import { addAnalyze } from './analyze';
 import { addExamples } from './examples';
 import { addExport } from './export';
+import { addFixpoints } from './fixpoints';
 import { addProbe } from './probe';
 import { addServe } from './serve';
 
@@ -11,6 +12,7 @@ export const COMMANDS: readonly ((program: Command, io: Io) => void)[] = [
   addServe,
   addProbe,
   addAnalyze,
+  addFixpoints,
   addExport,
   addExamples,
 ];

@@ -4,12 +4,21 @@ import { writeCsv } from '../../formats/csv';
 import type { Analysis, View } from '../../formats/scenario/scenario';
 import { spiceDeck } from '../../service/deck';
 import { chooseVictim } from '../../service/solve';
-import { chosenAnalysis, chosenNet, loadInput, withAnalysis, withInput, type Input, type InputOptions } from '../input';
+import {
+  chosenAnalysis,
+  chosenNet,
+  loadInput,
+  withAnalysis,
+  withInput,
+  type Input,
+  type AnalysisOptions,
+  type InputOptions,
+} from '../input';
 import type { Io } from '../io';
 import { chooseName } from '../suggest';
 import { analyze, windowTimes } from '../windows';
 
-interface Options extends InputOptions, Partial<Analysis> {
+interface Options extends InputOptions, AnalysisOptions {
   readonly format: keyof typeof WRITERS;
   readonly net?: string;
   readonly pin?: string;

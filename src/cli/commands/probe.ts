@@ -1,12 +1,19 @@
 import type { Command } from 'commander';
 import { countOf } from '../../formats/display';
-import type { Analysis } from '../../formats/scenario/scenario';
 import { probeReport, type ProbeReport } from '../../service/reports';
-import { chosenAnalysis, chosenNet, loadInput, withAnalysis, withInput, type InputOptions } from '../input';
+import {
+  chosenAnalysis,
+  chosenNet,
+  loadInput,
+  withAnalysis,
+  withInput,
+  type AnalysisOptions,
+  type InputOptions,
+} from '../input';
 import type { Io } from '../io';
 import { printable, printJson, psCell, table } from '../output';
 
-interface Options extends InputOptions, Partial<Analysis> {
+interface Options extends InputOptions, AnalysisOptions {
   readonly net: string;
   readonly json?: boolean;
 }

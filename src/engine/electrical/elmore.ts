@@ -1,4 +1,4 @@
-import type { Net } from '../circuit/circuit';
+import type { Net, Wire } from '../circuit/circuit';
 import { factorWire, solveWire } from './wire-factors';
 
 /** By node: the wire's capacitance to ground, the sinks' loads, and each coupling to another net counted once. */
@@ -10,11 +10,10 @@ export function groundedCaps({ wire, sinks }: Net, net: number): Float64Array {
 }
 
 /** By node: the resistance, driver aside, that its way to the driver shares with that of `node`. */
-export function sharedResistances({ wire }: Net, node: number): Float64Array {
-  const values = new Float64Array(wire.groundCaps.length);
-  values[node] = 1;
-  solveWire(factorWire(wire), 0, values, 0);
-  return values;
+export function sharedResistances(wire: Wire, node: number, into: Float64Array): void {
+  into.fill(0, 0, wire.groundCaps.length);
+  into[node] = 1;
+  solveWire(factorWire(wire), 0, into, 0);
 }
 
 /** Turns each node's capacitance into its Elmore delay, in place. Exact first moments, also with loops. */

@@ -11,22 +11,51 @@ import type { Wire } from '../circuit/circuit';
 
 export interface WireFactors {
   /** One entry for each (eliminated node, remaining neighbour), in elimination order. */
-  readonly nodes: Int32Array;
-  readonly targets: Int32Array;
-  readonly shares: Float64Array;
+  readonly nodes: readonly number[];
+  readonly targets: readonly number[];
+  readonly shares: readonly number[];
   /** By node: its remaining resistors in parallel when it was eliminated. 0 for the driver's pin. */
-  readonly resistances: Float64Array;
+  readonly resistances: readonly number[];
 }
 
 /** Stands in for a short circuit: a micro-ohm. */
-export const LEAST_RESISTANCE = 1e-9;
+const LEAST_RESISTANCE = 1e-9;
 
 const cache = new WeakMap<Wire, WireFactors>();
 
 export function factorWire(wire: Wire): WireFactors {
+  // A tiny wire is factored sooner than it is looked up.
+  if (wire.groundCaps.length <= 4) return peelTree(wire) ?? eliminate(conductancesOf(wire));
   let factors = cache.get(wire);
-  if (!factors) cache.set(wire, (factors = eliminate(conductancesOf(wire))));
+  if (!factors) cache.set(wire, (factors = peelTree(wire) ?? eliminate(conductancesOf(wire))));
   return factors;
+}
+
+/** The common case, without maps: a leaf's one resistor is the XOR of those it ever had. Null if it is no tree. */
+function peelTree({ groundCaps, resistors }: Wire): WireFactors | null {
+  if (resistors.length !== groundCaps.length - 1) return null;
+  const [degrees, links, resistances] = [0, 1, 2].map(() => groundCaps.map(() => 0));
+  resistors.forEach(({ from, to }, index) => {
+    degrees[from]++;
+    degrees[to]++;
+    links[from] ^= index;
+    links[to] ^= index;
+  });
+  const [nodes, targets, shares]: number[][] = [[], [], []];
+  for (let start = groundCaps.length - 1; start > 0; start--) {
+    for (let node = start; node > 0 && degrees[node] === 1; node = targets[targets.length - 1]) {
+      const { from, to, resistance } = resistors[links[node]];
+      const target = from === node ? to : from;
+      degrees[node]--;
+      degrees[target]--;
+      links[target] ^= links[node];
+      resistances[node] = Math.max(resistance, LEAST_RESISTANCE);
+      nodes.push(node);
+      targets.push(target);
+      shares.push(1);
+    }
+  }
+  return nodes.length === resistors.length ? { nodes, targets, shares, resistances } : null;
 }
 
 type Links = Map<number, number>[];
@@ -47,7 +76,7 @@ function conductancesOf(wire: Wire): Links {
 
 function eliminate(links: Links): WireFactors {
   const [nodes, targets, shares]: number[][] = [[], [], []];
-  const resistances = new Float64Array(links.length);
+  const resistances = links.map(() => 0);
   const byDegree: (number[] | undefined)[] = [];
   let degree = 0;
   const enqueue = (node: number): void => {
@@ -74,12 +103,7 @@ function eliminate(links: Links): WireFactors {
     });
     for (const [target] of star) enqueue(target);
   }
-  return {
-    nodes: Int32Array.from(nodes),
-    targets: Int32Array.from(targets),
-    shares: Float64Array.from(shares),
-    resistances,
-  };
+  return { nodes, targets, shares, resistances };
 }
 
 /** Turns currents into voltages in place, for a wire whose nodes start at `offset`. Returns the driver's current. */

@@ -11,6 +11,8 @@ export class Arrivals {
     /** A slot for each net, spanning its sinks, and then one for each sink. */
     readonly times: Float64Array,
     private readonly firstSink: Int32Array,
+    /** By net: whatever else a model keeps, such as a window's gaps. Each is replaced whole, never changed. */
+    readonly details: (Float64Array | undefined)[] = [],
   ) {}
 
   /** Nothing ever arrives. */
@@ -23,7 +25,13 @@ export class Arrivals {
   }
 
   copy(): Arrivals {
-    return new Arrivals(this.times.slice(), this.firstSink);
+    return new Arrivals(this.times.slice(), this.firstSink, this.details.slice());
+  }
+
+  copyNet(from: Arrivals, net: number): void {
+    for (let k = SLOT * net; k < SLOT * (net + 1); k++) this.times[k] = from.times[k];
+    for (let k = this.sinkIndex(net, 0); k < this.sinkIndex(net + 1, 0); k++) this.times[k] = from.times[k];
+    if (from.details[net]) this.details[net] = from.details[net];
   }
 
   /** Where a sink's slot begins in `times`. A net's own begins at `SLOT * net`. */
@@ -40,11 +48,12 @@ export class Arrivals {
   }
 
   /** Takes a slot for each of the net's sinks, and returns the furthest that any time moved. */
-  store(net: number, slots: Float64Array): number {
+  store(net: number, slots: Float64Array, detail?: Float64Array): number {
     const { times } = this;
     const first = this.sinkIndex(net, 0);
     const count = this.sinkIndex(net + 1, 0) - first;
-    let change = 0;
+    let change = detail ? listDistance(this.details[net], detail) : 0;
+    if (detail) this.details[net] = detail;
     for (let column = 0; column < SLOT; column++) {
       let extreme = slots[column];
       for (let k = column; k < count; k += SLOT) {
@@ -64,6 +73,15 @@ export class Arrivals {
     return gap;
   }
 
+  /** The same over every net, sink and detail. */
+  distanceTo(other: Arrivals): number {
+    const amongTimes = listDistance(this.times, other.times);
+    return other.details.reduce(
+      (most, detail, net) => Math.max(most, detail ? listDistance(this.details[net], detail) : 0),
+      amongTimes,
+    );
+  }
+
   isUnbounded(net: number): boolean {
     const { times } = this;
     const k = SLOT * net;
@@ -73,6 +91,14 @@ export class Arrivals {
 
 function distance(a: number, b: number): number {
   return a === b ? 0 : Math.abs(a - b);
+}
+
+/** Lists of different lengths, as when a gap in a window closes, count as 1 ps apart. */
+function listDistance(a: Float64Array | undefined, b: Float64Array): number {
+  if (a?.length !== b.length) return 1;
+  let most = 0;
+  for (let k = 0; k < b.length; k++) most = Math.max(most, distance(a[k], b[k]));
+  return most;
 }
 
 export function readSlot(times: Float64Array, index: number): EdgeWindows {

@@ -15,7 +15,11 @@ export function inputClosure(evaluator: Evaluator, wanted: readonly number[]): S
 }
 
 /** For each net, those among `readers` that read it, each once. */
-export function dependentsOf(evaluator: Evaluator, readers: Int32Array, netCount: number): Adjacency {
+export function dependentsOf(
+  evaluator: Pick<Evaluator, 'visitInputs'>,
+  readers: Int32Array,
+  netCount: number,
+): Adjacency {
   const forEachLink = (link: (input: number, reader: number) => void): void => {
     const lastReader = new Int32Array(netCount).fill(-1);
     let reader = 0;
@@ -31,4 +35,39 @@ export function dependentsOf(evaluator: Evaluator, readers: Int32Array, netCount
   const next = starts.slice();
   forEachLink((input, reader) => (items[next[input]++] = reader));
   return { starts, items };
+}
+
+/** Tarjan's strongly connected components, each before its dependents, with its nets in the given order. */
+export function stronglyConnected({ starts, items }: Adjacency, order: Int32Array): Int32Array[] {
+  const count = starts.length - 1;
+  const [found, lowest, rank] = [new Int32Array(count), new Int32Array(count), new Int32Array(count)];
+  order.forEach((net, k) => (rank[net] = k));
+  const nextItem = starts.slice();
+  const DONE = count + 1;
+  const [path, open]: number[][] = [[], []];
+  const groups: Int32Array[] = [];
+  let visits = 0;
+  const enter = (net: number): void => {
+    found[net] = lowest[net] = ++visits;
+    path.push(net);
+    open.push(net);
+  };
+  for (const root of order.toReversed()) {
+    if (found[root] === 0) enter(root);
+    while (path.length > 0) {
+      const net = path[path.length - 1];
+      if (nextItem[net] < starts[net + 1]) {
+        const next = items[nextItem[net]];
+        if (found[next] === 0) enter(next);
+        else [lowest[net], nextItem[net]] = [Math.min(lowest[net], lowest[next]), nextItem[net] + 1];
+        continue;
+      }
+      path.pop();
+      if (lowest[net] < found[net]) continue;
+      const group = Int32Array.from(open.splice(open.lastIndexOf(net)));
+      for (const member of group) lowest[member] = DONE;
+      groups.push(group.sort((a, b) => rank[a] - rank[b]));
+    }
+  }
+  return groups.reverse();
 }

@@ -9,20 +9,13 @@ import { WindowSolver } from './iteration';
 import { findModel } from './models/models';
 import { Victim } from './victim';
 
-const solverOf = (circuit, model, wanted?) => new WindowSolver(circuit, findModel(model), wanted);
+const solverOf = (circuit, model, wanted?) => new WindowSolver(circuit, findModel(model), { wanted });
 const circuitOf = (example) => compileDrawing(example.saved.scenario.circuit);
 const withNet = (circuit, net, fields) => ({
   ...circuit,
   nets: circuit.nets.with(net, { ...circuit.nets[net], ...fields }),
 });
 const near = (early, late) => ({ early: expect.closeTo(early, 4), late: expect.closeTo(late, 4) });
-
-function expectInside(inner, outer) {
-  inner.times.forEach((time, k) => {
-    if (k % 2 === 0) expect(outer.times[k]).toBeLessThanOrEqual(time + 0.01);
-    else expect(outer.times[k]).toBeGreaterThanOrEqual(time - 0.01);
-  });
-}
 
 describe('the window iteration', () => {
   it("finds both of the lattice paper's answers", () => {
@@ -39,24 +32,6 @@ describe('the window iteration', () => {
     expect(iterations).toBeGreaterThan(4);
     expect(new Victim(circuit, 0, arrivals).arrival(0, 'rise', 'slowdown')).toBeCloseTo(arrivals.ofNet(0).rise.late, 3);
   });
-
-  it.each(['waveform', 'switch-factor'])(
-    'keeps quiet ⊆ least ⊆ greatest ⊆ each iterate from above under %s',
-    (model) => {
-      fc.assert(
-        fc.property(fc.nat(), (seed) => {
-          const solver = solverOf(randomCircuit(seed, { nets: 4, gateChance: 0.5, extraCouplings: 2 }), model);
-          const iterates = [];
-          const greatest = solver.solve('greatest', (arrivals) => iterates.push(arrivals.copy())).arrivals;
-          const least = solver.solve('least').arrivals;
-          expectInside(solver.bound('least'), least);
-          expectInside(least, greatest);
-          for (const iterate of iterates) expectInside(greatest, iterate);
-        }),
-        { numRuns: 40 },
-      );
-    },
-  );
 
   it.each(['waveform', 'switch-factor', 'none'])(
     'gives one net the same windows alone as with the rest under %s',

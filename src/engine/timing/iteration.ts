@@ -1,12 +1,15 @@
 /**
- * The one iteration loop. It re-evaluates nets, gates' inputs before their outputs, until no window moves.
- * Wider windows only ever give wider windows, so from the lower bound it climbs to the least fixpoint
- * and from the upper bound it descends to the greatest.
+ * The one iteration loop. It re-evaluates nets, in the order that a schedule gives, until no window moves.
+ * Under a monotone model wider windows only ever give wider windows, so from the lower bound it climbs to the least
+ * fixpoint and from the upper bound it descends to the greatest.
  */
 import type { Circuit } from '../circuit/circuit';
 import { topologicalOrder } from '../circuit/graph';
+import type { SettingValues } from '../circuit/settings';
 import { Arrivals, SLOT } from './arrivals';
 import { dependentsOf, inputClosure, type Adjacency } from './dependencies';
+import { visitFanIn } from './launch';
+import { eventDriven, type Schedule } from './schedules';
 import type { Aggressors, Evaluator, WindowModel } from './window-model';
 
 export type Start = 'least' | 'greatest';
@@ -18,79 +21,128 @@ export interface Outcome {
   readonly iterations: number;
   /** Evaluations of single nets. */
   readonly updates: number;
+  /** The passes that a cycle takes. */
+  readonly period?: number;
 }
 
 /** Sees the starting state, then the state after each pass that changed it. It must copy what it keeps. */
-export type Tracer = (arrivals: Arrivals, change: number) => void;
+export type Tracer = (arrivals: Arrivals, change: number, updates: number) => void;
+
+export interface SolverOptions {
+  /** Only these nets and what they depend on are solved. The rest never arrive. */
+  readonly wanted?: readonly number[];
+  readonly settings?: SettingValues;
+  readonly schedule?: Schedule;
+}
+
+export interface RunOptions {
+  readonly trace?: Tracer;
+  readonly schedule?: Schedule;
+  readonly seed?: number;
+  readonly aggressors?: Aggressors;
+  /** Called on a net's new slots before they are stored, to pin some of them. */
+  readonly override?: (net: number, slots: Float64Array) => void;
+}
 
 /** A window that moves less than this, in ps, has not moved. */
 export const TOLERANCE = 1e-5;
 
-/** The cap is this many passes and one for each net, since a change may cross only one coupling a pass. */
-const SPARE_PASSES = 200;
+/** Two results that differ by less than this, in ps, are one answer. */
+export const SAME_ANSWER = 0.02;
+
+/** A run is capped once any one net has moved this many times. */
+export const MOST_MOVES = 400;
 
 export class WindowSolver {
-  private readonly evaluator: Evaluator;
-  private readonly order: Int32Array;
-  private readonly dependents: Adjacency;
-  private readonly slots: Float64Array;
+  readonly evaluator: Evaluator;
+  /** The nets that are solved, gates' inputs before their outputs. */
+  readonly order: Int32Array;
+  /** Room for any one net's evaluation. */
+  readonly slots: Float64Array;
+  private readonly schedule: Schedule;
+  private knownDependents: Adjacency | null = null;
   private readonly bounds: Partial<Record<Start, Arrivals>> = {};
 
-  /** With `wanted`, only those nets and what they depend on are solved; the rest never arrive. */
   constructor(
     readonly circuit: Circuit,
     readonly model: WindowModel,
-    wanted?: readonly number[],
+    { wanted, settings = {}, schedule = eventDriven }: SolverOptions = {},
   ) {
-    this.evaluator = model.prepare(circuit);
+    this.evaluator = model.prepare(circuit, settings);
+    this.schedule = schedule;
     const needed = wanted && inputClosure(this.evaluator, wanted);
-    this.order = topologicalOrder(circuit).filter((net) => needed?.has(net) ?? true);
-    this.dependents = dependentsOf(this.evaluator, this.order, circuit.nets.length);
+    this.order = needed ? topologicalOrder(circuit).filter((net) => needed.has(net)) : topologicalOrder(circuit);
     this.slots = new Float64Array(SLOT * circuit.nets.reduce((most, net) => Math.max(most, net.sinks.length), 0));
   }
 
   /** The windows with every aggressor quiet (`least`), or with every one counted (`greatest`). */
   bound(start: Start): Arrivals {
-    return (this.bounds[start] ??= this.sweepOnce(start === 'least' ? 'quiet' : 'always'));
+    const aggressors = start === 'least' ? 'quiet' : 'always';
+    return (this.bounds[start] ??= this.iterate(Arrivals.empty(this.circuit), {
+      aggressors,
+      schedule: eventDriven,
+    }).arrivals);
   }
 
   solve(start: Start, trace?: Tracer): Outcome {
-    const arrivals = this.bound(start).copy();
+    return this.iterate(this.bound(start), { trace });
+  }
+
+  /** Iterates from any state, which is left as it was. */
+  iterate(from: Arrivals, options: RunOptions = {}): Outcome {
+    const { trace, schedule = this.schedule, seed = 1, aggressors = 'windows', override } = options;
+    const { evaluator, order, slots } = this;
+    const dependents = this.dependents(aggressors);
+    const arrivals = from.copy();
     const stale = new Uint8Array(this.circuit.nets.length).fill(1);
+    const moves = new Uint16Array(stale.length);
     const changes: number[] = [];
-    let updates = 0;
-    trace?.(arrivals, 0);
-    while (changes.length < SPARE_PASSES + this.order.length) {
-      let largest = 0;
-      for (const net of this.order) {
-        if (!stale[net]) continue;
-        stale[net] = 0;
-        updates++;
-        const change = this.update(net, arrivals, 'windows');
-        if (change <= TOLERANCE) continue;
-        largest = Math.max(largest, change);
-        const { starts, items } = this.dependents;
-        for (let k = starts[net]; k < starts[net + 1]; k++) stale[items[k]] = 1;
-      }
+    let [source, largest, updates, mostMoves] = [arrivals, 0, 0, 0];
+    const update = (net: number): void => {
+      stale[net] = 0;
+      updates++;
+      const detail = evaluator.evaluate(net, source, aggressors, slots);
+      override?.(net, slots);
+      const change = arrivals.store(net, slots, detail);
+      if (change <= TOLERANCE) return;
+      largest = Math.max(largest, change);
+      mostMoves = Math.max(mostMoves, ++moves[net]);
+      for (let k = dependents.starts[net]; k < dependents.starts[net + 1]; k++) stale[dependents.items[k]] = 1;
+    };
+    const pass = schedule.begin({ order, dependents, stale, update }, seed);
+    const periodOf = cycleWatch();
+    const outcome = (status: Outcome['status']): Outcome => ({ status, arrivals, iterations: changes.length, updates });
+
+    trace?.(arrivals, 0, 0);
+    while (mostMoves < MOST_MOVES) {
+      largest = 0;
+      if (schedule.simultaneous) source = arrivals.copy();
+      pass();
       changes.push(largest);
-      if (largest === 0) {
-        const status = this.order.some((net) => arrivals.isUnbounded(net)) ? 'diverged' : 'converged';
-        return { status, arrivals, iterations: changes.length, updates };
-      }
-      trace?.(arrivals, largest);
+      if (largest === 0) return outcome(order.some((net) => arrivals.isUnbounded(net)) ? 'diverged' : 'converged');
+      trace?.(arrivals, largest, updates);
+      const period = schedule.random ? 0 : periodOf(arrivals, changes.length, largest);
+      if (period > 0) return { ...outcome('cycle'), period };
     }
-    const stillGrowing = start === 'least' && changes[changes.length - 1] >= 0.999 * changes[changes.length >> 1];
-    return { status: stillGrowing ? 'diverged' : 'capped', arrivals, iterations: changes.length, updates };
+    const keptPace = largest >= 0.999 * changes[changes.length >> 1];
+    return outcome(keptPace && arrivals.distanceTo(from) > (MOST_MOVES / 10) * largest ? 'diverged' : 'capped');
   }
 
-  private update(net: number, arrivals: Arrivals, aggressors: Aggressors): number {
-    this.evaluator.evaluate(net, arrivals, aggressors, this.slots);
-    return arrivals.store(net, this.slots);
+  /** A bound reads no aggressor, so there a change travels only through gates. */
+  private dependents(aggressors: Aggressors): Adjacency {
+    const { circuit, evaluator, order } = this;
+    if (aggressors === 'windows') return (this.knownDependents ??= dependentsOf(evaluator, order, circuit.nets.length));
+    return dependentsOf({ visitInputs: (net, visit) => visitFanIn(circuit, net, visit) }, order, circuit.nets.length);
   }
+}
 
-  private sweepOnce(aggressors: Aggressors): Arrivals {
-    const arrivals = Arrivals.empty(this.circuit);
-    for (const net of this.order) this.update(net, arrivals, aggressors);
-    return arrivals;
-  }
+/** Brent's method: compares each state with the one kept at the last power of two. Returns the period, or 0. */
+function cycleWatch(): (arrivals: Arrivals, pass: number, change: number) => number {
+  let kept: { arrivals: Arrivals; pass: number } | null = null;
+  return (arrivals, pass, change) => {
+    // A slowly fading swing is no cycle, so a repeat must be far closer than the step just taken.
+    if (kept && arrivals.distanceTo(kept.arrivals) <= Math.min(TOLERANCE, 1e-6 * change)) return pass - kept.pass;
+    if (pass >= 2 * (kept?.pass ?? 2)) kept = { arrivals: arrivals.copy(), pass };
+    return 0;
+  };
 }

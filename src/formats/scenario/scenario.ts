@@ -1,5 +1,6 @@
 /** The user's document: a circuit, how to analyse it, and what to look at. */
 import type { Drawing } from '../../engine/circuit/drawing/drawing';
+import type { SettingValues } from '../../engine/circuit/settings';
 import type { Edge } from '../../engine/circuit/windows';
 
 export interface Scenario {
@@ -44,6 +45,9 @@ export interface Analysis {
   /** A window model's id. */
   readonly model: string;
   readonly start: 'least' | 'greatest';
+  /** A schedule's id. */
+  readonly schedule: string;
+  readonly settings: SettingValues;
 }
 
 /** Nets and pins go by name. Null, or a name that the circuit lacks, leaves the choice to the analysis. */
@@ -59,9 +63,15 @@ export interface View {
   readonly others: 'worst' | 'quiet';
   /** That aggressor's source time minus the victim's, or null for the worst that the windows allow. */
   readonly skewPs: number | null;
+  /** The open tab's id, by the id of its panel's first tab. */
+  readonly tabs: Readonly<Record<string, string>>;
+  /** What the user has chosen within a tab, by keys such as `sweep.parameter`. */
+  readonly choices: Readonly<Record<string, Choice>>;
 }
 
-export const DEFAULT_ANALYSIS: Analysis = { model: 'waveform', start: 'least' };
+export type Choice = string | number | boolean | null;
+
+export const DEFAULT_ANALYSIS: Analysis = { model: 'waveform', start: 'least', schedule: 'event-driven', settings: {} };
 
 export const DEFAULT_VIEW: View = {
   victim: null,
@@ -71,4 +81,11 @@ export const DEFAULT_VIEW: View = {
   aggressor: null,
   others: 'worst',
   skewPs: null,
+  tabs: {},
+  choices: {},
 };
+
+/** The view without what only arranges the screen, so that results are not asked for again when that changes. */
+export function subjectOf(view: View): View {
+  return { ...view, tabs: DEFAULT_VIEW.tabs, choices: DEFAULT_VIEW.choices };
+}

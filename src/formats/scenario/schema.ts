@@ -67,6 +67,8 @@ const extraction = z.object({
 const analysis = z.object({
   model: z._default(name, DEFAULT_ANALYSIS.model),
   start: z._default(z.enum(['least', 'greatest']), DEFAULT_ANALYSIS.start),
+  schedule: z._default(name, DEFAULT_ANALYSIS.schedule),
+  settings: z._default(z.record(z.string(), z.number()), {}),
 });
 
 const view = z.object({
@@ -77,6 +79,8 @@ const view = z.object({
   aggressor: z._default(z.nullable(z.string()), DEFAULT_VIEW.aggressor),
   others: z._default(z.enum(['worst', 'quiet']), DEFAULT_VIEW.others),
   skewPs: z._default(z.nullable(z.number()), DEFAULT_VIEW.skewPs),
+  tabs: z._default(z.record(z.string(), z.string()), {}),
+  choices: z._default(z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])), {}),
 });
 
 export const scenarioFile = z.object({

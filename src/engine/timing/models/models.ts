@@ -1,10 +1,19 @@
 import { InputError, type Place } from '../../circuit/problems';
 import type { WindowModel } from '../window-model';
-import { switchFactorModel } from './switch-factor';
+import { OVERLAP_MODELS } from './overlap-models';
+import { GAP_MODELS } from './gap-models';
+import { switchFactorModel, wideSwitchFactorModel } from './switch-factor';
 import { quietModel, waveformModel } from './waveform';
 
 /** The inspector and the command line offer what is listed here. */
-export const WINDOW_MODELS: readonly WindowModel[] = [waveformModel, switchFactorModel, quietModel];
+export const WINDOW_MODELS: readonly WindowModel[] = [
+  waveformModel,
+  quietModel,
+  switchFactorModel,
+  wideSwitchFactorModel,
+  ...OVERLAP_MODELS,
+  ...GAP_MODELS,
+];
 
 export function findModel(id: string, place?: Place): WindowModel {
   const model = WINDOW_MODELS.find((candidate) => candidate.id === id);

@@ -6,7 +6,7 @@ import { visitFanIn } from '../launch';
 import { Victim } from '../victim';
 import type { Evaluator, WindowModel } from '../window-model';
 
-function writeArrivals(victim: Victim, slots: Float64Array): void {
+function writeArrivals(victim: Victim, slots: Float64Array): undefined {
   victim.circuit.nets[victim.net].sinks.forEach((_, sink) => {
     for (const edge of EDGES) {
       const at = SLOT * sink + EDGE_OFFSET[edge];

@@ -1,0 +1,16 @@
+import type { ComponentType } from 'react';
+import type { Scenario } from '../../formats/scenario/scenario';
+import type { Exploration } from '../../service/exploration';
+
+export type PanelId = 'circuit' | 'windows' | 'waveforms' | 'convergence' | 'curve';
+
+/** One view of the circuit, shown as a tab of one of the five panels. */
+export interface Tab {
+  readonly panel: PanelId;
+  readonly id: string;
+  readonly title: string;
+  /** Wrap it in React's `lazy`, unless the first screen needs it. */
+  readonly View: ComponentType;
+  /** Whether the circuit has something for it to show. By default it always has. */
+  readonly offered?: (scenario: Scenario, exploration: Exploration | null) => boolean;
+}

@@ -1,0 +1,37 @@
+/** Every tab, in order. */
+import { Canvas } from '../canvas/Canvas';
+import { ExtractionPanel } from '../extraction/ExtractionPanel';
+import { ConvergencePanel } from '../plots/ConvergencePanel';
+import { DelayCurvePanel } from '../plots/DelayCurvePanel';
+import { WaveformsPanel } from '../plots/WaveformsPanel';
+import { WindowsPanel } from '../plots/WindowsPanel';
+import { FIXPOINT_TABS } from '../fixpoints/tabs';
+import { WINDOW_MODEL_TABS } from '../window-models/tabs';
+import { GAP_TABS } from '../gaps/tabs';
+import { CLOCK_TABS } from '../clocks/tabs';
+import type { Tab } from './tab';
+
+export const TABS: readonly Tab[] = [
+  {
+    panel: 'circuit',
+    id: 'circuit',
+    title: 'Circuit',
+    View: Canvas,
+    offered: ({ circuit }) => circuit.kind === 'drawing',
+  },
+  {
+    panel: 'circuit',
+    id: 'nets',
+    title: 'Nets',
+    View: ExtractionPanel,
+    offered: ({ circuit }) => circuit.kind === 'extraction',
+  },
+  { panel: 'windows', id: 'windows', title: 'Windows', View: WindowsPanel },
+  { panel: 'waveforms', id: 'waveforms', title: 'Waveforms', View: WaveformsPanel },
+  { panel: 'convergence', id: 'convergence', title: 'Convergence', View: ConvergencePanel },
+  { panel: 'curve', id: 'curve', title: 'Delay change curve', View: DelayCurvePanel },
+  ...FIXPOINT_TABS,
+  ...WINDOW_MODEL_TABS,
+  ...GAP_TABS,
+  ...CLOCK_TABS,
+];

@@ -1,0 +1,3 @@
+import type { Tab } from '../shell/tab';
+
+export const WINDOW_MODEL_TABS: readonly Tab[] = [];

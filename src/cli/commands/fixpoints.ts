@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import { countOf } from '../../formats/display';
+import { fixpointsReport, type FixpointsReport } from '../../service/reports';
+import { chosenAnalysis, loadInput, withAnalysis, withInput, type AnalysisOptions, type InputOptions } from '../input';
+import type { Io } from '../io';
+import { printJson, printNotices } from '../output';
+import { windowTable } from '../windows';
+
+interface Options extends InputOptions, AnalysisOptions {
+  readonly json?: boolean;
+}
+
+const PARTIAL = {
+  cap: 'The list is partial: the search reached its cap.',
+  continuous: 'The model is continuous, so only the least and the greatest are listed. Others may lie between.',
+  unsettled: 'The model is not monotone, or did not settle from both bounds, so there may be other fixpoints.',
+};
+
+export function addFixpoints(program: Command, io: Io): void {
+  withAnalysis(withInput(program.command('fixpoints')))
+    .description('every self-consistent set of windows, least first and greatest last')
+    .option('--json', 'print JSON')
+    .action((paths: string[], options: Options) => {
+      const input = loadInput(paths, options, io);
+      const report = fixpointsReport(input.circuit, chosenAnalysis(input, options));
+      if (report.partial) printNotices(io, [{ message: PARTIAL[report.partial] }]);
+      if (options.json) printJson(io, report);
+      else io.out(readable(report));
+    });
+}
+
+function readable({ model, complete, fixpoints }: FixpointsReport): string {
+  const blocks = fixpoints.map(({ active, nets }, index) => {
+    const couplings = active.length > 0 ? `, with ${active.map((pair) => pair.join('–')).join(', ')} active` : '';
+    return `Fixpoint ${index + 1}${couplings}\n${windowTable(nets)}`;
+  });
+  const count = `${complete ? 'exactly' : 'at least'} ${countOf(fixpoints.length, 'fixpoint')}`;
+  return [`Under model ${model} the circuit has ${count}.\n`, ...blocks].join('\n');
+}

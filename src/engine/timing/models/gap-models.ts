@@ -1,0 +1,3 @@
+import type { WindowModel } from '../window-model';
+
+export const GAP_MODELS: readonly WindowModel[] = [];

@@ -1,0 +1,1 @@
+export const FIXPOINT_QUERIES = {};
