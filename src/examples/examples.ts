@@ -17,8 +17,6 @@ export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly example
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap((group) => group.examples);
 
-export const FIRST_EXAMPLE = twoAggressors;
-
 export const EMPTY_CANVAS = drawn({ name: 'empty', title: 'Untitled', description: '', wires: [] }).saved;
 
 export function findExample(name: string): Example {

@@ -61,13 +61,13 @@ function sampleTimes(
 ): Float64Array {
   const marks = Number.isFinite(time) ? [time] : [];
   const ends = [...marks];
-  if (effect !== 'glitch') ends.push(launch - response.quiet.ramp / 2, launch + timeToReach(response.quiet, 0.97));
+  if (effect !== 'glitch') ends.push(launch - response.quiet.ramp / 2, launch + timeToReach(response.quiet, 0.93));
   const total = moves.reduce((sum, move) => sum + Math.abs(move?.harm ?? 0), 0);
   moves.forEach((move, k) => {
     if (!move || !(threats[k].forced || Math.abs(move.harm) >= MINOR * total)) return;
     const { pulse } = threats[k];
     marks.push(move.time - pulse.ramp / 2, move.time + pulse.ramp / 2, move.time + pulse.turns.peakTime);
-    ends.push(move.time - pulse.ramp / 2, move.time + pulseEnd(pulse));
+    ends.push(move.time - pulse.ramp / 2, move.time + pulseEnd(pulse, effect === 'glitch' ? 0.08 : 0.25));
   });
   const [first, last] = [Math.min(...ends), Math.max(...ends)];
   const margin = 0.05 * (last - first) || response.quiet.ramp + response.quiet.settling;

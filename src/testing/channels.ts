@@ -25,11 +25,11 @@ function couple(nets: ReturnType<typeof lumpedNet>[], a: number, b: number, capa
   nets[b].wire.couplings.push({ node: 0, farNet: a, farNode: 0, capacitance });
 }
 
-/** Each wire couples to the `reach` before it. */
-export function channel(seed: number, count: number, reach: number): Circuit {
+/** Each wire couples to the `reach` before it. Input windows begin within `spread` ps of 0. */
+export function channel(seed: number, count: number, reach: number, spread = 100): Circuit {
   const random = seededRandom(seed);
   const nets = Array.from({ length: count }, (_, index) => {
-    const early = random.between(0, 100);
+    const early = random.between(0, spread);
     return lumpedNet(index, random.between(1, 3), random.between(3, 10), early, early + random.between(0, 10));
   });
   for (let net = 1; net < count; net++) {

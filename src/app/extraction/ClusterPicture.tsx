@@ -35,7 +35,7 @@ export function ClusterPicture(): ReactElement {
         name={TITLE}
         summary={note}
         table={() => ({ columns: ['aggressor', 'position_percent', 'capacitance_ff'], rows })}
-        x={{ label: 'Along the victim (% of its wire delay)', values: [-4, 104], fixed: true }}
+        x={{ label: 'Wire delay (%)', values: [-4, 104], fixed: true }}
         y={{ values: [names.length, 0], fixed: true }}
         caption="▶ driver   ▷ receiver   ● coupling capacitor, by area"
         marginLeftRem={marginRem}

@@ -7,7 +7,7 @@ import { Row, Section, Segmented } from '../ui/controls';
 import { QuantityField } from '../ui/QuantityField';
 
 const TIMINGS = [
-  { value: 'window', label: 'In a window' },
+  { value: 'window', label: 'Window' },
   { value: 'any', label: 'Any time' },
 ] as const;
 
@@ -30,7 +30,7 @@ export function DriverSection(): ReactElement | null {
           onChange={(value) => change({ resistanceOhm: value })}
         />
         <QuantityField label="Ramp" unit="ps" value={rampPs} onChange={(value) => change({ rampPs: value })} />
-        <QuantityField label="Load a sink" unit="fF" value={loadFf} onChange={(value) => change({ loadFf: value })} />
+        <QuantityField label="Load per sink" unit="fF" value={loadFf} onChange={(value) => change({ loadFf: value })} />
       </div>
       <Row label="Switches">
         <Segmented

@@ -7,7 +7,7 @@ import { NetList } from './NetList';
 import './extraction.css';
 
 /** Takes the drawing's place for an imported circuit: its nets, and a picture of the chosen one's cluster. */
-export function ExtractionPanel(): ReactElement {
+export default function ExtractionPanel(): ReactElement {
   const netCount = useResults((state) => state.exploration?.netCount ?? 0);
   const [search, setSearch] = useState('');
   const searchBox = (
@@ -22,7 +22,7 @@ export function ExtractionPanel(): ReactElement {
   );
   return (
     <div className="extraction">
-      <Panel title="Nets" note={`${countOf(netCount, 'net')}, by coupling`} controls={searchBox}>
+      <Panel title="Nets" note={countOf(netCount, 'net')} controls={searchBox}>
         <NetList search={search} />
       </Panel>
       <ClusterPicture />

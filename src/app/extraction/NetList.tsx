@@ -27,7 +27,7 @@ export function NetList({ search }: { readonly search: string }): ReactElement {
     <>
       <div className="net-row net-heading" aria-hidden>
         <span>Net</span>
-        <span>Coupling</span>
+        <span>Coupling ↓</span>
         <span>of all C</span>
         <span>Aggr.</span>
       </div>

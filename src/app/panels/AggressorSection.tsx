@@ -33,7 +33,7 @@ export function AggressorSection(): ReactElement | null {
     </Button>
   );
   return (
-    <Section title={`Who causes the ${victim.effect}`} actions={more}>
+    <Section title={`Shares of the ${victim.effect}`} actions={more}>
       {sinks.length > 1 && (
         <Row label="At receiver">
           <Select

@@ -3,7 +3,7 @@ import { showProblem } from '../store/messages';
 import { useResults } from '../store/results';
 import { useWorkspace } from '../store/workspace';
 import { download } from '../ui/download';
-import { Item, Menu } from '../ui/Menu';
+import { Menu, type MenuGroup } from '../ui/Menu';
 import { liveEngine, messageOf } from '../worker/client';
 
 async function save(query: 'scenarioText' | 'deckText' | 'driverTableText', extension: string): Promise<void> {
@@ -15,16 +15,17 @@ async function save(query: 'scenarioText' | 'deckText' | 'driverTableText', exte
   }
 }
 
+function exportGroups(): MenuGroup[] {
+  const hasVictim = Boolean(useResults.getState().exploration?.victim);
+  const hasTable = useWorkspace.getState().scenario.circuit.kind === 'extraction';
+  const items = [
+    { label: 'Scenario file (JSON)', run: () => void save('scenarioText', 'json') },
+    { label: 'SPICE deck of the victim', run: () => void save('deckText', 'cir'), disabled: !hasVictim },
+    ...(hasTable ? [{ label: 'Driver table (CSV)', run: () => void save('driverTableText', 'csv') }] : []),
+  ];
+  return [{ items }];
+}
+
 export function ExportMenu(): ReactElement {
-  const hasVictim = useResults((state) => Boolean(state.exploration?.victim));
-  const hasTable = useWorkspace((state) => state.scenario.circuit.kind === 'extraction');
-  return (
-    <Menu label="Export">
-      <Item onAction={() => void save('scenarioText', 'json')}>Scenario file (JSON)</Item>
-      <Item disabled={!hasVictim} onAction={() => void save('deckText', 'cir')}>
-        SPICE deck of the victim
-      </Item>
-      {hasTable && <Item onAction={() => void save('driverTableText', 'csv')}>Driver table (CSV)</Item>}
-    </Menu>
-  );
+  return <Menu label="Export" groups={exportGroups} />;
 }

@@ -33,6 +33,8 @@ export function TabbedPanel({ id }: { readonly id: PanelId }): ReactElement {
   const chosen = useWorkspace((state) => state.view.tabs[id]);
   const enlarged = useEnlarged((state) => state.panel === id);
   const open = tabs.find((tab) => tab.id === chosen) ?? tabs[0];
+  // The circuit's own bar has room for a title. A plot's is full of controls.
+  const hasTabs = tabs.length > 1 || id !== 'circuit';
   const step = (event: KeyboardEvent<HTMLElement>): void => {
     const by = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[event.key];
     if (by === undefined) return;
@@ -49,8 +51,8 @@ export function TabbedPanel({ id }: { readonly id: PanelId }): ReactElement {
     />
   );
   return (
-    <div className="tabbed" data-panel={id} data-tabs={tabs.length > 1}>
-      {tabs.length > 1 && (
+    <div className="tabbed" data-panel={id} data-tabs={hasTabs}>
+      {hasTabs && (
         <div className="tabs" role="tablist" aria-label={`Views beside ${tabs[0].title}`} onKeyDown={step}>
           {tabs.map((tab) => (
             <button
@@ -68,7 +70,7 @@ export function TabbedPanel({ id }: { readonly id: PanelId }): ReactElement {
       )}
       {enlarge}
       <div className="tab-body">
-        <TitledByTab value={tabs.length > 1}>
+        <TitledByTab value={hasTabs}>
           <ViewBoundary key={open.id}>
             <Suspense fallback={<EmptyState>Loading…</EmptyState>}>
               <open.View />

@@ -1,10 +1,9 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { EMPTY_CANVAS, EXAMPLE_GROUPS } from '../../examples/examples';
 import { load, redo, undo, useWorkspace } from '../store/workspace';
 import { Button, IconButton } from '../ui/controls';
-import { Item, Menu, MenuGroup } from '../ui/Menu';
+import { Menu, type MenuGroup } from '../ui/Menu';
 import { ExportMenu } from './ExportMenu';
 import { Headline } from './Headline';
 import { openFiles } from './open';
@@ -16,7 +15,7 @@ export function TopBar(): ReactElement {
         <img src="icon.svg" alt="" />
         <span>Crosstalk Explorer</span>
       </h1>
-      <ExamplesMenu />
+      <Menu label="Examples" groups={exampleGroups} />
       <OpenButton />
       <ExportMenu />
       <History />
@@ -25,23 +24,15 @@ export function TopBar(): ReactElement {
   );
 }
 
-function ExamplesMenu(): ReactElement {
-  return (
-    <Menu label="Examples">
-      {EXAMPLE_GROUPS.map(({ title, examples }) => (
-        <MenuGroup key={title} title={title}>
-          {examples.map(({ name, saved }) => (
-            <Item key={name} onAction={() => load(saved)}>
-              {saved.scenario.title}
-            </Item>
-          ))}
-        </MenuGroup>
-      ))}
-      <MenuGroup title="Your own">
-        <Item onAction={() => load(EMPTY_CANVAS)}>Empty canvas</Item>
-      </MenuGroup>
-    </Menu>
-  );
+async function exampleGroups(): Promise<MenuGroup[]> {
+  const { EMPTY_CANVAS, EXAMPLE_GROUPS } = await import('../../examples/examples');
+  return [
+    ...EXAMPLE_GROUPS.map(({ title, examples }) => ({
+      title,
+      items: examples.map(({ saved }) => ({ label: saved.scenario.title, run: () => load(saved) })),
+    })),
+    { title: 'Your own', items: [{ label: 'Empty canvas', run: () => load(EMPTY_CANVAS) }] },
+  ];
 }
 
 function OpenButton(): ReactElement {

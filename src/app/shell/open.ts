@@ -1,6 +1,5 @@
 /** Brings files and examples into the workspace. A bad file leaves it as it was. */
 import { create } from 'zustand';
-import { findExample } from '../../examples/examples';
 import type { RawFile } from '../../formats/text';
 import { showProblem } from '../store/messages';
 import { load, useWorkspace } from '../store/workspace';
@@ -49,11 +48,17 @@ export function openFromAddress(): void {
   const query = new URLSearchParams(location.search);
   const example = query.get('example');
   if (query.get('open') === 'files') void openWith(['the files'], fetchServedFiles);
+  else if (example !== null) void openExample(example);
+}
+
+export async function openExample(name: string): Promise<void> {
+  useOpening.setState({ names: ['the example'] });
   try {
-    if (example !== null) load(findExample(example).saved);
+    load((await import('../../examples/examples')).findExample(name).saved);
   } catch (error) {
     showProblem(messageOf(error));
   }
+  useOpening.setState({ names: null });
 }
 
 async function fetchServedFiles(): Promise<RawFile[]> {

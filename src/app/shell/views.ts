@@ -1,6 +1,6 @@
 /** Every tab, in order. */
+import { lazy } from 'react';
 import { Canvas } from '../canvas/Canvas';
-import { ExtractionPanel } from '../extraction/ExtractionPanel';
 import { ConvergencePanel } from '../plots/ConvergencePanel';
 import { DelayCurvePanel } from '../plots/DelayCurvePanel';
 import { WaveformsPanel } from '../plots/WaveformsPanel';
@@ -23,7 +23,7 @@ export const TABS: readonly Tab[] = [
     panel: 'circuit',
     id: 'nets',
     title: 'Nets',
-    View: ExtractionPanel,
+    View: lazy(() => import('../extraction/ExtractionPanel')),
     offered: ({ circuit }) => circuit.kind === 'extraction',
   },
   { panel: 'windows', id: 'windows', title: 'Windows', View: WindowsPanel },

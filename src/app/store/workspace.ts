@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { checkDrawing } from '../../engine/circuit/drawing/check';
 import type { Drawing } from '../../engine/circuit/drawing/drawing';
 import { InputError, type Notice } from '../../engine/circuit/problems';
-import { FIRST_EXAMPLE } from '../../examples/examples';
+import { twoAggressors } from '../../examples/basics';
 import type { Analysis, SavedScenario, Scenario, View } from '../../formats/scenario/scenario';
 import { showProblem, useFileNotices } from './messages';
 
@@ -21,7 +21,7 @@ const UNDO_STEPS = 200;
 let gesture: { recorded: boolean } | null = null;
 
 export const useWorkspace = create<Workspace>()(
-  temporal((): Workspace => ({ ...FIRST_EXAMPLE.saved, selection: [], playhead: null }), {
+  temporal((): Workspace => ({ ...twoAggressors.saved, selection: [], playhead: null }), {
     limit: UNDO_STEPS,
     partialize: ({ scenario }) => ({ scenario }),
     equality: (before, after) => before.scenario === after.scenario,

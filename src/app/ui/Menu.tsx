@@ -1,41 +1,48 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
-import { Button, Header, Menu as AriaMenu, MenuItem, MenuSection, MenuTrigger, Popover } from 'react-aria-components';
+import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
+import { Button } from './controls';
 import './menu.css';
 
-export function Menu({ label, children }: { readonly label: string; readonly children: ReactNode }): ReactElement {
-  return (
-    <MenuTrigger>
-      <Button className="button quiet">
-        {label}
-        <ChevronDown aria-hidden />
-      </Button>
-      <Popover className="popover" placement="bottom start" offset={4}>
-        <AriaMenu className="menu">{children}</AriaMenu>
-      </Popover>
-    </MenuTrigger>
-  );
-}
-
-export function MenuGroup({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactElement {
-  return (
-    <MenuSection>
-      <Header className="menu-heading">{title}</Header>
-      {children}
-    </MenuSection>
-  );
-}
-
-interface ItemProps {
-  readonly children: string;
-  readonly onAction: () => void;
+export interface MenuItem {
+  readonly label: string;
+  readonly run: () => void;
   readonly disabled?: boolean;
 }
 
-export function Item({ children, onAction, disabled }: ItemProps): ReactElement {
+export interface MenuGroup {
+  readonly title?: string;
+  readonly items: readonly MenuItem[];
+}
+
+interface MenuProps {
+  readonly label: string;
+  /** Called each time the menu opens. */
+  readonly groups: () => readonly MenuGroup[] | Promise<readonly MenuGroup[]>;
+}
+
+// The popover's library is a fifth of the page's code, and the first screen can do without it.
+const MenuPopover = lazy(() => import('./MenuPopover'));
+
+export function Menu({ label, groups }: MenuProps): ReactElement {
+  const trigger = useRef<HTMLButtonElement>(null);
+  const [shown, show] = useState<readonly MenuGroup[] | null>(null);
+  const open = async (): Promise<void> => show(await groups());
   return (
-    <MenuItem className="menu-item" onAction={onAction} isDisabled={disabled}>
-      {children}
-    </MenuItem>
+    <>
+      <Button
+        ref={trigger}
+        className="quiet"
+        aria-haspopup="menu"
+        aria-expanded={shown !== null}
+        onClick={() => void open()}
+        onKeyDown={({ key }) => key === 'ArrowDown' && void open()}
+      >
+        {label}
+        <ChevronDown aria-hidden />
+      </Button>
+      <Suspense>
+        {shown && <MenuPopover label={label} groups={shown} trigger={trigger} close={() => show(null)} />}
+      </Suspense>
+    </>
   );
 }

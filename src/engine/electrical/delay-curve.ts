@@ -45,10 +45,11 @@ export function skewRange(problem: AlignmentProblem, aggressor: number): [number
   return [first, last + 0.15 * (last - first)];
 }
 
-export function pulseEnd(pulse: Waveform): number {
+/** Roughly when a pulse has fallen for good to `share` of its peak. */
+export function pulseEnd(pulse: Waveform, share = TAIL): number {
   const { peak, peakTime } = pulse.turns;
   let span = (pulse.ramp + pulse.settling) / 64;
-  while (pulse.highest(1, peakTime + span, Infinity) > TAIL * peak && span < 20 * pulse.settling) span *= 1.1;
+  while (pulse.highest(1, peakTime + span, Infinity) > share * peak && span < 20 * pulse.settling) span *= 1.1;
   return peakTime + span;
 }
 
