@@ -1,5 +1,13 @@
 /** Shorthand for writing examples. */
-import type { Drawing, DrawnWire, GateInput, GateKind, InputWindow } from '../engine/circuit/drawing/drawing';
+import type {
+  Drawing,
+  DrawnWire,
+  GateInput,
+  GateKind,
+  InputWindow,
+  StorageInput,
+} from '../engine/circuit/drawing/drawing';
+import { newStorage } from '../engine/circuit/drawing/clock-edits';
 import { newWire } from '../engine/circuit/drawing/edits';
 import {
   DEFAULT_ANALYSIS,
@@ -55,6 +63,11 @@ export function gate(
   fallDelayPs = riseDelayPs,
 ): GateInput {
   return { kind: 'gate', gate: kind, from: from.map((wire) => ({ wire, receiver: 0 })), riseDelayPs, fallDelayPs };
+}
+
+/** A latch or a flip-flop on a phase of the example's `clock`, fed by the named wire's own receiver. */
+export function stored(element: StorageInput['element'], phase: string, data?: string): StorageInput {
+  return { ...newStorage(element, phase), from: data === undefined ? [] : [{ wire: data, receiver: 0 }] };
 }
 
 export function driver(resistanceOhm: number, rampPs: number): DrawnWire['driver'] {

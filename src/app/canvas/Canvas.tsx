@@ -21,7 +21,7 @@ const HINTS: Record<Target['part'] | 'nothing', string> = {
   run: 'Drag to move it. Click to make it the victim.',
   start: 'Drag to stretch. Hold Alt to turn snapping off.',
   end: 'Drag to stretch. Hold Alt to turn snapping off.',
-  receiver: 'Drag to another wire’s driver to add a gate.',
+  receiver: 'Drag to another wire’s driver to add a gate or feed a latch.',
   link: 'Click this connection, then Delete to remove it.',
 };
 

@@ -1,6 +1,6 @@
 /** Each symbol is drawn for a signal that runs to the right, with the wire's end at the origin. */
 import type { ReactElement } from 'react';
-import type { DrawnWire, GateKind } from '../../engine/circuit/drawing/drawing';
+import type { DrawnWire, GateKind, StorageInput } from '../../engine/circuit/drawing/drawing';
 import { GATES } from '../../engine/circuit/drawing/gates';
 import { DRIVER_REACH, pinOffset, RECEIVER_REACH, type Terminal } from './layout';
 
@@ -27,7 +27,7 @@ export function placed({ x, y, direction, scale }: Terminal): string {
   return `translate(${x} ${y}) scale(${direction * scale} ${scale})`;
 }
 
-export function DriverSymbol({ wire: { input, shield } }: { readonly wire: DrawnWire }): ReactElement {
+export function DriverSymbol({ wire: { input, shield, fromUm, toUm } }: { readonly wire: DrawnWire }): ReactElement {
   if (shield) return <path className="symbol-line" d="M0 0H-12M-12-8V8M-16-5V5M-20-2V2" />;
   if (input.kind === 'window') {
     return (
@@ -38,12 +38,33 @@ export function DriverSymbol({ wire: { input, shield } }: { readonly wire: Drawn
       </>
     );
   }
+  if (input.kind === 'storage') return <StorageSymbol input={input} direction={Math.sign(toUm - fromUm)} />;
   const pins = input.from.map((_, pin) => `M${-DRIVER_REACH} ${pinOffset(pin, input.from.length)}h10`).join('');
   return (
     <>
       <path className="symbol-line" d={`${pins}M-9 0H0${input.gate === 'xor' ? 'M-33-10Q-27 0-33 10' : ''}`} />
       <path className="symbol-body" d={BODIES[input.gate]} />
       {GATES[input.gate].unateness === 'negative' && <circle className="symbol-body" cx={-6} r={2.8} />}
+    </>
+  );
+}
+
+/** A box with its phase's name over the clock mark: a wedge for an edge, a pulse for a level. */
+function StorageSymbol({
+  input,
+  direction,
+}: {
+  readonly input: StorageInput;
+  readonly direction: number;
+}): ReactElement {
+  return (
+    <>
+      <path className="symbol-line" d={`M${-DRIVER_REACH} 0H0`} />
+      <rect className="symbol-body" x={-29} y={-12} width={24} height={24} rx={1.5} />
+      <path className="symbol-line" d={input.element === 'latch' ? 'M-25 8.5h4v-5h8v5h4' : 'M-22 12l5-8 5 8'} />
+      <text className="symbol-text" transform={`translate(-17 -5) scale(${direction} 1)`}>
+        {[...input.phase].slice(0, 3).join('')}
+      </text>
     </>
   );
 }

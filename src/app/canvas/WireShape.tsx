@@ -18,12 +18,17 @@ interface WireProps {
   readonly pickedBranch: number;
 }
 
+function describeDriver(input: DrawnWire['input']): string {
+  if (input.kind === 'window') return 'input';
+  const sources = input.from.map(({ wire }) => wire).join(', ');
+  if (input.kind === 'gate') return `${GATES[input.gate].label} of ${sources}`;
+  return `${input.element} on ${input.phase}${sources && ` fed by ${sources}`}`;
+}
+
 function describeWire({ name, shield, input, track, fromUm, toUm }: DrawnWire, victim: boolean): string {
   const place = `track ${track}, ${fromUm} to ${toUm} µm`;
   if (shield) return `Shield ${name}: ${place}`;
-  const driver =
-    input.kind === 'gate' ? `${GATES[input.gate].label} of ${input.from.map((f) => f.wire).join(', ')}` : 'input';
-  return `Wire ${name}${victim ? ', victim' : ''}: ${driver}, ${place}`;
+  return `Wire ${name}${victim ? ', victim' : ''}: ${describeDriver(input)}, ${place}`;
 }
 
 function Wire({ wire, layout, victim, selected, pickedBranch }: WireProps): ReactElement {

@@ -101,7 +101,7 @@ export function routesOf(
 ): Route[] {
   const router = new Router(view, regions);
   return drawing.wires.flatMap(({ name, input, shield }, index) => {
-    if (input.kind !== 'gate' || shield) return [];
+    if (input.kind === 'window' || shield) return [];
     // The inputs are interchangeable, so the highest source takes the highest pin and no lines cross.
     const feeds = input.from
       .map((source) => {

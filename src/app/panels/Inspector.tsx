@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { ClockSection } from '../clocks/ClockSection';
 import { DriverSection } from '../extraction/DriverSection';
 import { useWorkspace } from '../store/workspace';
 import { AboutSection } from './AboutSection';
@@ -16,6 +17,7 @@ export function Inspector(): ReactElement {
       <AggressorSection />
       <AnalysisSection />
       {isDrawing ? <WireInspector /> : <DriverSection />}
+      {isDrawing && <ClockSection />}
       {isDrawing && <TechnologySection />}
     </aside>
   );

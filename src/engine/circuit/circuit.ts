@@ -35,6 +35,37 @@ export interface Net {
   readonly arcs: readonly Arc[];
   /** An index into `timebases`, or ANY_TIME. */
   readonly timebase: number;
+  /** Present if a flip-flop or a latch drives the net. */
+  readonly storage?: Storage;
+}
+
+/** A flip-flop or a transparent latch. Its times are those of the cycle in which it launches its net. */
+export interface Storage {
+  readonly kind: 'flip-flop' | 'latch';
+  /** The name of its clock phase. */
+  readonly phase: string;
+  /** It is transparent from `opens` to `closes`. For a flip-flop both are its clock edge. */
+  readonly opens: number;
+  readonly closes: number;
+  readonly clockDelay: number;
+  /** From data to output, while it is transparent. */
+  readonly dataDelay: number;
+  readonly setup: number;
+  readonly hold: number;
+  readonly data: DataPin | null;
+  /** The output follows the data's steady state alone, without the transition that leaves reset. */
+  readonly steadyState?: boolean;
+}
+
+export interface DataPin {
+  readonly net: number;
+  readonly sink: number;
+  /**
+   * Whole periods, in ps, that take a late or an early arrival at the pin into the cycle that captures it.
+   * They differ only where data meant for different cycles share the pin.
+   */
+  readonly lateShift: number;
+  readonly earlyShift: number;
 }
 
 /** A net's parasitics. Node 0 is the driver's pin. Caches key on this object, so keep it while it holds. */

@@ -1,5 +1,6 @@
 /** Scenarios as versioned JSON that a person can read and write. */
 import type * as z from 'zod/mini';
+import { clockFault } from '../../engine/circuit/drawing/check';
 import { InputError, type Notice } from '../../engine/circuit/problems';
 import { checkDriverRow } from '../driver-table/check';
 import { clipped, someOf } from '../notices';
@@ -124,6 +125,12 @@ function explain(issue: z.core.$ZodIssue): string {
 
 function circuitOf(stored: ScenarioFile['circuit'], file: SourceFile): Scenario['circuit'] {
   if (stored.kind === 'drawing') {
+    for (const [index, { name, input }] of stored.wires.entries()) {
+      const fault = input.kind === 'storage' && clockFault(input, stored.clock);
+      if (!fault) continue;
+      const line = lineOfPath(file.text, ['circuit', 'wires', index, 'input', 'phase']);
+      throw new InputError(`Wire "${name}" ${fault}.`, { file: file.name, line });
+    }
     return { ...stored, wires: stored.wires.map((wire, index) => ({ ...wire, colour: wire.colour ?? index })) };
   }
   for (const [index, row] of stored.drivers.entries()) {

@@ -19,13 +19,28 @@ const inputWindow = z.object({
   edges: z._default(z.enum(['both', 'rise', 'fall', 'none']), 'both'),
 });
 
+const receivers = z.array(z.object({ wire: name, receiver: z._default(z.int().check(z.gte(0)), 0) }));
+
 const gateInput = z.object({
   kind: z.literal('gate'),
   gate: z.enum(['buffer', 'inverter', 'and', 'or', 'nand', 'nor', 'xor']),
-  from: z.array(z.object({ wire: name, receiver: z._default(z.int().check(z.gte(0)), 0) })),
+  from: receivers,
   riseDelayPs: size,
   fallDelayPs: size,
 });
+
+const storageInput = z.object({
+  kind: z.literal('storage'),
+  element: z.enum(['flip-flop', 'latch']),
+  phase: name,
+  from: z._default(receivers, []),
+  clockDelayPs: size,
+  dataDelayPs: z._default(size, 0),
+  setupPs: size,
+  holdPs: size,
+});
+
+const clock = z.object({ periodPs: size, phases: z.array(z.object({ name, opensPs: size, closesPs: size })) });
 
 const wire = z.object({
   name,
@@ -36,7 +51,7 @@ const wire = z.object({
   widthUm: z.optional(size),
   shield: z.optional(z.boolean()),
   driver: z.object({ resistanceOhm: size, rampPs: size }),
-  input: z.discriminatedUnion('kind', [inputWindow, gateInput]),
+  input: z.discriminatedUnion('kind', [inputWindow, gateInput, storageInput]),
   loadFf: size,
   branches: listOf(z.object({ atUm: z.number(), track: z.int(), toUm: z.number(), loadFf: size })),
   resistanceOhm: z.optional(size),
@@ -46,6 +61,7 @@ const wire = z.object({
 const drawing = z.object({
   kind: z.literal('drawing'),
   technology: name,
+  clock: z.optional(clock),
   wires: z.array(wire),
   couplingOverrides: listOf(z.object({ wires: z.tuple([name, name]), capacitanceFf: size })),
 });

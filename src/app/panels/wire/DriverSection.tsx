@@ -15,6 +15,7 @@ import { hoverHandlers } from '../../store/hover';
 import { editDrawing } from '../../store/workspace';
 import { IconButton, Section, Select } from '../../ui/controls';
 import { QuantityField } from '../../ui/QuantityField';
+import { StorageFields, StorageSelect } from './StorageFields';
 
 export interface WireProps {
   readonly drawing: Drawing;
@@ -30,6 +31,8 @@ const EDGE_OPTIONS = [
 
 const GATE_OPTIONS = Object.entries(GATES).map(([value, { label }]) => ({ value: value as GateKind, label }));
 
+const SOURCE_PROMPTS = { window: 'Drive from…', gate: 'Add input…', storage: 'Data from…' };
+
 export function change(wire: DrawnWire, fields: Partial<DrawnWire>): boolean {
   return editDrawing((drawing) => updateWire(drawing, wire.name, fields));
 }
@@ -37,7 +40,7 @@ export function change(wire: DrawnWire, fields: Partial<DrawnWire>): boolean {
 export function DriverSection({ drawing, wire }: WireProps): ReactElement {
   const { driver, input } = wire;
   return (
-    <Section title="Driver">
+    <Section title="Driver" actions={<StorageSelect wire={wire} />}>
       <div className="field-grid">
         <QuantityField
           label="Driver resistance"
@@ -51,14 +54,14 @@ export function DriverSection({ drawing, wire }: WireProps): ReactElement {
           value={driver.rampPs}
           onChange={(rampPs) => change(wire, { driver: { ...driver, rampPs } })}
         />
-        {input.kind === 'window' ? (
-          <WindowFields wire={wire} input={input} />
-        ) : (
-          <GateFields wire={wire} input={input} />
-        )}
+        {input.kind === 'window' && <WindowFields wire={wire} input={input} />}
+        {input.kind === 'gate' && <GateFields wire={wire} input={input} />}
+        {input.kind === 'storage' && <StorageFields drawing={drawing} name={wire.name} input={input} />}
         <SourceSelect drawing={drawing} wire={wire} />
       </div>
-      {input.kind === 'gate' && <GateInputs drawing={drawing} wire={wire} sources={input.from} />}
+      {input.kind !== 'window' && input.from.length > 0 && (
+        <GateInputs drawing={drawing} wire={wire} sources={input.from} />
+      )}
     </Section>
   );
 }
@@ -119,17 +122,17 @@ function labelOf(drawing: Drawing, { wire, receiver }: Receiver): string {
 
 /** The keyboard's way to do what dragging from a receiver does. */
 function SourceSelect({ drawing, wire: { name, input } }: WireProps): ReactElement {
-  const connected = input.kind === 'gate' ? input.from : [];
+  const connected = input.kind === 'window' ? [] : input.from;
   const sources = signalWires(drawing)
-    .filter((other) => other.name !== name)
+    .filter((other) => other.name !== name || input.kind === 'storage')
     .flatMap((other) => [other, ...other.branches].map((_, receiver) => ({ wire: other.name, receiver })))
     .filter((source) => !connected.some((other) => sameReceiver(other, source)));
   const options = sources.map((source, index) => ({ value: String(index), label: labelOf(drawing, source) }));
   return (
     <Select
-      label="Add a gate input"
+      label={input.kind === 'storage' ? 'Data input' : 'Add a gate input'}
       value=""
-      options={[{ value: '', label: input.kind === 'gate' ? 'Add input…' : 'Drive from…' }, ...options]}
+      options={[{ value: '', label: SOURCE_PROMPTS[input.kind] }, ...options]}
       onChange={(index) => index !== '' && editDrawing((current) => connect(current, sources[Number(index)], name))}
     />
   );

@@ -4,13 +4,16 @@ import type { DrawnWire } from '../../../engine/circuit/drawing/drawing';
 import { renameWire } from '../../../engine/circuit/drawing/edits';
 import { useDrawing, useVictimName, wiresNamed } from '../../canvas/document';
 import { hoverHandlers } from '../../store/hover';
-import { editDrawing, select, setVictim, setView, useWorkspace } from '../../store/workspace';
+import { editDrawing, setVictim, useWorkspace } from '../../store/workspace';
 import { netColour } from '../../ui/colours';
 import { Button, Section } from '../../ui/controls';
 import { DriverSection } from './DriverSection';
+import { followRenames } from './follow-renames';
 import { BranchSection, GeometrySection } from './GeometrySections';
 import { ParasiticsSection } from './ParasiticsSection';
 import './wire-inspector.css';
+
+useWorkspace.subscribe(followRenames);
 
 /** The values of the selected wire, or of the victim if none is selected. */
 export function WireInspector(): ReactElement | null {
@@ -45,11 +48,7 @@ export function WireInspector(): ReactElement | null {
 }
 
 function rename(name: string, newName: string): void {
-  const { view } = useWorkspace.getState();
-  if (!editDrawing((drawing) => renameWire(drawing, name, newName))) return;
-  select([newName]);
-  if (view.victim === name) setView({ victim: newName, sink: view.sink?.replace(name, () => newName) ?? null });
-  if (view.aggressor === name) setView({ aggressor: newName });
+  editDrawing((drawing) => renameWire(drawing, name, newName));
 }
 
 function NameSection({ wire, isVictim }: { readonly wire: DrawnWire; readonly isVictim: boolean }): ReactElement {

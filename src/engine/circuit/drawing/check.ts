@@ -1,12 +1,13 @@
 /** Refuses a drawing that is no circuit, naming the wire at fault. It runs on every edit, so it extracts nothing. */
 import { InputError } from '../problems';
-import type { Drawing, DrawnWire, GateInput } from './drawing';
+import type { Clock, Drawing, DrawnWire, GateInput, Receiver, StorageInput } from './drawing';
 import { GATES } from './gates';
 import { findShort } from './runs';
 
 export const MAX_WIRES = 200;
 export const MAX_BRANCHES = 8;
 export const MIN_LENGTH_UM = 0.1;
+export const MAX_PHASES = 8;
 const MAX_NAME_LENGTH = 64;
 
 /** The least value, the greatest, and their unit. */
@@ -21,6 +22,7 @@ const RESISTANCE: Range = [0, 1e7, ' Ω'];
 const CAPACITANCE: Range = [0, 1e6, ' fF'];
 const RAMP: Range = [0.001, 1e6, ' ps'];
 const DELAY: Range = [0, 1e6, ' ps'];
+const PERIOD: Range = [10, 1e7, ' ps'];
 const TIME: Range = [-1e7, 1e7, ' ps'];
 
 export function checkDrawing(drawing: Drawing): void {
@@ -29,10 +31,12 @@ export function checkDrawing(drawing: Drawing): void {
     throw new InputError(`A drawing holds at most ${MAX_WIRES} wires, and this one would have ${wires.length}.`);
   }
   const byName = indexByName(wires);
+  if (drawing.clock) checkClock(drawing.clock);
   for (const wire of wires) {
     checkGeometry(wire);
     checkValues(wire);
     if (wire.input.kind === 'gate') checkGate(wire, wire.input, byName);
+    if (wire.input.kind === 'storage') checkStorage(wire, wire.input, drawing.clock, byName);
   }
   checkShorts(drawing);
   checkLoops(byName);
@@ -89,6 +93,7 @@ function checkValues(wire: DrawnWire): void {
   checkRange(owner, 'ramp', driver.rampPs, RAMP);
   checkRange(owner, 'wire resistance', wire.resistanceOhm, RESISTANCE);
   checkRange(owner, 'ground capacitance', wire.groundFf, CAPACITANCE);
+  if (input.kind === 'storage') return;
   if (input.kind === 'gate') {
     checkRange(owner, 'rise delay', input.riseDelayPs, DELAY);
     checkRange(owner, 'fall delay', input.fallDelayPs, DELAY);
@@ -105,14 +110,67 @@ function checkGate(wire: DrawnWire, { gate, from }: GateInput, byName: ReadonlyM
   const { label, maxInputs } = GATES[gate];
   if (from.length === 0) refuse(wire, 'has no driver: its gate has no input');
   if (from.length > maxInputs) refuse(wire, `has ${from.length} gate inputs, and its ${label} takes only ${maxInputs}`);
+  checkSources(wire, 'has no driver: its gate', from, byName);
+}
+
+function checkSources(
+  wire: DrawnWire,
+  fed: string,
+  from: readonly Receiver[],
+  byName: ReadonlyMap<string, DrawnWire>,
+): void {
   for (const { wire: name, receiver } of from) {
     const source = byName.get(name);
-    if (!source) refuse(wire, `has no driver: its gate is fed by "${name}", and no wire has that name`);
-    if (source.shield) refuse(wire, `has no driver: its gate is fed by "${name}", which is a shield`);
+    if (!source) refuse(wire, `${fed} is fed by "${name}", and no wire has that name`);
+    if (source.shield) refuse(wire, `${fed} is fed by "${name}", which is a shield`);
     if (!Number.isInteger(receiver) || receiver < 0 || receiver > source.branches.length) {
-      refuse(wire, `has no driver: its gate is fed by receiver r${receiver + 1} of "${name}", which does not exist`);
+      refuse(wire, `${fed} is fed by receiver r${receiver + 1} of "${name}", which does not exist`);
     }
   }
+}
+
+function checkClock({ periodPs, phases }: Clock): void {
+  checkRange('The clock', 'period', periodPs, PERIOD);
+  if (phases.length === 0 || phases.length > MAX_PHASES) {
+    throw new InputError(`The clock needs between 1 and ${MAX_PHASES} phases, not ${phases.length}.`);
+  }
+  for (const [index, { name, opensPs, closesPs }] of phases.entries()) {
+    const owner = `Phase "${name}"`;
+    if (name.trim() === '') throw new InputError(`Phase ${index + 1} of the clock needs a name.`);
+    if (phases.findIndex((other) => other.name === name) < index) {
+      throw new InputError(`Two phases cannot both be named "${name}".`);
+    }
+    checkRange(owner, 'opening time', opensPs, [0, periodPs, ' ps']);
+    checkRange(owner, 'closing time', closesPs, [0, periodPs, ' ps']);
+    if ((closesPs - opensPs) % periodPs === 0)
+      throw new InputError(`${owner} cannot open and close at the same moment.`);
+  }
+}
+
+/** Why a storage element cannot run on this clock, to follow its wire's name. Null if it can. */
+export function clockFault({ element, phase }: StorageInput, clock: Clock | undefined): string | null {
+  if (!clock) return `is driven by a ${element}, but the drawing has no clock. Add a "clock" with a phase "${phase}"`;
+  if (clock.phases.some(({ name }) => name === phase)) return null;
+  const known = clock.phases.map(({ name }) => `"${name}"`).join(', ');
+  return `is driven by a ${element} on phase "${phase}", which the clock lacks. Its phases are ${known}`;
+}
+
+function checkStorage(
+  wire: DrawnWire,
+  input: StorageInput,
+  clock: Clock | undefined,
+  byName: ReadonlyMap<string, DrawnWire>,
+): void {
+  const owner = `Wire "${wire.name}"`;
+  const fault = clockFault(input, clock);
+  if (fault) refuse(wire, fault);
+  if (input.from.length > 1)
+    refuse(wire, `has ${input.from.length} data inputs, and its ${input.element} takes only 1`);
+  checkSources(wire, `has no data: its ${input.element}`, input.from, byName);
+  checkRange(owner, 'clock delay', input.clockDelayPs, DELAY);
+  checkRange(owner, 'data delay', input.dataDelayPs, DELAY);
+  checkRange(owner, 'setup time', input.setupPs, DELAY);
+  checkRange(owner, 'hold time', input.holdPs, DELAY);
 }
 
 function checkShorts(drawing: Drawing): void {

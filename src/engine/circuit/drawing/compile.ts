@@ -1,6 +1,7 @@
 /** Turns a drawing into the circuit model. */
 import { type Arc, type Circuit, type Coupling, SINGLE_SHOT, symmetricDriver, type Wire } from '../circuit';
 import { EDGES, type EdgeWindows, NEVER, NEVER_SWITCHES, opposite } from '../windows';
+import { storageOf } from './clocking';
 import type { Drawing, DrawnWire, Receiver } from './drawing';
 import { extractDrawing, type Parasitics } from './extract';
 import { GATES } from './gates';
@@ -47,9 +48,11 @@ export function compileDrawing(drawing: Drawing, section?: CrossSection): Circui
       input: windowsOf(drawn),
       arcs: arcsOf(drawn, netOf),
       timebase: 0,
+      ...(drawn.input.kind === 'storage' && { storage: storageOf(drawing, drawn.input, netOf) }),
     };
   });
-  return { nets, timebases: SINGLE_SHOT, supplyVolts: technology.supplyVolts };
+  const timebases = drawing.clock ? [{ name: 'clock', period: drawing.clock.periodPs }] : SINGLE_SHOT;
+  return { nets, timebases, supplyVolts: technology.supplyVolts };
 }
 
 function ladderOf(meshes: readonly Mesh[], run: Run): Ladder {
@@ -99,14 +102,14 @@ function distributeCoupling(parasitics: Parasitics, meshes: readonly Mesh[], net
 }
 
 function windowsOf({ input }: DrawnWire): EdgeWindows {
-  if (input.kind === 'gate') return NEVER_SWITCHES;
+  if (input.kind !== 'window') return NEVER_SWITCHES;
   const interval = { early: input.earlyPs, late: input.latePs };
   const [rise, fall] = EDGES.map((edge) => (input.edges === 'both' || input.edges === edge ? interval : NEVER));
   return { rise, fall };
 }
 
 function arcsOf({ input }: DrawnWire, netOf: ReadonlyMap<string, number>): Arc[] {
-  if (input.kind === 'window') return [];
+  if (input.kind !== 'gate') return [];
   const { unateness } = GATES[input.gate];
   return input.from.flatMap(({ wire, receiver }) =>
     EDGES.flatMap((toEdge) => {

@@ -8,6 +8,20 @@ export interface Drawing {
   readonly technology: string;
   readonly wires: readonly DrawnWire[];
   readonly couplingOverrides: readonly CouplingOverride[];
+  /** With a clock, every window repeats each period. */
+  readonly clock?: Clock;
+}
+
+export interface Clock {
+  readonly periodPs: number;
+  readonly phases: readonly Phase[];
+}
+
+/** Both times lie within the period. A phase that closes before it opens runs on into the next period. */
+export interface Phase {
+  readonly name: string;
+  readonly opensPs: number;
+  readonly closesPs: number;
 }
 
 export interface DrawnWire {
@@ -25,7 +39,7 @@ export interface DrawnWire {
   /** A grounded shield is no net. It keeps its other values, so that it can become a signal again. */
   readonly shield?: boolean;
   readonly driver: DrawnDriver;
-  readonly input: InputWindow | GateInput;
+  readonly input: InputWindow | GateInput | StorageInput;
   readonly loadFf: number;
   readonly branches: readonly Branch[];
   /** Totals over the wire and its branches that replace what the geometry gives. */
@@ -58,6 +72,20 @@ export interface GateInput {
   /** By the edge of the gate's output. */
   readonly riseDelayPs: number;
   readonly fallDelayPs: number;
+}
+
+/** The wire's driver is a latch, transparent while its phase is open, or a flip-flop, triggered as the phase opens. */
+export interface StorageInput {
+  readonly kind: 'storage';
+  readonly element: 'flip-flop' | 'latch';
+  readonly phase: string;
+  /** The data input: one receiver, or none. */
+  readonly from: readonly Receiver[];
+  readonly clockDelayPs: number;
+  /** From data to output, through an open latch. */
+  readonly dataDelayPs: number;
+  readonly setupPs: number;
+  readonly holdPs: number;
 }
 
 export interface Receiver {

@@ -3,7 +3,7 @@ import { InputError } from '../problems';
 import type { Branch, Drawing, DrawnWire, GateKind, InputWindow, Receiver } from './drawing';
 import { GATES } from './gates';
 
-const DEFAULT_WINDOW: InputWindow = { kind: 'window', earlyPs: 0, latePs: 100, edges: 'both' };
+export const DEFAULT_WINDOW: InputWindow = { kind: 'window', earlyPs: 0, latePs: 100, edges: 'both' };
 const DEFAULT_GATE_DELAY_PS = 20;
 const PALETTE_SIZE = 8;
 
@@ -34,15 +34,20 @@ export function freeName({ wires }: Drawing, like = 'w'): string {
   return `${stem}${number}`;
 }
 
-function rarestColour({ wires }: Drawing): number {
+/** The rarest colour, passing over those of the wires nearest the track. */
+function colourFor({ wires }: Drawing, track: number): number {
   const uses = new Array<number>(PALETTE_SIZE).fill(0);
   for (const { colour, shield } of wires) if (!shield && colour >= 0) uses[colour % PALETTE_SIZE]++;
+  const nearest = wires
+    .filter(({ colour, shield }) => !shield && colour >= 0)
+    .sort((a, b) => Math.abs(a.track - track) - Math.abs(b.track - track));
+  for (const { colour } of nearest.slice(0, PALETTE_SIZE - 2)) uses[colour % PALETTE_SIZE] = Infinity;
   return uses.indexOf(Math.min(...uses));
 }
 
 /** The new wire comes last. */
 export function addWire(drawing: Drawing, fields: Partial<DrawnWire>): Drawing {
-  const wire = newWire({ name: freeName(drawing), colour: rarestColour(drawing), ...fields });
+  const wire = newWire({ name: freeName(drawing), colour: colourFor(drawing, fields.track ?? 0), ...fields });
   return { ...drawing, wires: [...drawing.wires, wire] };
 }
 
@@ -95,7 +100,11 @@ export function duplicateWires(drawing: Drawing, names: readonly string[], track
   for (const wire of drawing.wires.filter(({ name }) => names.includes(name))) {
     const name = freeName(result, wire.name);
     copyOf.set(wire.name, name);
-    result = addWire(result, { ...transformed(wire, (x) => x, tracks), name, colour: rarestColour(result) });
+    result = addWire(result, {
+      ...transformed(wire, (x) => x, tracks),
+      name,
+      colour: colourFor(result, wire.track + tracks),
+    });
   }
   const toCopy = (source: Receiver): Receiver => ({ ...source, wire: copyOf.get(source.wire) ?? source.wire });
   const overrides = drawing.couplingOverrides.flatMap((override) => {
@@ -105,13 +114,13 @@ export function duplicateWires(drawing: Drawing, names: readonly string[], track
   return { ...mapWires(result, [...copyOf.values()], (wire) => refed(wire, toCopy)), couplingOverrides: overrides };
 }
 
-/** Redirects a gate's inputs, or drops those that map to null. A gate left with none becomes an input window. */
+/** Redirects a driver's inputs, or drops those that map to null. A gate left with none becomes an input window. */
 function refed(wire: DrawnWire, redirect: (source: Receiver) => Receiver | null): DrawnWire {
   const { input } = wire;
-  if (input.kind !== 'gate') return wire;
+  if (input.kind === 'window') return wire;
   const from = input.from.flatMap((source) => redirect(source) ?? []);
   if (input.from.every((source, index) => source === from[index])) return wire;
-  return { ...wire, input: from.length > 0 ? { ...input, from } : DEFAULT_WINDOW };
+  return { ...wire, input: from.length > 0 || input.kind === 'storage' ? { ...input, from } : DEFAULT_WINDOW };
 }
 
 function refeedAll(drawing: Drawing, redirect: (source: Receiver) => Receiver | null): Drawing {
@@ -195,7 +204,10 @@ export function sameReceiver(a: Receiver, b: Receiver): boolean {
   return a.wire === b.wire && a.receiver === b.receiver;
 }
 
-/** Feeds a wire's gate from a receiver. An input window becomes a buffer, and a one-input gate grows to take two. */
+/**
+ * Feeds a wire's driver from a receiver. An input window becomes a buffer, a one-input gate grows to take two,
+ * and a storage element changes its data input.
+ */
 export function connect(drawing: Drawing, source: Receiver, target: string): Drawing {
   return mapWires(drawing, [target], (wire) => {
     const { input } = wire;
@@ -205,6 +217,7 @@ export function connect(drawing: Drawing, source: Receiver, target: string): Dra
       return { ...wire, input: { kind: 'gate', gate: 'buffer', from: [source], ...delays } };
     }
     if (input.from.some((other) => sameReceiver(other, source))) return wire;
+    if (input.kind === 'storage') return { ...wire, input: { ...input, from: [source] } };
     const gate = input.gate === 'buffer' ? 'and' : input.gate === 'inverter' ? 'nand' : input.gate;
     return { ...wire, input: { ...input, gate, from: [...input.from, source] } };
   });
