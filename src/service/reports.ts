@@ -6,9 +6,11 @@ import type { Effect } from '../engine/electrical/victim-model';
 import type { Arrivals } from '../engine/timing/arrivals';
 import { listFixpoints, type FixpointSet } from '../engine/timing/fixpoints';
 import type { Outcome } from '../engine/timing/iteration';
+import { solveClocked } from '../engine/timing/latches';
 import type { Victim } from '../engine/timing/victim';
 import { DEFAULT_ANALYSIS, type Analysis } from '../formats/scenario/scenario';
 import { switchingOf } from './aggressors';
+import { checkReports, worstSlack, type CheckReport } from './clocks/check-reports';
 import { findNet, solverFor, solveVictim } from './solve';
 
 export interface ProbeReport {
@@ -93,10 +95,12 @@ export interface AnalyzeReport {
   readonly nets: readonly NetReport[];
   readonly worstSetupSlackPs: number | null;
   readonly worstHoldSlackPs: number | null;
+  readonly checks: readonly CheckReport[];
 }
 
 export function analyzeReport(circuit: Circuit, analysis: Analysis): AnalyzeReport {
-  const { status, iterations, updates, arrivals } = solverFor(circuit, analysis).solve(analysis.start);
+  const { status, iterations, updates, arrivals } = solveClocked(solverFor(circuit, analysis), analysis.start);
+  const checks = checkReports(circuit, arrivals);
   return {
     model: analysis.model,
     start: analysis.start,
@@ -105,8 +109,9 @@ export function analyzeReport(circuit: Circuit, analysis: Analysis): AnalyzeRepo
     iterations,
     updates,
     nets: netReports(circuit, arrivals),
-    worstSetupSlackPs: null,
-    worstHoldSlackPs: null,
+    worstSetupSlackPs: worstSlack(checks, 'setupSlackPs'),
+    worstHoldSlackPs: worstSlack(checks, 'holdSlackPs'),
+    checks,
   };
 }
 

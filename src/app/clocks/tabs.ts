@@ -1,3 +1,12 @@
+import { lazy } from 'react';
 import type { Tab } from '../shell/tab';
 
-export const CLOCK_TABS: readonly Tab[] = [];
+export const CLOCK_TABS: readonly Tab[] = [
+  {
+    panel: 'windows',
+    id: 'clocking',
+    title: 'Clocking',
+    View: lazy(async () => ({ default: (await import('./ClockingPanel')).ClockingPanel })),
+    offered: ({ circuit }) => circuit.kind === 'drawing' && circuit.clock !== undefined,
+  },
+];

@@ -1,1 +1,5 @@
-export const CLOCK_QUERIES = {};
+import { onDemand } from '../on-demand';
+
+export const CLOCK_QUERIES = {
+  clocking: onDemand(async () => (await import('./clocking')).clocking),
+};

@@ -1,7 +1,7 @@
 /** Turns a drawing into the circuit model. */
 import { type Arc, type Circuit, type Coupling, SINGLE_SHOT, symmetricDriver, type Wire } from '../circuit';
 import { EDGES, type EdgeWindows, NEVER, NEVER_SWITCHES, opposite } from '../windows';
-import { storageOf } from './clocking';
+import { Clocking } from './clocking';
 import type { Drawing, DrawnWire, Receiver } from './drawing';
 import { extractDrawing, type Parasitics } from './extract';
 import { GATES } from './gates';
@@ -32,6 +32,7 @@ export function compileDrawing(drawing: Drawing, section?: CrossSection): Circui
   const groundCaps = distributeGround(drawing, parasitics, meshes);
   const netOfWire = drawing.wires.map((wire) => netOf.get(wire.name) ?? -1);
   const couplings = distributeCoupling(parasitics, meshes, netOfWire);
+  const clocking = drawing.clock && new Clocking(drawing, drawing.clock);
   const nets = signals.map((drawn) => {
     const index = drawing.wires.indexOf(drawn);
     const { resistors, sinkNodes } = meshes[index];
@@ -46,9 +47,9 @@ export function compileDrawing(drawing: Drawing, section?: CrossSection): Circui
         load: loadFf,
       })),
       input: windowsOf(drawn),
-      arcs: arcsOf(drawn, netOf),
+      arcs: arcsOf(drawn, netOf, clocking),
       timebase: 0,
-      ...(drawn.input.kind === 'storage' && { storage: storageOf(drawing, drawn.input, netOf) }),
+      ...(clocking && drawn.input.kind === 'storage' && { storage: clocking.storageOf(drawn.input, netOf) }),
     };
   });
   const timebases = drawing.clock ? [{ name: 'clock', period: drawing.clock.periodPs }] : SINGLE_SHOT;
@@ -108,12 +109,12 @@ function windowsOf({ input }: DrawnWire): EdgeWindows {
   return { rise, fall };
 }
 
-function arcsOf({ input }: DrawnWire, netOf: ReadonlyMap<string, number>): Arc[] {
+function arcsOf({ name, input }: DrawnWire, netOf: ReadonlyMap<string, number>, clocking?: Clocking): Arc[] {
   if (input.kind !== 'gate') return [];
   const { unateness } = GATES[input.gate];
   return input.from.flatMap(({ wire, receiver }) =>
     EDGES.flatMap((toEdge) => {
-      const delay = toEdge === 'rise' ? input.riseDelayPs : input.fallDelayPs;
+      const delay = (toEdge === 'rise' ? input.riseDelayPs : input.fallDelayPs) + (clocking?.lag(name, wire) ?? 0);
       const causes = { positive: [toEdge], negative: [opposite(toEdge)], both: EDGES }[unateness];
       const fromNet = netOf.get(wire) ?? -1;
       return causes.map((fromEdge) => ({
