@@ -1,15 +1,16 @@
 /** Works out the main screen for a scenario and a view. */
 import { ANY_TIME, type Circuit } from '../engine/circuit/circuit';
+import { spansOf } from '../engine/circuit/stretches';
 import { eitherEdge, happens } from '../engine/circuit/windows';
 import type { Arrivals } from '../engine/timing/arrivals';
 import { SAME_ANSWER, type Outcome, type Start, type WindowSolver } from '../engine/timing/iteration';
 import { launchOf } from '../engine/timing/launch';
-import { Victim } from '../engine/timing/victim';
+import { launchesUnder } from '../engine/timing/models/gap-state';
 import type { Scenario, View } from '../formats/scenario/scenario';
 import { chooseCast, type Cast } from './cast';
 import { compiled } from './compiled';
 import type { Exploration, Frame, IterationSummary, Run, ShownNet } from './exploration';
-import { chooseVictim, clusterInputs, solverFor } from './solve';
+import { chooseVictim, clusterInputs, solverFor, victimAmong } from './solve';
 import { victimDetail } from './victim-detail';
 
 export function explore(scenario: Scenario, view: View): Exploration {
@@ -32,7 +33,7 @@ export function explore(scenario: Scenario, view: View): Exploration {
       greatest: runs.greatest.run,
       gap: widestGap(circuit, cast.shown, runs.least.outcome, runs.greatest.outcome),
     },
-    victim: victim < 0 ? null : victimDetail(new Victim(circuit, victim, arrivals), view, cast),
+    victim: victim < 0 ? null : victimDetail(victimAmong(solver, victim, arrivals), view, cast),
   };
 }
 
@@ -49,8 +50,9 @@ export function frameOf(
   arrivals: Arrivals,
   change = 0,
 ): Frame {
+  const launches = launchesUnder(evaluator, arrivals);
   const nets = shown.map((net) => ({
-    launch: launchOf(circuit, net, arrivals),
+    launch: launches ? spansOf(launches(net)) : launchOf(circuit, net, arrivals),
     arrival: arrivals.ofNet(net),
     intervals: evaluator.intervals?.(net, arrivals),
   }));

@@ -2,8 +2,10 @@
 import type { Circuit } from '../engine/circuit/circuit';
 import { InputError, type Place } from '../engine/circuit/problems';
 import type { Edge } from '../engine/circuit/windows';
+import type { Arrivals } from '../engine/timing/arrivals';
 import { WindowSolver } from '../engine/timing/iteration';
 import { visitFanIn } from '../engine/timing/launch';
+import { launchesUnder } from '../engine/timing/models/gap-state';
 import { findModel } from '../engine/timing/models/models';
 import { findSchedule } from '../engine/timing/schedules';
 import { Victim } from '../engine/timing/victim';
@@ -50,8 +52,13 @@ export function clusterInputs(circuit: Circuit, net: number): number[] {
 
 /** One net among the windows that the analysis settles on. Only what feeds its cluster is iterated. */
 export function solveVictim(circuit: Circuit, analysis: Analysis, net: number): Victim {
-  const { arrivals } = solverFor(circuit, analysis, clusterInputs(circuit, net)).solve(analysis.start);
-  return new Victim(circuit, net, arrivals);
+  const solver = solverFor(circuit, analysis, clusterInputs(circuit, net));
+  return victimAmong(solver, net, solver.solve(analysis.start).arrivals);
+}
+
+/** One net in a state of the iteration, with whatever gaps the model keeps in the windows. */
+export function victimAmong({ circuit, evaluator }: WindowSolver, net: number, arrivals: Arrivals): Victim {
+  return new Victim(circuit, net, arrivals, 'windows', launchesUnder(evaluator, arrivals));
 }
 
 export interface Focus {

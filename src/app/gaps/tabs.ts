@@ -1,3 +1,19 @@
+import { lazy } from 'react';
 import type { Tab } from '../shell/tab';
 
-export const GAP_TABS: readonly Tab[] = [];
+export const GAP_TABS: readonly Tab[] = [
+  {
+    panel: 'curve',
+    id: 'slot-noise',
+    title: 'Slot noise',
+    View: lazy(async () => ({ default: (await import('./SlotNoisePanel')).SlotNoisePanel })),
+    offered: ({ analysis }) => analysis.model === 'time-slots',
+  },
+  {
+    panel: 'curve',
+    id: 'observable',
+    title: 'Observable',
+    View: lazy(async () => ({ default: (await import('./ObservablePanel')).ObservablePanel })),
+    offered: ({ analysis }) => analysis.model === 'stability-intervals',
+  },
+];

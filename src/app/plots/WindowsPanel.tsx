@@ -3,14 +3,17 @@ import type { Exploration } from '../../service/exploration';
 import { useHover } from '../store/hover';
 import { useResults } from '../store/results';
 import { EmptyState, Panel } from '../ui/Panel';
+import { useQuery } from '../worker/useQuery';
 import { Band, Line, Plot, shortName, textWidth, type Extent, type LegendItem, type Point } from './kit';
 import { START_NAMES, usePlayhead, type Playhead } from './playhead';
-import { describeRow, edgesDiffer, endsOf, rowsOf, tableOf, victimTag, type Row } from './windows/rows';
-import { RowName, WindowRow } from './windows/WindowRow';
+import { describeRow, endsOf, lanesDiffer, rowsOf, tableOf, type Row } from './windows/rows';
+import { PERIOD, TimeGrid } from './windows/TimeGrid';
+import { RowName, VICTIM_MARK, WindowRow } from './windows/WindowRow';
 
 const TITLE = 'Windows';
 const LEAST_ROW_REM = 0.9;
 const OVERLAP = { colour: 'var(--coupling)', weight: 0.5, dash: 'dotted' } as const;
+const WRAPPED = { ...OVERLAP, colour: 'var(--accent)' } as const;
 
 export function WindowsPanel(): ReactElement {
   const exploration = useResults((results) => results.exploration);
@@ -27,14 +30,16 @@ function stageOf({ start, run, index, last }: Playhead): string {
   return `${stage} ${START_NAMES[start]}${run.status === 'converged' ? '' : ', which does not settle'}`;
 }
 
-function legendOf(rows: readonly Row[], hasGap: boolean): LegendItem[] {
+function legendOf(rows: readonly Row[], hasGap: boolean, periodic: boolean): LegendItem[] {
   const items: (LegendItem | false)[] = [
     { label: 'Source', swatch: 'bracket' },
     { label: 'Quiet sink', swatch: 'solid' },
     { label: 'Noisy', swatch: 'tint' },
     rows.some((row) => !row.anyTime) && { label: 'Overlap', swatch: 'tint', ...OVERLAP },
+    rows.some((row) => row.overlaps.some(({ wraps }) => wraps)) && { label: 'Wraps round', swatch: 'tint', ...WRAPPED },
+    periodic && { label: 'Period', ...PERIOD },
     hasGap && { label: 'Gap', swatch: 'hatch', colour: 'var(--warning)' },
-    rows.some((row) => edgesDiffer(row.arrival)) && { label: '▴rise ▾fall', swatch: 'none' },
+    rows.some((row) => lanesDiffer(row.stretches)) && { label: '▴rise ▾fall', swatch: 'none' },
   ];
   return items.filter((item) => item !== false);
 }
@@ -43,7 +48,12 @@ function Windows({ exploration }: { readonly exploration: Exploration }): ReactE
   const { iteration, victim, netCount } = exploration;
   const playhead = usePlayhead(iteration);
   const { run, index, last } = playhead;
-  const rows = rowsOf(exploration, run.frames[index]);
+  const { data: timeline } = useQuery(
+    'timeline',
+    exploration.nets.map(({ name }) => name),
+  );
+  const rows = rowsOf(exploration, run.frames[index], timeline?.periods);
+  const periodic = timeline?.periods.some((period) => period !== null) ?? false;
   // While stepping, the axis has room for every pass, so that only the windows move.
   const times = [
     ...(index < last ? run.frames : [run.frames[last]]).flatMap(({ nets }) =>
@@ -51,7 +61,7 @@ function Windows({ exploration }: { readonly exploration: Exploration }): ReactE
     ),
     ...rows.flatMap(({ disputed }) => [...disputed.rise, ...disputed.fall].flatMap(({ early, late }) => [early, late])),
   ];
-  const names = rows.map(({ name }) => `${name === victim?.name ? victimTag(name) : ''}${shortName(name)}`);
+  const names = rows.map(({ name }) => `${name === victim?.name ? VICTIM_MARK : ''}${shortName(name)}`);
   const marginRem = 1.2 + 1.05 * Math.max(...names.map((name) => textWidth(name, 1)));
   const shown = rows.length < netCount ? ` · ${rows.length} of ${netCount.toLocaleString('en')} nets` : '';
   const note = `${stageOf(playhead)} · ${iteration.model.title}${shown}`;
@@ -63,7 +73,7 @@ function Windows({ exploration }: { readonly exploration: Exploration }): ReactE
         table={() => tableOf(rows)}
         x={{ label: 'Time (ps)', values: times, minSpan: 10 }}
         y={{ values: [rows.length, 0], fixed: true }}
-        legend={legendOf(rows, iteration.gap !== null)}
+        legend={legendOf(rows, iteration.gap !== null, periodic)}
         readout={([, at]) => rows.slice(Math.floor(at), Math.floor(at) + 1).flatMap(describeRow)}
         marginLeftRem={marginRem}
         minHeightRem={rows.length * LEAST_ROW_REM}
@@ -71,6 +81,7 @@ function Windows({ exploration }: { readonly exploration: Exploration }): ReactE
           <RowName key={row.name} row={row} index={at} isVictim={row.name === victim?.name} marginRem={marginRem} />
         ))}
       >
+        {timeline && <TimeGrid {...timeline} />}
         <Backdrop rows={rows} victim={victim?.name} />
         {rows.map((row, at) => (
           <WindowRow key={row.name} row={row} index={at} />
@@ -85,12 +96,29 @@ function Backdrop({ rows, victim }: { readonly rows: readonly Row[]; readonly vi
   const hovered = useHover(({ net }) => (rows.some(({ name }) => name === net) ? net : null));
   const rowOf = (net?: string | null): Extent[] =>
     rows.flatMap(({ name }, at): Extent[] => (name === net ? [{ y: [at, at + 1] }] : []));
-  const overlaps = rows.flatMap((row, at) =>
-    row.overlaps
-      .filter(({ net }) => hovered === null || hovered === net || hovered === row.name)
-      .map(({ during }): Extent => ({ x: [during.early, during.late], y: [at, at + 1] })),
+  const overlaps = (wrapped: boolean): Extent[] =>
+    rows.flatMap((row, at) =>
+      row.overlaps
+        .filter(({ net, wraps }) => wraps === wrapped && (hovered === null || hovered === net || hovered === row.name))
+        .map(({ during }): Extent => ({ x: [during.early, during.late], y: [at, at + 1] })),
+    );
+  return (
+    <>
+      <Band extents={rowOf(victim)} fill="var(--text)" opacity={0.045} />
+      <Band extents={rowOf(hovered)} fill="var(--accent)" opacity={0.1} />
+      <Overlaps extents={overlaps(false)} stroke={OVERLAP} />
+      <Overlaps extents={overlaps(true)} stroke={WRAPPED} />
+    </>
   );
-  const sides = overlaps.flatMap(({ x = [0, 0], y = [0, 0] }) =>
+}
+
+interface OverlapsProps {
+  readonly extents: readonly Extent[];
+  readonly stroke: typeof OVERLAP | typeof WRAPPED;
+}
+
+function Overlaps({ extents, stroke }: OverlapsProps): ReactElement {
+  const sides = extents.flatMap(({ x = [0, 0], y = [0, 0] }) =>
     x.map((at): Point[] => [
       [at, y[0]],
       [at, y[1]],
@@ -98,10 +126,8 @@ function Backdrop({ rows, victim }: { readonly rows: readonly Row[]; readonly vi
   );
   return (
     <>
-      <Band extents={rowOf(victim)} fill="var(--text)" opacity={0.045} />
-      <Band extents={rowOf(hovered)} fill="var(--accent)" opacity={0.1} />
-      <Band extents={overlaps} fill={OVERLAP.colour} opacity={0.14} />
-      <Line pieces={sides} {...OVERLAP} />
+      <Band extents={extents} fill={stroke.colour} opacity={0.14} />
+      <Line pieces={sides} {...stroke} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 /** One net as a victim, among aggressors whose windows come from a state of the iteration. */
 import { ANY_TIME, type Circuit } from '../circuit/circuit';
+import { spansOf, withoutGaps, type EdgeStretches, type Stretches } from '../circuit/stretches';
 import {
   ALWAYS,
   EDGES,
@@ -23,26 +24,32 @@ export interface Worst {
   readonly value: number;
 }
 
+/** When a net's source may pass 50%, under a model whose windows have gaps. */
+export type Launches = (net: number) => EdgeStretches;
+
 export class Victim {
   readonly model: VictimModel;
   readonly launch: EdgeWindows;
   /** By aggressor. */
   readonly aggressorLaunches: readonly EdgeWindows[];
+  private readonly aggressorStretches: readonly EdgeStretches[];
 
   constructor(
     readonly circuit: Circuit,
     readonly net: number,
     arrivals: Arrivals,
     aggressors: Aggressors = 'windows',
+    launches: Launches = (each) => withoutGaps(launchOf(circuit, each, arrivals)),
   ) {
     this.model = victimModel(circuit, net);
-    this.launch = launchOf(circuit, net, arrivals);
-    this.aggressorLaunches =
+    this.launch = spansOf(launches(net));
+    this.aggressorStretches =
       aggressors === 'quiet'
         ? []
         : this.model.aggressors.map((aggressor) =>
-            aggressors === 'always' ? { rise: ALWAYS, fall: ALWAYS } : launchOf(circuit, aggressor.net, arrivals),
+            aggressors === 'always' ? { rise: [ALWAYS], fall: [ALWAYS] } : launches(aggressor.net),
           );
+    this.aggressorLaunches = this.aggressorStretches.map(spansOf);
   }
 
   /** The launch that the effect hurts most. A victim that never switches that way is tried at time 0. */
@@ -52,16 +59,16 @@ export class Victim {
     return effect === 'slowdown' ? launch.late : launch.early;
   }
 
-  problem(sink: number, edge: Edge, effect: Effect): AlignmentProblem {
+  problem(sink: number, edge: Edge, effect: Effect, launch = this.launchFor(edge, effect)): AlignmentProblem {
     const response = this.model.response(sink, edge, effect);
-    const launch = this.launchFor(edge, effect);
     const harmful = harmfulEdge(edge, effect);
     const timebase = this.timebaseFor(effect);
-    const threats = this.aggressorLaunches.map((windows, k) => {
+    const threats = this.aggressorStretches.map((windows, k) => {
       const related = timebase !== ANY_TIME && this.circuit.nets[this.model.aggressors[k].net].timebase === timebase;
-      const seen = (interval: Interval): Interval[] => {
-        if (!happens(interval)) return [];
-        return related ? repeats(interval, this.circuit.timebases[timebase].period, launch) : [ALWAYS];
+      const seen = (stretches: Stretches): Stretches => {
+        if (!related) return stretches.length > 0 ? [ALWAYS] : [];
+        const { period } = this.circuit.timebases[timebase];
+        return period === null ? stretches : stretches.flatMap((stretch) => repeats(stretch, period, launch));
       };
       return { pulse: response.pulses[k], direct: seen(windows[harmful]), reverse: seen(windows[opposite(harmful)]) };
     });
@@ -84,11 +91,13 @@ export class Victim {
   /** The edges that an effect can act on. One stands for both where nothing tells them apart. */
   distinctEdges(effect: Effect): readonly Edge[] {
     const edges = effect === 'glitch' ? EDGES : EDGES.filter((edge) => happens(this.launch[edge]));
-    const alike = ({ rise, fall }: EdgeWindows): boolean => rise.early === fall.early && rise.late === fall.late;
+    const alike = ({ rise, fall }: EdgeStretches): boolean =>
+      rise.length === fall.length &&
+      rise.every(({ early, late }, k) => early === fall[k].early && late === fall[k].late);
     const symmetric =
       this.model.setup('rise', effect) === this.model.setup('fall', effect) &&
-      alike(this.launch) &&
-      this.aggressorLaunches.every(alike);
+      alike(withoutGaps(this.launch)) &&
+      this.aggressorStretches.every(alike);
     return symmetric ? edges.slice(0, 1) : edges;
   }
 
@@ -116,8 +125,7 @@ export class Victim {
 const TIE = 1e-6;
 
 /** The repeats of a window that lie within a period or so of `around`. */
-function repeats(interval: Interval, period: number | null, around: number): Interval[] {
-  if (period === null) return [interval];
+function repeats(interval: Interval, period: number, around: number): Interval[] {
   if (interval.late - interval.early >= period || !Number.isFinite(around)) return [ALWAYS];
   const copies: Interval[] = [];
   for (

@@ -1,5 +1,6 @@
 /** One net's row. Row `index` runs from y = index at its top to index + 1: the source above, the arrivals below. */
 import type { ReactElement } from 'react';
+import type { EdgeStretches } from '../../../engine/circuit/stretches';
 import {
   EDGES,
   eitherEdge,
@@ -14,12 +15,14 @@ import { setInputWindow } from '../../store/net-edits';
 import { setVictim } from '../../store/workspace';
 import { netColour } from '../../ui/colours';
 import { Band, Dot, Handle, Line, shortName, useFrame, type Extent, type Point } from '../kit';
-import { describeWindow, edgesDiffer, victimTag, type Row } from './rows';
+import { describeWindow, edgesDiffer, lanesDiffer, type Row } from './rows';
 
 interface RowProps {
   readonly row: Row;
   readonly index: number;
 }
+
+export const VICTIM_MARK = '▸ ';
 
 const SOURCE = { at: 0.24, tick: 0.11 };
 const ARRIVAL = { top: 0.46, bottom: 0.9 };
@@ -27,7 +30,7 @@ const ARRIVAL = { top: 0.46, bottom: 0.9 };
 export function WindowRow({ row, index }: RowProps): ReactElement {
   const { x, y, rem, width } = useFrame();
   const colour = netColour(row.colour);
-  const split = edgesDiffer(row.arrival) || edgesDiffer(row.quiet);
+  const split = lanesDiffer(row.stretches) || lanesDiffer(row.quietStretches);
   const edges: readonly Edge[] = split ? EDGES : ['rise'];
   const [top, bottom] = [index + ARRIVAL.top, index + ARRIVAL.bottom];
   const middle = (top + bottom) / 2;
@@ -35,8 +38,8 @@ export function WindowRow({ row, index }: RowProps): ReactElement {
     !split ? [top, bottom] : edge === 'rise' ? [top, middle - 0.025] : [middle + 0.025, bottom];
   const bar = (window: Interval, edge: Edge): Extent[] =>
     happens(window) ? [{ x: [window.early, window.late], y: lane(edge) }] : [];
-  const bars = (windows: EdgeWindows): Extent[] => edges.flatMap((edge) => bar(windows[edge], edge));
-  const disputed = edges.flatMap((edge) => row.disputed[edge].flatMap((window) => bar(window, edge)));
+  const bars = (stretches: EdgeStretches): Extent[] =>
+    edges.flatMap((edge) => stretches[edge].flatMap((window) => bar(window, edge)));
   const arrival = eitherEdge(row.arrival);
   const remark = row.anyTime ? 'any time, counted from its source' : happens(arrival) ? null : 'does not switch';
   const remarkAt = happens(arrival) ? x(arrival.late) + 0.8 * rem : 0.5 * rem;
@@ -44,9 +47,9 @@ export function WindowRow({ row, index }: RowProps): ReactElement {
     <g {...hoverHandlers(row.name)}>
       <rect y={y(index)} width={width} height={y(1) - y(0)} fill="transparent" />
       <Source row={row} index={index} />
-      <Band extents={bars(row.arrival)} fill={colour} opacity={0.25} outline={{ colour, weight: 0.5 }} />
-      <Band extents={bars(row.quiet)} fill={colour} />
-      <Band extents={disputed} fill="hatch" />
+      <Band extents={bars(row.stretches)} fill={colour} opacity={0.25} outline={{ colour, weight: 0.5 }} />
+      <Band extents={bars(row.quietStretches)} fill={colour} />
+      <Band extents={bars(row.disputed)} fill="hatch" />
       {split && <EdgeSigns windows={row.arrival} lane={lane} colour={colour} />}
       {remark && (
         <text className="plot-caption" x={remarkAt} y={y(index + 0.55)}>
@@ -179,7 +182,7 @@ export function RowName({ row, index, isVictim, marginRem }: RowNameProps): Reac
         fill={lit ? 'var(--surface-hover)' : 'transparent'}
         role="button"
         tabIndex={0}
-        aria-label={`Make ${row.name} the victim`}
+        aria-label={isVictim ? `${row.name} is the victim` : `Make ${row.name} the victim`}
         aria-pressed={isVictim}
         onClick={() => setVictim(row.name)}
         onKeyDown={(event) => {
@@ -191,7 +194,7 @@ export function RowName({ row, index, isVictim, marginRem }: RowNameProps): Reac
         <title>{isVictim ? `${row.name} is the victim` : `Make ${row.name} the victim`}</title>
       </rect>
       <text x={-0.35 * rem} y={y(index + 0.5)} textAnchor="end">
-        {isVictim && <tspan className="plot-caption">{victimTag(row.name)}</tspan>}
+        {isVictim && <tspan fill={netColour(row.colour)}>{VICTIM_MARK}</tspan>}
         <tspan fill={netColour(row.colour)} fontWeight={isVictim ? 750 : 600}>
           {shortName(row.name)}
         </tspan>

@@ -1,4 +1,5 @@
-import { EDGES, eitherEdge, happens, overlap } from '../../../engine/circuit/windows';
+import { union, withoutGaps, within, type EdgeStretches, type Stretches } from '../../../engine/circuit/stretches';
+import { EDGES, eitherEdge, happens } from '../../../engine/circuit/windows';
 import type { Edge, EdgeWindows, Interval } from '../../../engine/circuit/windows';
 import { formatTime } from '../../../formats/display';
 import type { Exploration, Frame, ShownNet } from '../../../service/exploration';
@@ -7,10 +8,20 @@ import type { Table } from '../kit';
 export interface Row extends ShownNet {
   readonly launch: EdgeWindows;
   readonly arrival: EdgeWindows;
+  /** `arrival` and `quiet`, without their gaps. */
+  readonly stretches: EdgeStretches;
+  readonly quietStretches: EdgeStretches;
   /** The times that the greatest result holds and the least does not. */
   readonly disputed: Readonly<Record<Edge, readonly Interval[]>>;
   /** Where its arrivals share time with those of a net that it is coupled to. */
-  readonly overlaps: readonly { readonly net: string; readonly during: Interval }[];
+  readonly overlaps: readonly Overlap[];
+}
+
+interface Overlap {
+  readonly net: string;
+  readonly during: Interval;
+  /** The other net is there in an earlier or a later period. */
+  readonly wraps: boolean;
 }
 
 /** Smaller differences cannot be seen or read. */
@@ -24,32 +35,62 @@ export function edgesDiffer({ rise, fall }: EdgeWindows): boolean {
   return difference(rise.early, fall.early) > SAME_PS || difference(rise.late, fall.late) > SAME_PS;
 }
 
-function outside(inner: Interval, outer: Interval): Interval[] {
-  if (!happens(inner)) return happens(outer) ? [outer] : [];
-  const ends = [
-    { early: outer.early, late: inner.early },
-    { early: inner.late, late: outer.late },
-  ];
-  return ends.filter(({ early, late }) => late - early > SAME_PS);
+/** Whether rising and falling need a lane each. */
+export function lanesDiffer({ rise, fall }: EdgeStretches): boolean {
+  return rise.length !== fall.length || rise.some((each, k) => edgesDiffer({ rise: each, fall: fall[k] }));
 }
 
-export function rowsOf({ nets, pairs, iteration }: Exploration, frame: Frame): Row[] {
-  const [least, greatest] = [iteration.least, iteration.greatest].map(({ frames }) => frames[frames.length - 1].nets);
-  return nets.map((net, index) => {
-    const disputed = (edge: Edge): Interval[] =>
-      iteration.gap ? outside(least[index].arrival[edge], greatest[index].arrival[edge]) : [];
-    const overlaps = pairs.flatMap(([a, b]) => {
-      if ((a !== index && b !== index) || nets[a].anyTime || nets[b].anyTime) return [];
-      const during = overlap(eitherEdge(frame.nets[a].arrival), eitherEdge(frame.nets[b].arrival));
-      return happens(during) ? [{ net: nets[a === index ? b : a].name, during }] : [];
-    });
-    return { ...net, ...frame.nets[index], disputed: { rise: disputed('rise'), fall: disputed('fall') }, overlaps };
+function outside(inner: Stretches, outer: Stretches): Interval[] {
+  const gaps = [-Infinity, ...inner.map(({ late }) => late)].map((early, k) => ({
+    early,
+    late: inner.at(k)?.early ?? Infinity,
+  }));
+  return outer.flatMap((range) => within(range, gaps)).filter(({ early, late }) => late - early > SAME_PS);
+}
+
+function stretchesOf({ intervals, arrival }: Frame['nets'][number]): EdgeStretches {
+  return intervals ?? withoutGaps(arrival);
+}
+
+export function overlapsOf(own: EdgeStretches, other: EdgeStretches, period: number | null): Omit<Overlap, 'net'>[] {
+  const theirs = union([...other.rise, ...other.fall]);
+  return union([...own.rise, ...own.fall]).flatMap((range) => {
+    const direct = within(range, theirs);
+    const wrapped = period === null ? [] : outside(direct, within(range, theirs, period));
+    return [
+      ...direct.map((during) => ({ during, wraps: false })),
+      ...wrapped.map((during) => ({ during, wraps: true })),
+    ];
   });
 }
 
-/** What stands before the victim's name. A net called "victim" says so itself. */
-export function victimTag(name: string): string {
-  return name.toLowerCase() === 'victim' ? '▸ ' : 'victim ';
+/** `periods` has one for each net, or none while they are not yet known. */
+export function rowsOf(
+  { nets, pairs, iteration }: Exploration,
+  frame: Frame,
+  periods: readonly (number | null)[] = [],
+): Row[] {
+  const [least, greatest] = [iteration.least, iteration.greatest].map(({ frames }) => frames[frames.length - 1].nets);
+  return nets.map((net, index) => {
+    const stretches = stretchesOf(frame.nets[index]);
+    const disputed = (edge: Edge): Interval[] =>
+      iteration.gap ? outside(stretchesOf(least[index])[edge], stretchesOf(greatest[index])[edge]) : [];
+    const overlaps = pairs.flatMap(([a, b]) => {
+      if ((a !== index && b !== index) || nets[a].anyTime || nets[b].anyTime) return [];
+      const other = a === index ? b : a;
+      const period = periods[a] === periods[b] ? (periods.at(a) ?? null) : null;
+      const found = overlapsOf(stretches, stretchesOf(frame.nets[other]), period);
+      return found.map((each) => ({ ...each, net: nets[other].name }));
+    });
+    return {
+      ...net,
+      ...frame.nets[index],
+      stretches,
+      quietStretches: iteration.least.frames[0].nets[index].intervals ?? withoutGaps(net.quiet),
+      disputed: { rise: disputed('rise'), fall: disputed('fall') },
+      overlaps,
+    };
+  });
 }
 
 export function endsOf(windows: EdgeWindows): number[] {
@@ -62,17 +103,27 @@ export function describeWindow(window: Interval): string {
   return `${formatTime(window.early)} to ${formatTime(window.late)}`;
 }
 
-export function describeRow({ name, anyTime, launch, arrival, quiet, overlaps }: Row): string[] {
-  const arrivals = edgesDiffer(arrival)
-    ? [`Rises ${describeWindow(arrival.rise)}`, `Falls ${describeWindow(arrival.fall)}`]
-    : [`Arrives ${describeWindow(arrival.rise)}`];
-  const others = overlaps.map(({ net }) => net);
+const MOST_LISTED = 4;
+
+function describeStretches(stretches: Stretches): string {
+  if (stretches.length === 0) return 'never';
+  const more = stretches.length > MOST_LISTED ? ` and ${stretches.length - MOST_LISTED} more` : '';
+  return stretches.slice(0, MOST_LISTED).map(describeWindow).join(', ') + more;
+}
+
+export function describeRow({ name, anyTime, launch, stretches, quiet, overlaps }: Row): string[] {
+  const arrivals = lanesDiffer(stretches)
+    ? [`Rises ${describeStretches(stretches.rise)}`, `Falls ${describeStretches(stretches.fall)}`]
+    : [`Arrives ${describeStretches(stretches.rise)}`];
+  const others = [...new Set(overlaps.map(({ net, wraps }) => (wraps ? `${net} in another period` : net)))];
   return [
     name,
     anyTime ? 'Any time; counted from its source' : `Source ${describeWindow(eitherEdge(launch))}`,
     ...arrivals,
     `Quiet ${describeWindow(eitherEdge(quiet))}`,
-    ...(others.length ? [`Overlaps ${others.length > 3 ? `${others.length} nets` : others.join(', ')}`] : []),
+    ...(others.length
+      ? [`Overlaps ${others.length > 3 ? `${new Set(overlaps.map(({ net }) => net)).size} nets` : others.join(', ')}`]
+      : []),
   ];
 }
 
@@ -81,8 +132,16 @@ export function tableOf(rows: readonly Row[]): Table {
   const times = ['Source', 'Quiet arrival', 'Arrival'].flatMap((kind) => [`${kind} early (ps)`, `${kind} late (ps)`]);
   return {
     columns: ['Net', 'Edge', ...times],
-    rows: rows.flatMap(({ name, launch, quiet, arrival }) =>
-      EDGES.map((edge) => [name, edge, ...ends(launch[edge]), ...ends(quiet[edge]), ...ends(arrival[edge])]),
+    rows: rows.flatMap(({ name, launch, quiet, arrival, stretches }) =>
+      EDGES.flatMap((edge) =>
+        (stretches[edge].length > 1 ? stretches[edge] : [arrival[edge]]).map((stretch) => [
+          name,
+          edge,
+          ...ends(launch[edge]),
+          ...ends(quiet[edge]),
+          ...ends(stretch),
+        ]),
+      ),
     ),
   };
 }

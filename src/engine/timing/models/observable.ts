@@ -1,0 +1,135 @@
+/**
+ * One edge of one net under the stability-interval model: which aggressors can move an end of an interval, and how far.
+ * A slope is a transition's duration. An aggressor changes its capacitor's weight by the share of its swing that fits
+ * in the victim's slope (the Miller effect), which changes that slope in turn: the slope loop.
+ * Aggressors are taken at their fastest slope, and a hurried victim at its quiet one, so that the model is monotone.
+ */
+import { ANY_TIME, type Circuit } from '../../circuit/circuit';
+import { meets, type EdgeStretches, type Stretches } from '../../circuit/stretches';
+import { ALWAYS, EDGES, opposite, type Edge, type Interval } from '../../circuit/windows';
+import { couplingTable, elmoreDelay } from '../coupling-table';
+
+export type End = keyof Interval;
+
+export interface EndTiming {
+  /** By sink. */
+  readonly arrivals: readonly number[];
+  /** By link of the coupling table. */
+  readonly observable: readonly boolean[];
+  /** The victim's slope before the loop, and after each pass that changed it. */
+  readonly slopes: readonly number[];
+}
+
+interface Aggressor {
+  readonly fastestSlope: number;
+  /** When it may be in transition. */
+  readonly unstable: Stretches;
+}
+
+const SETTLED_PS = 1e-7;
+const MOST_PASSES = 200;
+
+/** A ramp through one pole: the two spreads add in quadrature. */
+function slopeOf(ramp: number, elmore: number): number {
+  return Math.hypot(ramp, 2 * elmore);
+}
+
+/** The Elmore delay to each sink. Without weights, every coupling is weighted in full. */
+function delaysOf(circuit: Circuit, net: number, edge: Edge, factor: number, weights?: Float64Array): number[] {
+  const table = couplingTable(circuit);
+  const used = weights ?? new Float64Array(table.firstLink[net + 1] - table.firstLink[net]).fill(1);
+  return circuit.nets[net].sinks.map((_, sink) => elmoreDelay(table, net, sink, EDGES.indexOf(edge), factor, used));
+}
+
+/** Each net's fastest slope and its quiet one, which no window changes. */
+export function slopeBounds(circuit: Circuit, net: number, edge: Edge): { fastest: number; quiet: number } {
+  const { fastRamp, slowRamp } = circuit.nets[net].driver[edge];
+  return {
+    fastest: slopeOf(fastRamp, Math.min(...delaysOf(circuit, net, edge, -1))),
+    quiet: slopeOf(slowRamp, Math.max(...delaysOf(circuit, net, edge, 0))),
+  };
+}
+
+export function linkedNets(circuit: Circuit, net: number): number[] {
+  const { firstLink, neighbour } = couplingTable(circuit);
+  return Array.from(neighbour.subarray(firstLink[net], firstLink[net + 1]));
+}
+
+export class StressedEdge {
+  /** Those that go the victim's way act on the early end, and those that oppose it on the late one. */
+  readonly aggressors: Readonly<Record<End, readonly Aggressor[]>>;
+  readonly period: number | null;
+  readonly quietSlope: number;
+  /** The quiet transition over all sinks, counted from the launch. */
+  private readonly quiet: Interval;
+
+  /** `windows` holds the arrivals of each of the `linkedNets`. */
+  constructor(
+    private readonly circuit: Circuit,
+    private readonly net: number,
+    private readonly edge: Edge,
+    windows: readonly EdgeStretches[],
+  ) {
+    const { timebase } = circuit.nets[net];
+    const going = (way: Edge): Aggressor[] =>
+      linkedNets(circuit, net).map((other, k) => {
+        const { fastest, quiet } = slopeBounds(circuit, other, way);
+        const related = timebase !== ANY_TIME && circuit.nets[other].timebase === timebase;
+        const unstable = windows[k][way].map(({ early, late }) =>
+          related ? { early: early - quiet / 2, late: late + quiet / 2 } : ALWAYS,
+        );
+        return { fastestSlope: fastest, unstable };
+      });
+    this.aggressors = { early: going(edge), late: going(opposite(edge)) };
+    this.period = timebase === ANY_TIME ? null : circuit.timebases[timebase].period;
+    this.quietSlope = slopeBounds(circuit, net, edge).quiet;
+    const delays = delaysOf(circuit, net, edge, 0);
+    this.quiet = { early: Math.min(...delays) - this.quietSlope / 2, late: Math.max(...delays) + this.quietSlope / 2 };
+  }
+
+  /**
+   * The first or last arrival of an interval of launches. A launch just inside the interval may meet an aggressor
+   * that the end itself misses and so arrive beyond it; the moments at which an aggressor is lost are tried too.
+   */
+  endOf(launches: Interval, end: End): EndTiming {
+    const side = end === 'late' ? 1 : -1;
+    const [quiet, worst] = [0, side].map((factor) => delaysOf(this.circuit, this.net, this.edge, factor));
+    const reach = Math.max(...worst.map((delay, sink) => Math.abs(delay - quiet[sink])));
+    const inwards = this.aggressors[end]
+      .flatMap(({ unstable }) => unstable)
+      .map((stretch) => side * (launches[end] + this.quiet[end === 'late' ? 'early' : 'late'] - stretch[end]))
+      .map((by) => (this.period === null ? by : by - Math.floor(by / this.period) * this.period))
+      .filter((by) => by > 0 && by <= Math.min(reach, launches.late - launches.early));
+    const tried = [0, ...inwards].map((by) => this.slopeLoop(launches[end] - side * by, end));
+    const extreme = (times: readonly number[]): number => side * Math.max(...times.map((time) => side * time));
+    const deciding = tried.reduce((a, b) => (side * extreme(b.arrivals) > side * extreme(a.arrivals) ? b : a));
+    return { ...deciding, arrivals: quiet.map((_, sink) => extreme(tried.map(({ arrivals }) => arrivals[sink]))) };
+  }
+
+  private slopeLoop(launch: number, end: End): EndTiming {
+    const { circuit, net, edge, period } = this;
+    const aggressors = this.aggressors[end];
+    const weights = new Float64Array(aggressors.length);
+    const slopes = [this.quietSlope];
+    let [slope, reach] = [this.quietSlope, this.quiet];
+    for (let pass = 1; ; pass++) {
+      const segment = { early: launch + reach.early, late: launch + reach.late };
+      aggressors.forEach(({ unstable, fastestSlope }, k) => {
+        if (weights[k] > 0 || unstable.some((stretch) => meets(stretch, segment, period))) {
+          weights[k] = slope < fastestSlope ? slope / fastestSlope : 1;
+        }
+      });
+      const delays = delaysOf(circuit, net, edge, end === 'late' ? 1 : -1, weights);
+      const before = reach[end];
+      if (end === 'late') {
+        slope = slopeOf(circuit.nets[net].driver[edge].slowRamp, Math.max(...delays));
+        reach = { ...reach, late: Math.max(...delays) + slope / 2 };
+      } else reach = { ...reach, early: Math.min(...delays) - slope / 2 };
+      if (Math.abs(reach[end] - before) <= SETTLED_PS || pass === MOST_PASSES) {
+        const observable = Array.from(weights, (weight) => weight > 0);
+        return { arrivals: delays.map((delay) => launch + delay), observable, slopes };
+      }
+      slopes.push(slope);
+    }
+  }
+}
