@@ -83,6 +83,40 @@ const fasterGateSlower = drawn({
   ],
   couplingOverrides: [coupled('victim', 'aggressor', 30)],
   analysis: { model: 'theta', settings: { thetaWidthPs: 100 } },
+  view: { tabs: { windows: 'sweep' }, choices: { 'sweep.parameter': 'delay:aggressor', 'sweep.net': 'out' } },
+});
+
+const fiveAnalyses = drawn({
+  name: 'five-analyses',
+  title: 'Five analyses of one path',
+  description:
+    'Of the three neighbours of the path from in to out, only busy is still switching. One pass finds that early has settled, and iteration that echo has too. Doubling the capacitors falls short of coupling them all.',
+  wires: [
+    { ...lumped('out', 2, 2000, 30, gate('inverter', ['in'], 20)), fromUm: 140, toUm: 240 },
+    lumped('in', 2, 2000, 30, between(200, 220)),
+    { ...lumped('early', 1, 300, 20, between(0, 20)), fromUm: 240, toUm: 140 },
+    { ...lumped('echo', 1, 300, 20, gate('inverter', ['early'], 20)), fromUm: 100, toUm: 0 },
+    { ...lumped('busy', 3, 300, 20, between(0, 360)), fromUm: 140, toUm: 240 },
+  ],
+  couplingOverrides: [coupled('in', 'echo', 10), coupled('out', 'early', 10), coupled('out', 'busy', 10)],
+  analysis: { model: 'active-coupling', start: 'greatest' },
+  view: { tabs: { curve: 'bounds' } },
+});
+
+const skewWindows = drawn({
+  name: 'skew-windows',
+  title: 'Aggressors that can act together',
+  description:
+    'Each aggressor can slow the victim only while the victim starts within its affected window. The latest start meets only c. An earlier one meets both a and b, and arrives later.',
+  wires: [
+    { ...lumped('victim', 2, 2000, 30, between(0, 500)), toUm: 240 },
+    lumped('a', 1, 300, 20, between(180, 200)),
+    lumped('b', 3, 300, 20, between(225, 240)),
+    { ...lumped('c', 1, 300, 20, between(565, 600)), fromUm: 140, toUm: 240 },
+  ],
+  couplingOverrides: [coupled('victim', 'a', 14), coupled('victim', 'b', 12), coupled('victim', 'c', 6)],
+  analysis: { model: 'skew-window' },
+  view: { tabs: { windows: 'skew-windows' } },
 });
 
 export const WINDOW_MODEL_EXAMPLES: readonly Example[] = [
@@ -92,4 +126,6 @@ export const WINDOW_MODEL_EXAMPLES: readonly Example[] = [
   driverSide,
   oscillation,
   fasterGateSlower,
+  fiveAnalyses,
+  skewWindows,
 ];

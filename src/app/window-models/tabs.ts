@@ -1,3 +1,19 @@
+import { lazy } from 'react';
 import type { Tab } from '../shell/tab';
 
-export const WINDOW_MODEL_TABS: readonly Tab[] = [];
+export const WINDOW_MODEL_TABS: readonly Tab[] = [
+  {
+    panel: 'curve',
+    id: 'bounds',
+    title: 'Bounds',
+    View: lazy(async () => ({ default: (await import('./BoundsPanel')).BoundsPanel })),
+    offered: (_, exploration) => (exploration?.netCount ?? 0) > 1,
+  },
+  {
+    panel: 'windows',
+    id: 'skew-windows',
+    title: 'Skew windows',
+    View: lazy(async () => ({ default: (await import('./SkewWindowsPanel')).SkewWindowsPanel })),
+    offered: ({ analysis }) => analysis.model === 'skew-window',
+  },
+];

@@ -1,5 +1,6 @@
 import type { WindowModel } from '../window-model';
 import { activeCouplingModel } from './active-coupling';
+import { skewWindowModel } from './skew-window';
 import { driverThetaModel, thetaModel, thetaStepModel, twoSidedThetaModel } from './theta';
 
 export const OVERLAP_MODELS: readonly WindowModel[] = [
@@ -8,4 +9,5 @@ export const OVERLAP_MODELS: readonly WindowModel[] = [
   driverThetaModel,
   twoSidedThetaModel,
   activeCouplingModel,
+  skewWindowModel,
 ];

@@ -7,12 +7,12 @@ import type { Circuit } from '../../circuit/circuit';
 import { settingValue, type Setting } from '../../circuit/settings';
 import { eitherEdge, happens, type Interval } from '../../circuit/windows';
 import { SLOT, type Arrivals } from '../arrivals';
-import { quietDelayRanges } from './quiet-delays';
 import { writeLaunch } from '../launch';
 import { TOUCHING } from '../overlap';
 import type { Evaluator, WindowModel } from '../window-model';
 import { additiveEvaluator } from './additive';
 import { leadOf, sharedPeriod } from './lead';
+import { quietDelayRanges } from './quiet-delays';
 
 const WIDTH: Setting = { id: 'thetaWidthPs', label: 'Width of θ', unit: 'ps', fallback: 50, min: 0, max: 1e6 };
 
