@@ -13,11 +13,11 @@ export function groundedCaps({ wire, sinks }: Net, net: number): Float64Array {
 export function sharedResistances(wire: Wire, node: number, into: Float64Array): void {
   into.fill(0, 0, wire.groundCaps.length);
   into[node] = 1;
-  solveWire(factorWire(wire), 0, into, 0);
+  solveWire(factorWire(wire), 0, into);
 }
 
 /** Turns each node's capacitance into its Elmore delay, in place. Exact first moments, also with loops. */
 export function elmoreDelays({ wire }: Net, driverResistance: number, caps: Float64Array): Float64Array {
-  solveWire(factorWire(wire), driverResistance, caps, 0);
+  solveWire(factorWire(wire), driverResistance, caps);
   return caps;
 }

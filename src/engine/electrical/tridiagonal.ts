@@ -1,35 +1,46 @@
+/** Convergence is cubic, so two or three sweeps are usual. */
+const MOST_SWEEPS = 60;
+
+/** Entries beside the diagonal that are this small, relative to it, count as zero. */
+const NEGLIGIBLE = 1e-13;
+
 /**
  * Diagonalises a symmetric tridiagonal matrix by implicit QL steps with Wilkinson's shift.
  * `diagonal` becomes the eigenvalues and `beside` (entry i joins i and i + 1) is used up.
- * `rows[i]` is a vector that belongs to basis direction i; it becomes the one for eigenvector i.
+ * Row i of `rows`, `width` long, belongs to basis direction i; it becomes the one for eigenvector i.
  */
-export function diagonalise(diagonal: number[], beside: number[], rows: readonly Float64Array[]): void {
-  const size = diagonal.length;
+export function diagonalise(
+  diagonal: Float64Array,
+  beside: Float64Array,
+  size: number,
+  rows: Float64Array,
+  width: number,
+): void {
   beside[size - 1] = 0;
   for (let top = 0; top < size; top++) {
     for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       let end = top;
-      while (Math.abs(beside[end]) > Number.EPSILON * (Math.abs(diagonal[end]) + Math.abs(diagonal[end + 1]))) end++;
+      while (Math.abs(beside[end]) > NEGLIGIBLE * (Math.abs(diagonal[end]) + Math.abs(diagonal[end + 1]))) end++;
       if (end === top) break;
-      chaseBulge(diagonal, beside, rows, top, end);
+      chaseBulge(diagonal, beside, top, end, rows, width);
     }
   }
 }
 
-/** Convergence is cubic, so two or three sweeps are usual. */
-const MOST_SWEEPS = 60;
-
 function chaseBulge(
-  diagonal: number[],
-  beside: number[],
-  rows: readonly Float64Array[],
+  diagonal: Float64Array,
+  beside: Float64Array,
   top: number,
   end: number,
+  rows: Float64Array,
+  width: number,
 ): void {
   const half = (diagonal[top + 1] - diagonal[top]) / (2 * beside[top]);
   const shift = diagonal[top] - beside[top] / (half + (half < 0 ? -1 : 1) * Math.sqrt(half * half + 1));
   let pivot = diagonal[end] - shift;
-  let [sin, cos, moved] = [1, 1, 0];
+  let sin = 1;
+  let cos = 1;
+  let moved = 0;
   for (let i = end - 1; i >= top; i--) {
     const bulge = sin * beside[i];
     const kept = cos * beside[i];
@@ -42,17 +53,13 @@ function chaseBulge(
     moved = sin * mixed;
     diagonal[i + 1] = lower + moved;
     pivot = cos * mixed - kept;
-    rotate(rows[i], rows[i + 1], sin, cos);
+    for (let k = i * width; k < (i + 1) * width; k++) {
+      const first = rows[k];
+      rows[k] = cos * first - sin * rows[k + width];
+      rows[k + width] = sin * first + cos * rows[k + width];
+    }
   }
   diagonal[top] -= moved;
   beside[top] = pivot;
   beside[end] = 0;
-}
-
-function rotate(a: Float64Array, b: Float64Array, sin: number, cos: number): void {
-  for (let k = 0; k < a.length; k++) {
-    const first = a[k];
-    a[k] = cos * first - sin * b[k];
-    b[k] = sin * first + cos * b[k];
-  }
 }

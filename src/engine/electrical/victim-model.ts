@@ -3,10 +3,14 @@ import { neighboursOf, type Circuit, type Neighbour, type Net, type Wire } from 
 import { EDGES, opposite, type Edge } from '../circuit/windows';
 import { buildCluster, type Cluster } from './cluster';
 import { extremeCrossing } from './crossing';
+import { EXACT, type Precision } from './precision';
+import { twinSinks } from './twins';
 import { reduce } from './reduce';
 import { Waveform } from './waveform';
 
 export type Effect = 'slowdown' | 'speedup' | 'glitch';
+
+const EFFECTS: readonly Effect[] = ['slowdown', 'speedup', 'glitch'];
 
 /** The linear driver of each member of the cluster, victim first. */
 export interface DriverSetup {
@@ -37,8 +41,11 @@ export class VictimModel {
   readonly aggressors: readonly Neighbour[];
   /** Net indices: the victim, then its aggressors. */
   readonly members: readonly number[];
+  /** By sink: the one whose solution it shares, which is itself unless the precision allows otherwise. */
+  readonly twins: readonly number[];
+  private readonly precision: Precision;
   private readonly nets: readonly Net[];
-  private readonly cases: Partial<Record<`${Effect} ${Edge}`, Case>> = {};
+  private readonly cases: (Case | undefined)[] = [];
 
   constructor(
     private circuit: Circuit,
@@ -47,6 +54,8 @@ export class VictimModel {
     this.aggressors = neighboursOf(circuit, net);
     this.members = [net, ...this.aggressors.map((aggressor) => aggressor.net)];
     this.nets = this.members.map((member) => circuit.nets[member]);
+    this.precision = EXACT;
+    this.twins = twinSinks(this.nets[0], net, this.precision);
   }
 
   setup(edge: Edge, effect: Effect): DriverSetup {
@@ -55,7 +64,8 @@ export class VictimModel {
 
   response(sink: number, edge: Edge, effect: Effect): SinkResponse {
     const { setup, responses } = this.caseFor(edge, effect);
-    return (responses[sink] ??= respond(this.cluster(), setup, this.nets[0].sinks[sink].node));
+    const twin = this.twins[sink];
+    return (responses[twin] ??= respond(this.cluster(), setup, this.nets[0].sinks[twin].node, this.precision));
   }
 
   /** Carries the model over to an edited circuit, unless the edit touched the cluster electrically. */
@@ -74,11 +84,12 @@ export class VictimModel {
 
   /** Drivers that rise and fall alike give the same setup in every case, and then share one reduction. */
   private caseFor(edge: Edge, effect: Effect): Case {
-    const known = this.cases[`${effect} ${edge}`];
+    const index = 2 * EFFECTS.indexOf(effect) + EDGES.indexOf(edge);
+    const known = this.cases[index];
     if (known) return known;
     const setup = driverSetup(this.nets, edge, effect);
-    const twin = Object.values(this.cases).find((other) => sameSetup(other.setup, setup));
-    return (this.cases[`${effect} ${edge}`] = twin ?? { setup, responses: [] });
+    const same = this.cases.find((other) => other && sameSetup(other.setup, setup));
+    return (this.cases[index] = same ?? { setup, responses: [] });
   }
 }
 
@@ -106,8 +117,13 @@ function driverSetup([victim, ...aggressors]: readonly Net[], edge: Edge, effect
   };
 }
 
-function respond(cluster: Cluster, { resistances, ramps }: DriverSetup, node: number): SinkResponse {
-  const modes = reduce(cluster, resistances, node, Math.min(...ramps));
+function respond(
+  cluster: Cluster,
+  { resistances, ramps }: DriverSetup,
+  node: number,
+  precision: Precision,
+): SinkResponse {
+  const modes = reduce(cluster, resistances, node, Math.min(...ramps), precision);
   const [quiet, ...pulses] = ramps.map((ramp, member) => new Waveform(modes, member, ramp));
   return { quiet, pulses, quietDelay: extremeCrossing(quiet, 0, [], 1) };
 }

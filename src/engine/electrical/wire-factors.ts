@@ -106,18 +106,18 @@ function eliminate(links: Links): WireFactors {
   return { nodes, targets, shares, resistances };
 }
 
-/** Turns currents into voltages in place, for a wire whose nodes start at `offset`. Returns the driver's current. */
-export function solveWire(
-  factors: WireFactors,
-  driverResistance: number,
-  values: Float64Array,
-  offset: number,
-): number {
-  const { nodes, targets, shares, resistances } = factors;
-  for (let k = 0; k < nodes.length; k++) values[offset + targets[k]] += shares[k] * values[offset + nodes[k]];
-  const driverCurrent = values[offset];
-  values[offset] *= driverResistance;
-  for (let node = 1; node < resistances.length; node++) values[offset + node] *= resistances[node];
-  for (let k = nodes.length - 1; k >= 0; k--) values[offset + nodes[k]] += shares[k] * values[offset + targets[k]];
-  return driverCurrent;
+export function gatherCurrents({ nodes, targets, shares }: WireFactors, values: Float64Array): void {
+  for (let k = 0; k < nodes.length; k++) values[targets[k]] += shares[k] * values[nodes[k]];
+}
+
+export function spreadVoltages({ nodes, targets, shares }: WireFactors, values: Float64Array): void {
+  for (let k = nodes.length - 1; k >= 0; k--) values[nodes[k]] += shares[k] * values[targets[k]];
+}
+
+/** Turns the currents into one wire's nodes into their voltages, in place. */
+export function solveWire(factors: WireFactors, driverResistance: number, values: Float64Array): void {
+  gatherCurrents(factors, values);
+  values[0] *= driverResistance;
+  for (let node = 1; node < factors.resistances.length; node++) values[node] *= factors.resistances[node];
+  spreadVoltages(factors, values);
 }
