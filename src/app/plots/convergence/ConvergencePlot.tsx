@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { happens, type Interval } from '../../../engine/circuit/windows';
 import { countOf, formatTime } from '../../../formats/display';
-import type { Exploration } from '../../../service/exploration';
+import type { Exploration, IterationSummary } from '../../../service/exploration';
 import { netColour } from '../../ui/colours';
 import { Area, Band, clamp, Dot, DragSurface, Handle, Labels, Line, Plot, Rule, shortName, useFrame } from '../kit';
 import type { Extent, Label, Point, Span, Table } from '../kit';
@@ -32,19 +32,24 @@ function tableOf(histories: Histories): Table {
 }
 
 /** Names each end of the window at the right-hand side, and measures the gap there if it has one. */
-function endingsOf(histories: Histories, disagree: boolean, passes: number): { labels: Label[]; gaps: Extent[] } {
+function endingsOf(
+  histories: Histories,
+  iteration: IterationSummary,
+  passes: number,
+): { labels: Label[]; gaps: Extent[] } {
+  const settled = STARTS.every((start) => iteration[start].status === 'converged');
   const [below, above] = STARTS.map((start) => histories[start][histories[start].length - 1]);
   const labels: Label[] = [];
   const gaps: Extent[] = [];
   for (const end of happens(below) ? ENDS : []) {
     const name = end === 'early' ? 'Earliest' : 'Latest';
     const apart = difference(below[end], above[end]);
-    if (disagree && apart > 0.005) {
+    if (iteration.gap && apart > 0.005) {
       gaps.push({ x: [passes - 1, passes], y: [below[end], above[end]] });
       const at: Point = [passes, Number.isFinite(apart) ? (below[end] + above[end]) / 2 : below[end]];
       labels.push({ at, text: `${formatTime(apart)} gap`, colour: 'var(--warning)', strong: true, sides: ['right'] });
     } else {
-      const text = apart > 0.05 ? name : `${name} ${formatTime(below[end])}`;
+      const text = apart > 0.05 || !settled ? name : `${name} ${formatTime(below[end])}`;
       labels.push({ at: [passes, below[end]], text, sides: ['right', 'above-right', 'below-right'] });
     }
   }
@@ -79,7 +84,7 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
   const histories = { least: extended('least'), greatest: extended('greatest') };
   const timesOf = (end: keyof Interval): number[] =>
     STARTS.flatMap((start) => pointsOf(histories[start], end).map(([, time]) => time));
-  const { labels, gaps } = endingsOf(histories, iteration.gap !== null, passes);
+  const { labels, gaps } = endingsOf(histories, iteration, passes);
   const strokes = { least: { colour }, greatest: { colour: 'var(--text)', dash: 'dashed' } } as const;
   const { tone, headline, detail } = verdictOf(iteration);
   const arrival = `${shortName(net.name)}, ${subject.edge === 'rise' ? 'rising' : 'falling'}`;
@@ -110,7 +115,7 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
         { label: 'From below', ...strokes.least },
         { label: 'From above', ...strokes.greatest },
       ]}
-      caption={tone === 'danger' ? `${arrival}: ${detail}` : `Net ${arrival}`}
+      caption={tone === 'danger' ? `${arrival}: not converged` : `Net ${arrival}`}
       readout={readout}
     >
       <Area spans={spansOf(histories[playhead.start])} fill={colour} opacity={0.12} />

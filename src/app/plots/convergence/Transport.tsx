@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { edit, setPlayhead } from '../../store/workspace';
 import { IconButton, Select } from '../../ui/controls';
 import type { Playhead } from '../playhead';
+import { lastVisiblePass } from './story';
 
 const PASS_MS = 800;
 /** A long run plays faster, so as to end in about this time. */
@@ -17,14 +18,15 @@ export function seek(index: number, last: number): void {
   setPlayhead(index >= last ? null : Math.max(0, index));
 }
 
-export function Transport({ start, index, last }: Playhead): ReactElement {
+export function Transport({ start, run, index, last }: Playhead): ReactElement {
   const [playing, setPlaying] = useState(false);
   if (playing && index === last) setPlaying(false);
+  const visible = Math.max(1, lastVisiblePass(run));
   useEffect(() => {
     if (!playing) return;
-    const timer = setTimeout(() => seek(index + 1, last), Math.min(PASS_MS, RUN_MS / last));
+    const timer = setTimeout(() => seek(index < visible ? index + 1 : last, last), Math.min(PASS_MS, RUN_MS / visible));
     return () => clearTimeout(timer);
-  }, [playing, index, last]);
+  }, [playing, index, last, visible]);
 
   const step = (by: number): void => {
     setPlaying(false);

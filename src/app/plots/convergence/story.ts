@@ -15,15 +15,39 @@ export interface Verdict {
   readonly detail: string;
 }
 
-const FAILURES = { cycle: 'cycles', diverged: 'diverges', capped: 'hits the cap on passes' };
+const FAILURES = {
+  cycle: 'Oscillates',
+  diverged: 'Diverges',
+  capped: 'Stopped at the cap',
+};
+
+/** What a run does instead of converging, as a verb phrase. */
+export function failureOf({ status, period }: Pick<Run, 'status' | 'period'>): string {
+  if (status === 'cycle') return `cycles, period ${period}`;
+  return status === 'diverged' ? 'diverges' : 'hits the cap';
+}
+
+function failedVerdict(iteration: IterationSummary): Verdict | null {
+  const failed = STARTS.filter((start) => iteration[start].status !== 'converged');
+  const { status, period } = iteration[failed.at(0) ?? 'least'];
+  if (status === 'converged') return null;
+  const [first, second] = failed.map((start) => failureOf(iteration[start]));
+  const detail =
+    first === second
+      ? 'neither start converges'
+      : STARTS.map(
+          (start) => `${failed.includes(start) ? failureOf(iteration[start]) : 'converges'} ${START_NAMES[start]}`,
+        ).join('; ');
+  return { tone: 'danger', headline: FAILURES[status] + (period ? `, period\u00a0${period}` : ''), detail };
+}
 
 export function verdictOf(iteration: IterationSummary): Verdict {
-  const failures = STARTS.flatMap((start) => {
-    const { status } = iteration[start];
-    return status === 'converged' ? [] : [`${FAILURES[status]} ${START_NAMES[start]}`];
-  });
-  if (failures.length > 0) return { tone: 'danger', headline: 'Not converged', detail: `it ${failures.join(' and ')}` };
-  const { gap } = iteration;
+  const failure = failedVerdict(iteration);
+  if (failure) return failure;
+  const { gap, model } = iteration;
+  if (!gap && !model.monotone) {
+    return { tone: 'warning', headline: 'Both starts agree', detail: 'not monotone, so other answers may exist' };
+  }
   if (!gap) return { tone: 'good', headline: 'One answer', detail: 'both starts agree' };
   const distance = Number.isFinite(gap.ps) ? formatTime(gap.ps).replace(' ', '\u00a0') : 'infinitely far';
   return {
@@ -47,6 +71,14 @@ function distance(a: Interval, b: Interval): number {
 }
 
 const VISIBLE_PS = 0.01;
+/** A pass that moves less than this share of the run's largest move cannot be seen. */
+const VISIBLE_SHARE = 0.005;
+
+/** The last pass that is worth watching. */
+export function lastVisiblePass({ frames }: Run): number {
+  const largest = Math.max(0, ...frames.map(({ change }) => change).filter(Number.isFinite));
+  return frames.findLastIndex(({ change }) => change > Math.max(VISIBLE_PS, VISIBLE_SHARE * largest));
+}
 
 /** The widest gap if the starts disagree, or else the most movement; but the victim wherever it has its share. */
 export function subjectOf({ nets, iteration, victim }: Exploration): Subject {

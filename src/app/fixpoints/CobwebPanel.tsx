@@ -1,0 +1,99 @@
+import type { ReactElement } from 'react';
+import { jumpsOf, valueAt, walk } from '../../engine/timing/cobweb-curve';
+import { formatTime } from '../../formats/display';
+import type { Cobweb } from '../../service/fixpoints/cobweb';
+import { Arrow, clamp, Dot, Labels, Line, Plot, shortName, type Label, type Point } from '../plots/kit';
+import { setChoice, useChoice } from '../store/choices';
+import { netColour } from '../ui/colours';
+import { Select } from '../ui/controls';
+import { Panel } from '../ui/Panel';
+import { useSlowQuery } from '../worker/useQuery';
+import { findingOf, formatSlope, storyOf } from './cobweb-words';
+import { Marker } from './Marker';
+import { Finding, useVictimName, Waiting } from './parts';
+
+const ARROWED_STEPS = 3;
+
+export default function CobwebPanel(): ReactElement {
+  const [key] = useChoice<string>('cobweb.edge', '');
+  const { data, problem } = useSlowQuery('cobweb', useVictimName(), key);
+  return data ? <CobwebView cobweb={data} /> : <Waiting title="Cobweb" problem={problem} />;
+}
+
+function CobwebView({ cobweb }: { readonly cobweb: Cobweb }): ReactElement {
+  const { pieces, crossings, range, edge, edges } = cobweb;
+  const [chosen, setStart] = useChoice<number>('cobweb.start', cobweb.start);
+  const start = clamp(chosen, ...range);
+  const route = walk(pieces, start);
+  const { steps, period = 0 } = route;
+  const stairs = steps.flatMap((x, k): Point[] =>
+    k + 1 < steps.length
+      ? [
+          [x, x],
+          [x, steps[k + 1]],
+        ]
+      : [[x, x]],
+  );
+  const [story, colour] = [storyOf(cobweb, route), netColour(edge.colour)];
+  const pointsOf = (stable: boolean): Point[] =>
+    crossings.filter((each) => each.stable === stable).map(({ x }) => [x, x]);
+  const labels = crossings.map(({ x, slope, stable }): Label => ({
+    at: [x, x],
+    text: stable ? 'stable' : `unstable, slope ${formatSlope(slope)}`,
+    sides: ['below-right', 'above-left'],
+  }));
+  const diagonalLabel = 0.07 * range[0] + 0.93 * range[1];
+  const chooseEdge = (key: string): void => {
+    setChoice('cobweb.edge', key);
+    setChoice('cobweb.start', null);
+  };
+  const options = edges.map(({ key, label }) => ({ value: key, label: shortName(label, 20) }));
+  const readout = ([x]: Point): string[] => {
+    const value = valueAt(pieces, x);
+    return value === null ? [] : [`x = ${formatTime(x)}`, `f(x) = ${formatTime(value)}`];
+  };
+  return (
+    <Panel
+      title="Cobweb"
+      note={<Finding {...findingOf(cobweb, route)} />}
+      controls={<Select label="Window edge" value={edge.key} options={options} onChange={chooseEdge} />}
+    >
+      <Plot
+        name="Cobweb"
+        summary={`The edge ${edge.label} is pinned at x, the rest settles, and it is evaluated again. ${story}`}
+        table={() => ({ columns: ['x (ps)', 'f(x) (ps)'], rows: pieces.flat().map((point) => [...point]) })}
+        x={{ label: `x: ${shortName(edge.label, 20)} edge, pinned (ps) · ${cobweb.model}`, values: range, fixed: true }}
+        y={{ label: 'f(x) (ps)', values: range, fixed: true }}
+        readout={readout}
+      >
+        <Line pieces={[range.map((x): Point => [x, x])]} weight={0.5} />
+        <Line pieces={jumpsOf(pieces)} colour={colour} dash="dotted" weight={0.8} />
+        <Line pieces={pieces} colour={colour} weight={1.4} />
+        <Line pieces={[stairs]} colour="var(--text)" weight={0.6} />
+        {stairs.slice(1, 2 * ARROWED_STEPS).map((to, k) => (
+          <Arrow key={k} from={stairs[k]} to={to} weight={0.6} />
+        ))}
+        {period > 0 && <Line pieces={[stairs.slice(-2 * period - 1)]} colour="var(--danger)" weight={1.2} />}
+        <Dot points={pointsOf(true)} colour="var(--text)" radiusRem={0.25} />
+        <Dot points={pointsOf(false)} colour="var(--danger)" shape="diamond" radiusRem={0.27} hollow />
+        <Labels
+          labels={[
+            ...labels,
+            { at: [diagonalLabel, diagonalLabel], text: 'f(x) = x', colour: 'var(--text-soft)', sides: ['above-left'] },
+          ]}
+        />
+        <Marker
+          label="Starting x"
+          value={start}
+          valueText={formatTime(start)}
+          range={range}
+          onChange={setStart}
+          scrub
+        />
+      </Plot>
+      <div className="fixpoint-words" role="status">
+        {story}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,57 @@
+/** What the views of the fixpoints share: the nets on show, and a choice of one of their window edges. */
+import type { Circuit } from '../../engine/circuit/circuit';
+import { InputError } from '../../engine/circuit/problems';
+import { eitherEdge, happens, type Interval } from '../../engine/circuit/windows';
+import type { Arrivals } from '../../engine/timing/arrivals';
+import { SAME_ANSWER, type WindowSolver } from '../../engine/timing/iteration';
+import type { Scenario } from '../../formats/scenario/scenario';
+import { chooseCast, type Cast } from '../cast';
+import { compiled } from '../compiled';
+import { chooseVictim, solverFor } from '../solve';
+
+export interface Stage extends Cast {
+  readonly circuit: Circuit;
+  readonly victim: number;
+  /** Solves the nets on show and all that they depend on. */
+  readonly solver: WindowSolver;
+}
+
+export function stageOf(scenario: Scenario, victimName: string | null): Stage {
+  const { circuit } = compiled(scenario);
+  const victim = chooseVictim(circuit, victimName);
+  if (victim < 0) throw new InputError('Draw coupled wires to see how their windows settle.');
+  const cast = chooseCast(scenario.circuit, circuit, victim, null);
+  return { ...cast, circuit, victim, solver: solverFor(circuit, scenario.analysis, cast.shown) };
+}
+
+export function timeOf(arrivals: Arrivals, net: number, end: keyof Interval): number {
+  return eitherEdge(arrivals.ofNet(net))[end];
+}
+
+export interface WindowEdge {
+  /** `late:NET` or `early:NET`. */
+  readonly key: string;
+  readonly label: string;
+  readonly net: number;
+  readonly end: keyof Interval;
+  readonly colour: number;
+}
+
+/** The victim's come first. */
+export function edgesOf({ shown, victim, circuit, solver, colourOf }: Stage): WindowEdge[] {
+  const nets = [victim, ...shown.filter((net) => net !== victim)];
+  const switching = nets.filter((net) => happens(eitherEdge(solver.bound('least').ofNet(net))));
+  if (switching.length === 0) throw new InputError('No net switches, so there is no window to follow.');
+  return switching.flatMap((net) =>
+    (['late', 'early'] as const).map((end) => {
+      const { name } = circuit.nets[net];
+      return { key: `${end}:${name}`, label: `${name} ${end}`, net, end, colour: colourOf(net) };
+    }),
+  );
+}
+
+/** The first of those that score highest. */
+export function highest<Item>(items: readonly Item[], score: (item: Item) => number): Item {
+  const scores = items.map((item) => score(item) || 0);
+  return items[scores.reduce((best, each, k) => (each > scores[best] + SAME_ANSWER ? k : best), 0)];
+}
