@@ -28,7 +28,7 @@ export function AnalysesPlot({ latest, subject }: AnalysesPlotProps): ReactEleme
     const verdict = analysis.safe ? 'a safe bound under active coupling' : 'not a bound';
     return { ...analysis, verdict, span: { early: grounded, late }, text: `${formatTime(late)}${added}` };
   });
-  const roomForNotes = 0.7 * (latest.always - grounded);
+  const roomForNotes = 1.15 * (latest.always - grounded);
   return (
     <Plot
       name="Five analyses"
@@ -43,7 +43,7 @@ export function AnalysesPlot({ latest, subject }: AnalysesPlotProps): ReactEleme
         { label: 'Safe bound', swatch: 'solid', colour: SAFE },
         { label: 'Not a bound', swatch: 'hatch', colour: UNSAFE },
       ]}
-      caption="Active coupling"
+      caption="Under active coupling"
       readout={([, at]) =>
         rows.flatMap((row, k) => (k === Math.floor(at) ? [`${row.name}: ${row.text}`, row.meaning] : []))
       }

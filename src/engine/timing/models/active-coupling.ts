@@ -19,7 +19,7 @@ import { quietDelayRanges } from './quiet-delays';
 /** The paper's 0.2 V, of the 3.3 V that is usual for its 0.5 µm process. */
 const THRESHOLD: Setting = {
   id: 'activeThreshold',
-  label: 'Threshold, as a share of the supply',
+  label: 'Threshold / supply',
   unit: '',
   fallback: 0.06,
   min: 0.01,

@@ -18,7 +18,7 @@ type DelayEffect = 'slowdown' | 'speedup';
 
 const LEAST_CHANGE: Setting = {
   id: 'skewLeastPercent',
-  label: 'Least delay change that counts (%)',
+  label: 'Least change (%)',
   unit: '',
   fallback: 5,
   min: 0.1,
