@@ -12,11 +12,11 @@ export const timeBorrowing = drawn({
     'The slow wire reaches its latch after φ2 has opened, and borrows time from the next stage. Every check passes. Drag the neighbour up beside it, and crosstalk makes it miss setup.',
   clock: TWO_PHASE_CLOCK,
   wires: [
-    { name: 'slow', track: 2, fromUm: 130, toUm: 400, driver: WEAK, input: gate('inverter', ['stage1'], 670) },
+    { name: 'slow', track: 2, fromUm: 130, toUm: 400, driver: WEAK, input: gate('inverter', ['q1'], 670) },
     { name: 'neighbour', track: 5, fromUm: 130, toUm: 400, driver: STRONG, input: between(650, 850) },
-    { name: 'stage1', track: 2, fromUm: 0, toUm: 60, driver: STRONG, input: stored('latch', 'φ1') },
-    { name: 'stage2', track: 2, fromUm: 470, toUm: 530, driver: STRONG, input: stored('latch', 'φ2', 'slow') },
-    { name: 'stage3', track: 2, fromUm: 600, toUm: 660, driver: STRONG, input: stored('latch', 'φ1', 'stage2') },
+    { name: 'q1', track: 2, fromUm: 0, toUm: 60, driver: STRONG, input: stored('latch', 'φ1') },
+    { name: 'q2', track: 2, fromUm: 470, toUm: 530, driver: STRONG, input: stored('latch', 'φ2', 'slow') },
+    { name: 'q3', track: 2, fromUm: 600, toUm: 660, driver: STRONG, input: stored('latch', 'φ1', 'q2') },
   ],
   view: { tabs: TABS },
 });

@@ -29,7 +29,7 @@ export function CheckRow({ check, row, colour }: RowProps): ReactElement {
     [at, row + 0.48],
     [at, row + 0.96],
   ]);
-  const words = `${borrowedPs > 0 ? `borrows ${formatTime(borrowedPs)} · ` : ''}${verdictOf(check)}`;
+  const words = `${borrowedPs > 0 && latePs <= closesPs ? `borrows ${formatTime(borrowedPs)} · ` : ''}${verdictOf(check)}`;
   const right = Math.min(width, Math.max(x(closesPs), 1.1 * textWidth(words, rem)));
   const fails = slackOf(check) < 0;
   return (

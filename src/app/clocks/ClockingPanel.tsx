@@ -27,7 +27,7 @@ import { describeCheck, slackOf, tightest, verdictOf } from './words';
 const TITLE = 'Clocking';
 /** A phase's height, as a share of a check's. */
 const PHASE_ROW = 0.5;
-const LEAST_ROW_REM = 1.5;
+const LEAST_ROW_REM = 1.7;
 const METHODS = [
   { value: 'accumulated', label: 'Every cycle', hint: 'Windows accumulated over every cycle from reset (Zhou).' },
   {
@@ -39,8 +39,7 @@ const METHODS = [
 const LEGEND: readonly LegendItem[] = [
   { label: 'Data', swatch: 'solid' },
   { label: 'Open', swatch: 'tint', colour: OPEN_COLOUR },
-  { label: 'Hold to setup', swatch: 'bracket', ...LIMIT },
-  { label: 'Violation', swatch: 'solid', colour: 'var(--danger)' },
+  { label: 'Limits', swatch: 'bracket', ...LIMIT },
 ];
 
 export function ClockingPanel(): ReactElement {
