@@ -20,7 +20,7 @@ export const clockPhases = drawn({
   name: 'clock-phases',
   title: 'Intervals across clock phases',
   description:
-    'The victim switches once after each of two clock phases. Only an aggressor that meets the first or last slope of an interval can move it: a1 delays the second interval, and a2, on the phase in between, never counts.',
+    'The victim switches once after each of two clock phases. Only an aggressor that meets the first or last slope of an interval can move it: a1 widens the second interval, and a2, on the phase in between, moves neither.',
   clock: {
     periodPs: 1200,
     phases: [

@@ -53,6 +53,7 @@ export function frameOf(
   const launches = launchesUnder(evaluator, arrivals);
   const nets = shown.map((net) => ({
     launch: launches ? spansOf(launches(net)) : launchOf(circuit, net, arrivals),
+    launches: launches?.(net),
     arrival: arrivals.ofNet(net),
     intervals: evaluator.intervals?.(net, arrivals),
   }));

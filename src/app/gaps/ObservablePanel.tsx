@@ -19,7 +19,7 @@ const ROLES: Readonly<Record<Role, string>> = {
   stable: 'Stable',
 };
 
-/** Passes that move the slope by less than this, in ps, cannot be told apart in print. */
+/** Times that differ by less than this, in ps, cannot be told apart in print. */
 const READABLE_PS = 0.5;
 
 export function ObservablePanel(): ReactElement {
@@ -56,7 +56,9 @@ function RoleTable({ victim, edge, aggressors, intervals }: Observability): Reac
             </th>
             {intervals.map((interval, k) => (
               <th key={k} scope="col">
-                {describeWindow(interval)}
+                {interval.late - interval.early < READABLE_PS
+                  ? `at ${formatTime(interval.late)}`
+                  : describeWindow(interval)}
               </th>
             ))}
           </tr>

@@ -1,6 +1,6 @@
 /** One net's row. Row `index` runs from y = index at its top to index + 1: the source above, the arrivals below. */
 import type { ReactElement } from 'react';
-import type { EdgeStretches } from '../../../engine/circuit/stretches';
+import { withoutGaps, type EdgeStretches } from '../../../engine/circuit/stretches';
 import {
   EDGES,
   eitherEdge,
@@ -15,7 +15,7 @@ import { setInputWindow } from '../../store/net-edits';
 import { setVictim } from '../../store/workspace';
 import { netColour } from '../../ui/colours';
 import { Band, Dot, Handle, Line, shortName, useFrame, type Extent, type Point } from '../kit';
-import { describeWindow, edgesDiffer, lanesDiffer, type Row } from './rows';
+import { describeWindow, lanesDiffer, type Row } from './rows';
 
 interface RowProps {
   readonly row: Row;
@@ -79,9 +79,13 @@ function Source({ row, index }: RowProps): ReactElement | null {
     happens(window)
       ? [across(window, at + (from + to) / 2), tick(window.early, from, to), tick(window.late, from, to)]
       : [];
-  const brackets = edgesDiffer(row.launch)
-    ? [...bracket(row.launch.rise, -SOURCE.tick, 0), ...bracket(row.launch.fall, 0, SOURCE.tick)]
-    : bracket(source, -SOURCE.tick, SOURCE.tick);
+  const launches = row.launches ?? withoutGaps(row.launch);
+  const brackets = lanesDiffer(launches)
+    ? [
+        ...launches.rise.flatMap((window) => bracket(window, -SOURCE.tick, 0)),
+        ...launches.fall.flatMap((window) => bracket(window, 0, SOURCE.tick)),
+      ]
+    : (row.input ? [row.input] : launches.rise).flatMap((window) => bracket(window, -SOURCE.tick, SOURCE.tick));
   const threads = (['early', 'late'] as const)
     .filter((end) => Number.isFinite(source[end] + arrival[end]))
     .map((end): Point[] => [

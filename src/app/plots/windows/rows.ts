@@ -7,8 +7,10 @@ import type { Table } from '../kit';
 
 export interface Row extends ShownNet {
   readonly launch: EdgeWindows;
+  /** The stretches of `launch`, under a model whose windows have gaps. */
+  readonly launches?: EdgeStretches;
   readonly arrival: EdgeWindows;
-  /** `arrival` and `quiet`, without their gaps. */
+  /** `arrival` and `quiet`, as the stretches between their gaps. */
   readonly stretches: EdgeStretches;
   readonly quietStretches: EdgeStretches;
   /** The times that the greatest result holds and the least does not. */

@@ -26,8 +26,19 @@ function stretchesAtSink(arrivals: Arrivals, net: number, sink: number, edge: Ed
   return kept.length > 0 ? kept : union([window]);
 }
 
+/** Every neighbour asks for a net's stretches, so they are kept for as long as its details and its window last. */
+const joined = new WeakMap<Float64Array, { window: Float64Array; stretches: EdgeStretches }>();
+
 export function arrivalStretches({ nets }: Circuit, net: number, arrivals: Arrivals): EdgeStretches {
-  return byEdge((edge) => union(nets[net].sinks.flatMap((_, sink) => stretchesAtSink(arrivals, net, sink, edge))));
+  const { details, times } = arrivals;
+  const detail = details[net];
+  const known = detail && joined.get(detail);
+  if (known?.window.every((time, k) => time === times[SLOT * net + k])) return known.stretches;
+  const stretches = byEdge((edge) =>
+    union(nets[net].sinks.flatMap((_, sink) => stretchesAtSink(arrivals, net, sink, edge))),
+  );
+  if (detail) joined.set(detail, { window: times.slice(SLOT * net, SLOT * (net + 1)), stretches });
+  return stretches;
 }
 
 /** As `launchOf`, keeping apart what comes by different paths or from different clock phases. */

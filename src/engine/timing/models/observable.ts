@@ -41,13 +41,22 @@ function delaysOf(circuit: Circuit, net: number, edge: Edge, factor: number, wei
   return circuit.nets[net].sinks.map((_, sink) => elmoreDelay(table, net, sink, EDGES.indexOf(edge), factor, used));
 }
 
-/** Each net's fastest slope and its quiet one, which no window changes. */
-export function slopeBounds(circuit: Circuit, net: number, edge: Edge): { fastest: number; quiet: number } {
+interface SlopeBounds {
+  readonly fastest: number;
+  readonly quiet: number;
+}
+
+const knownBounds = new WeakMap<Circuit, Record<Edge, (SlopeBounds | undefined)[]>>();
+
+/** A net's fastest slope and its quiet one, which no window changes. */
+function slopeBounds(circuit: Circuit, net: number, edge: Edge): SlopeBounds {
+  let known = knownBounds.get(circuit);
+  if (!known) knownBounds.set(circuit, (known = { rise: [], fall: [] }));
   const { fastRamp, slowRamp } = circuit.nets[net].driver[edge];
-  return {
+  return (known[edge][net] ??= {
     fastest: slopeOf(fastRamp, Math.min(...delaysOf(circuit, net, edge, -1))),
     quiet: slopeOf(slowRamp, Math.max(...delaysOf(circuit, net, edge, 0))),
-  };
+  });
 }
 
 export function linkedNets(circuit: Circuit, net: number): number[] {

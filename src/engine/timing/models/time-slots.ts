@@ -22,7 +22,7 @@ import { waveformModel } from './waveform';
 export const SLOT_SIZE: Setting = { id: 'slotPs', label: 'Slot size', unit: 'ps', fallback: 10, min: 1e-6, max: 1e6 };
 export const GLITCH_LIMIT: Setting = {
   id: 'glitchLimit',
-  label: 'Glitch limit (of supply)',
+  label: 'Glitch limit',
   unit: '',
   fallback: 0.3,
   min: 0.001,
