@@ -37,9 +37,9 @@ function CobwebView({ cobweb }: { readonly cobweb: Cobweb }): ReactElement {
   const [story, colour] = [storyOf(cobweb, route), netColour(edge.colour)];
   const pointsOf = (stable: boolean): Point[] =>
     crossings.filter((each) => each.stable === stable).map(({ x }) => [x, x]);
-  const labels = crossings.map(({ x, slope, stable }): Label => ({
+  const labels = crossings.map(({ x, slope, stable, restSettles }): Label => ({
     at: [x, x],
-    text: stable ? 'stable' : `unstable, slope ${formatSlope(slope)}`,
+    text: stable ? (restSettles ? 'stable' : 'other edges cycle') : `unstable, slope ${formatSlope(slope)}`,
     sides: ['below-right', 'above-left'],
   }));
   const diagonalLabel = 0.07 * range[0] + 0.93 * range[1];

@@ -11,6 +11,9 @@ export function formatSlope(slope: number): string {
 export function findingOf({ crossings, pieces, model }: Cobweb, { status, period }: Walk): Verdict {
   if (status === 'cycle') return { tone: 'danger', headline: `Oscillation, period ${period}`, detail: model };
   if (pieces.length === 0) return { tone: 'danger', headline: 'The other edges never settle', detail: model };
+  if (crossings.some(({ restSettles }) => !restSettles)) {
+    return { tone: 'danger', headline: 'Other edges oscillate', detail: model };
+  }
   const unstable = crossings.filter(({ stable }) => !stable).length;
   const headline =
     unstable > 0

@@ -5,7 +5,7 @@
 import type { Interval } from '../circuit/windows';
 import { EDGE_OFFSET, SLOT, type Arrivals } from './arrivals';
 import { traceCurve, type Pieces } from './cobweb-curve';
-import { SAME_ANSWER, TOLERANCE, type WindowSolver } from './iteration';
+import { SAME_ANSWER, TOLERANCE, type Outcome, type Tracer, type WindowSolver } from './iteration';
 
 export interface Pin {
   readonly net: number;
@@ -34,8 +34,7 @@ export function pinnedTime(arrivals: Arrivals, pin: Pin): number {
  * Where the rest settles from. Between two answers it is as far from the one to the other as x is, so that both are
  * crossings even if other edges help to hold them up.
  */
-function startsFor(solver: WindowSolver, pin: Pin): (x: number) => Arrivals {
-  const ends = [solver.solve('least'), solver.solve('greatest')];
+function startsFor(solver: WindowSolver, pin: Pin, ends: readonly Outcome[]): (x: number) => Arrivals {
   const [narrow, wide] = ends.map(({ arrivals }) => arrivals);
   const gap = pinnedTime(wide, pin) - pinnedTime(narrow, pin);
   const apart = ends.every(({ status }) => status === 'converged') && Math.abs(gap) > SAME_ANSWER;
@@ -51,11 +50,17 @@ function startsFor(solver: WindowSolver, pin: Pin): (x: number) => Arrivals {
   };
 }
 
-/** NaN where the rest of the circuit does not settle. */
-export function edgeMap(solver: WindowSolver, pin: Pin): (x: number) => number {
+export interface EdgeMap {
+  /** NaN where the rest neither settles nor goes round a cycle that leaves this edge alone. */
+  readonly f: (x: number) => number;
+  readonly settles: (x: number) => boolean;
+}
+
+/** `ends` are the runs from the lower and the upper bound. */
+export function edgeMap(solver: WindowSolver, pin: Pin, ends: readonly Outcome[]): EdgeMap {
   const places = columnsOf(pin).map((column) => SLOT * pin.sink + column);
-  const startAt = startsFor(solver, pin);
-  return (x) => {
+  const startAt = startsFor(solver, pin, ends);
+  const run = (x: number, trace?: Tracer): Outcome => {
     const start = startAt(x);
     const slots = start.times.slice(start.sinkIndex(pin.net, 0), start.sinkIndex(pin.net + 1, 0));
     for (const place of places) slots[place] = x;
@@ -63,11 +68,21 @@ export function edgeMap(solver: WindowSolver, pin: Pin): (x: number) => number {
     const override = (net: number, fresh: Float64Array): void => {
       if (net === pin.net) for (const place of places) fresh[place] = x;
     };
-    const { status, arrivals } = solver.iterate(start, { override });
-    if (status !== 'converged') return NaN;
+    return solver.iterate(start, { override, trace });
+  };
+  const evaluate = (arrivals: Arrivals): number => {
     solver.evaluator.evaluate(pin.net, arrivals, 'windows', solver.slots);
     return solver.slots[places[0]];
   };
+  const f = (x: number): number => {
+    const { status, arrivals, period } = run(x);
+    if (!period) return status === 'converged' ? evaluate(arrivals) : NaN;
+    const values: number[] = [];
+    run(x, (state) => values.push(evaluate(state)));
+    const cycle = values.slice(-period);
+    return Math.max(...cycle) - Math.min(...cycle) < SAME_ANSWER ? cycle[0] : NaN;
+  };
+  return { f, settles: (x) => run(x).status === 'converged' };
 }
 
 export function cobweb(f: (x: number) => number, low: number, high: number): { pieces: Pieces; crossings: Crossing[] } {

@@ -13,7 +13,8 @@ export interface Cobweb {
   readonly edge: WindowEdge;
   readonly range: readonly [number, number];
   readonly pieces: Pieces;
-  readonly crossings: readonly Crossing[];
+  /** One at which other edges go on cycling is a fixpoint of this edge alone. */
+  readonly crossings: readonly (Crossing & { readonly restSettles: boolean })[];
   /** The edge in the bound that the analysis starts from. */
   readonly start: number;
 }
@@ -25,24 +26,28 @@ const TRIALS = [0, 0.25, 0.5, 0.75, 1];
 export function cobwebOf(scenario: Scenario, victim: string | null, key: string): Cobweb {
   const stage = stageOf(scenario, victim);
   const { solver } = stage;
-  const ends = [solver.solve('least').arrivals, solver.solve('greatest').arrivals];
+  const runs = [solver.solve('least'), solver.solve('greatest')];
+  const ends = runs.map(({ arrivals }) => arrivals);
   const states = [solver.bound('least'), solver.bound('greatest'), ...ends];
   const edges = edgesOf(stage);
   const interest = (edge: WindowEdge): number => {
     const pin = pinOf(stage, edge, states);
-    const [[low, high], f] = [rangeOf(pin, states), edgeMap(solver, pin)];
+    // The rest settles from one start throughout, so that an edge that only follows a loop shows no swing.
+    const [[low, high], { f }] = [rangeOf(pin, states), edgeMap(solver, pin, [runs[0], runs[0]])];
     const values = TRIALS.map((share) => f(low + share * (high - low))).filter(Number.isFinite);
     const swing = values.length > 0 ? Math.max(...values) - Math.min(...values) : 0;
     // An edge that feeds back on itself, and above all one on which the two starts disagree.
     const gap = Math.abs(pinnedTime(ends[0], pin) - pinnedTime(ends[1], pin));
-    return (values.length / TRIALS.length) * (swing + (swing > SAME_ANSWER && gap < Infinity ? 10 * gap : 0));
+    return (values.length / TRIALS.length) * (swing + (swing > SAME_ANSWER ? 10 : 1) * (gap < Infinity ? gap : 0));
   };
   const edge = edges.find((each) => each.key === key) ?? highest(edges.slice(0, MOST_TRIED), interest);
   const pin = pinOf(stage, edge, states);
   const range = rangeOf(pin, states);
-  const curve = cobweb(edgeMap(solver, pin), ...range);
+  const { f, settles } = edgeMap(solver, pin, runs);
+  const { pieces, crossings: all } = cobweb(f, ...range);
+  const crossings = all.map((each) => ({ ...each, restSettles: settles(each.x) }));
   const start = Math.min(Math.max(pinnedTime(solver.bound(scenario.analysis.start), pin), range[0]), range[1]);
-  return { model: solver.model.title, edges, edge, range, ...curve, start };
+  return { model: solver.model.title, edges, edge, range, pieces, crossings, start };
 }
 
 /** The extreme arrival of the net, among the sinks that feed a gate if there are any. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { valueAt } from '../../engine/timing/cobweb-curve';
+import { valueAt, walk } from '../../engine/timing/cobweb-curve';
 import { findExample } from '../../examples/examples';
 import { compiled } from '../compiled';
 import { cobwebOf } from './cobweb';
@@ -71,4 +71,13 @@ it('changes one parameter and no other', () => {
     const values = listParameters(withParameter(circuit, parameter, 7), all).map(({ value }) => value);
     expect(values).toEqual(parameters.map((each) => expect.closeTo(each === parameter ? 7 : each.value, 9)));
   }
+});
+
+it('swings between the quiet and the full delay under a model that is not monotone', () => {
+  const { pieces, start } = cobwebOf(example('oscillation'), null, 'late:victim');
+  const { status, period, steps } = walk(pieces, start);
+  expect([status, period]).toEqual(['cycle', 2]);
+  const { solver } = stageOf(example('oscillation'), null);
+  const bounds = [solver.bound('least'), solver.bound('greatest')].map((bound) => timeOf(bound, 0, 'late'));
+  expect(steps.slice(-2).sort()).toEqual(bounds.map((ps) => expect.closeTo(ps, 6)));
 });
