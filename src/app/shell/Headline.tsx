@@ -24,11 +24,12 @@ export function Headline(): ReactElement | null {
   const basis = delay ? `Delay changes are against a quiet delay of ${formatTime(delay.quiet)}.` : 'It never switches.';
   return (
     <div className="headline" title={`The worst cases at ${sink}, by waveform superposition. ${basis}`}>
-      <span className="victim-label">Victim</span>
+      {name !== 'victim' && <span className="victim-label">Victim</span>}
       <NetName name={name} colour={colour} />
       {delay && figure('slowdown', delay.slowdown, formatTimeChange(delay.slowdown), share(delay.slowdown))}
       {delay && figure('speedup', delay.speedup, formatTimeChange(delay.speedup), null)}
       {figure('glitch', glitch, formatVolts(glitch, exploration.supplyVolts), formatPercent(glitch))}
+      {exploration.iteration.model.id !== 'waveform' && <span className="victim-label aside">by waveforms</span>}
     </div>
   );
 }

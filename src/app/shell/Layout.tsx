@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Group, Panel as Pane, Separator } from 'react-resizable-panels';
+import { LessonDock } from '../lessons/LessonDock';
 import { Inspector } from '../panels/Inspector';
 import { TabbedPanel, useEnlarged } from './TabbedPanel';
 import type { PanelId } from './tab';
@@ -8,6 +9,7 @@ export function Layout(): ReactElement {
   const enlarged = useEnlarged((state) => state.panel);
   return (
     <main className="layout">
+      <LessonDock />
       <Group>
         <Pane minSize="40%">{enlarged ? <TabbedPanel id={enlarged} /> : <AllPanels />}</Pane>
         <Separator className="divider" />

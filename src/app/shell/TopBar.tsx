@@ -1,10 +1,16 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { ExportMenu } from '../export/ExportMenu';
+import { PinButton } from '../export/PinButton';
+import { HelpButton } from '../help/HelpButton';
+import { RecentMenu } from '../keeping/RecentMenu';
+import { LessonsMenu } from '../lessons/LessonsMenu';
+import { PresentButton } from '../sharing/PresentButton';
+import { ShareButton } from '../sharing/ShareButton';
 import { load, redo, undo, useWorkspace } from '../store/workspace';
 import { Button, IconButton } from '../ui/controls';
 import { Menu, type MenuGroup } from '../ui/Menu';
-import { ExportMenu } from './ExportMenu';
 import { Headline } from './Headline';
 import { openFiles } from './open';
 
@@ -15,11 +21,17 @@ export function TopBar(): ReactElement {
         <img src="icon.svg" alt="" />
         <span>Crosstalk Explorer</span>
       </h1>
+      <LessonsMenu />
       <Menu label="Examples" groups={exampleGroups} />
       <OpenButton />
+      <RecentMenu />
+      <ShareButton />
       <ExportMenu />
       <History />
       <Headline />
+      <PinButton />
+      <PresentButton />
+      <HelpButton />
     </header>
   );
 }

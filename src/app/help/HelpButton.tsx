@@ -1,0 +1,5 @@
+import type { ReactElement } from 'react';
+
+export function HelpButton(): ReactElement | null {
+  return null;
+}

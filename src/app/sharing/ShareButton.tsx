@@ -1,0 +1,5 @@
+import type { ReactElement } from 'react';
+
+export function ShareButton(): ReactElement | null {
+  return null;
+}
