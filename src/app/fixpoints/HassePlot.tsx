@@ -75,7 +75,11 @@ function Diagram({ lattice, selected, own, onSelect }: HasseProps): ReactElement
   };
   return (
     <>
-      <Line pieces={linesOf(lattice.covers)} weight={points.length > 40 ? 0.3 : 0.6} opacity={0.5} />
+      <Line
+        pieces={linesOf(lattice.covers)}
+        weight={points.length > 40 ? 0.3 : 0.6}
+        opacity={points.length > 40 ? 0.25 : 0.5}
+      />
       <Line pieces={linesOf(lattice.covers.filter((cover) => cover.includes(selected)))} colour="var(--accent)" />
       <Routes lattice={lattice} own={own} points={points} radius={radius} />
       <g ref={group} role="radiogroup" aria-label="Fixpoints" onKeyDown={onKeyDown} textAnchor="middle">

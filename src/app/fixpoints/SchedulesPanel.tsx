@@ -43,7 +43,9 @@ export default function SchedulesPanel(): ReactElement {
     </>
   );
   const chosen = data.runs.find(({ id }) => id === schedule) ?? data.runs[0];
-  const errors = data.runs.flatMap((run) => run.errors);
+  // A run that goes on to the cap would squeeze the others into a sliver, so it runs off the plot.
+  const inSight = data.runs.filter((run) => run === chosen || run.status === 'converged' || run.status === 'cycle');
+  const errors = inSight.flatMap((run) => run.errors);
   const rows = (): (string | number)[][] =>
     data.runs.flatMap((run) => run.errors.map((point) => [run.title, ...point]));
   return (
