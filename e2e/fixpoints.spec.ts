@@ -40,7 +40,7 @@ test('lists the fixpoints of an imported circuit', async ({ page }) => {
     page,
     ['channel.spef', 'drivers.csv'].map((name) => sharedPath(`cases/many-fixpoints/${name}`)),
   );
-  await expect(page.getByText('channel').first()).toBeVisible();
+  await expect(panel(page, 'channel')).toBeVisible();
   await page.locator('select:has(option[value="switch-factor"])').first().selectOption('switch-factor');
   await page.getByRole('tab', { name: 'Lattice' }).click();
   await expect(panel(page, 'Lattice').getByRole('radio')).toHaveCount(13);
