@@ -34,9 +34,11 @@ export type Change = (now: SavedScenario) => Partial<SavedScenario> & { readonly
 
 export interface Step {
   readonly title: string;
-  /** The example that the step starts from. Without one it carries on from the step before. */
+  /** The example that the step starts from. Without one it carries on from the step before, solved. */
   readonly example?: string;
   readonly prepare?: Change;
+  /** Names the wire whose values the inspector shows. By default they are the victim's. */
+  readonly select?: string;
   readonly text: Text;
   readonly point?: Target;
   readonly predict?: Prediction;
@@ -52,6 +54,10 @@ export interface Prediction {
   readonly answer: number;
   /** Shown once the student has chosen. */
   readonly why: Text;
+  /** A change that tries the question out. It is made once the student has chosen, and later steps carry on from it. */
+  readonly reveal?: Change;
+  /** For the test: whether the engine bears the answer out, after `reveal`. `before` is the workspace before it. */
+  check?(live: Live, before: Live): boolean | Promise<boolean>;
 }
 
 export interface Exercise {
