@@ -43,9 +43,10 @@ function reasonFor({ pulse, direct }: Threat, move: Move | null, time: number): 
   const { peak, peakTime } = pulse.turns;
   const ideal = time - peakTime;
   const misses = direct.map(({ early, late }) => Math.min(late, Math.max(early, ideal)) - ideal);
-  const miss = misses.reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a));
+  const nearest = misses.reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a));
+  const miss = move && move.sign > 0 ? move.time - ideal : nearest;
   const brought = (move?.harm ?? 0) / peak;
-  if (!Number.isFinite(time) || miss === 0 || brought > 0.9999) return 'aligned';
+  if (!Number.isFinite(time) || nearest === 0 || brought > 0.9999) return 'aligned';
   if (brought > OUT_OF_REACH) return miss < 0 ? 'early' : 'late';
   return miss < 0 ? 'too-early' : 'too-late';
 }

@@ -4,6 +4,7 @@
  * at any moment.
  */
 import type { Notice } from '../engine/circuit/problems';
+import type { EdgeStretches } from '../engine/circuit/stretches';
 import type { Edge, EdgeWindows, Interval } from '../engine/circuit/windows';
 import type { View } from '../formats/scenario/scenario';
 
@@ -56,8 +57,9 @@ export interface Frame {
     /** When its source passes 50%, and the span of the arrivals at its sinks. */
     readonly launch: EdgeWindows;
     readonly arrival: EdgeWindows;
-    /** The stretches of `arrival`, under a model whose windows have gaps. */
-    readonly intervals?: Readonly<Record<Edge, readonly Interval[]>>;
+    /** Their stretches, under a model whose windows have gaps. */
+    readonly launches?: EdgeStretches;
+    readonly intervals?: EdgeStretches;
   }[];
   /** The furthest that any window edge moved to reach this frame. 0 in the first. */
   readonly change: number;

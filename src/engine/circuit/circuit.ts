@@ -10,6 +10,8 @@ export interface Circuit {
   readonly timebases: readonly Timebase[];
   /** Only for display and export. */
   readonly supplyVolts: number;
+  /** A design timed from its cell library: every sink has a `delay`, and crosstalk is added to that. */
+  readonly routed?: boolean;
 }
 
 /** Windows can be compared only between nets of the same timebase. */
@@ -95,6 +97,8 @@ export interface Sink {
   readonly pin: string;
   readonly node: number;
   readonly load: number;
+  /** From the source's 50% to this pin's, with every coupling grounded, for an early and for a late edge. */
+  readonly delay?: EdgeWindows;
 }
 
 export type Driver = Readonly<Record<Edge, Drive>>;

@@ -18,21 +18,27 @@ const RESOLUTION = 2e-4;
 
 const GROWTH = 4;
 
-/** `victim` is launched at `launch`. `guess` only saves work. Infinite if noise alone can reach 50% for ever. */
+/**
+ * `victim` is launched at `launch`, and `steadyHarm` is noise that is there at all times. `guess` only saves work.
+ * Infinite if noise alone can reach 50% for ever.
+ */
 export function extremeCrossing(
   victim: Waveform,
   launch: number,
   threats: readonly Threat[],
   side: Side,
   guess = launch,
+  steadyHarm = 0,
 ): number {
   if (!Number.isFinite(launch)) return launch;
-  if (lastingHarm(threats, side) > 0.5 - 1e-9) return side * Infinity;
+  if (steadyHarm + lastingHarm(threats, side) > 0.5 - 1e-9) return side * Infinity;
   // Positions x count outward, so that both sides are one search.
   const marginOver = (from: number, to: number): number => {
     const start = side > 0 ? from : -to;
     const end = side > 0 ? to : -from;
-    return side * -0.5 - victim.highest(-side, start - launch, end - launch) - harmBetween(threats, start, end);
+    return (
+      side * -0.5 - steadyHarm - victim.highest(-side, start - launch, end - launch) - harmBetween(threats, start, end)
+    );
   };
   const margin = (x: number): number => marginOver(x, x);
   const transition = Math.min(victim.ramp + victim.settling, 1 / Math.abs(victim.slopeAt(guess - launch)));

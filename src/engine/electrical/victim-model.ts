@@ -43,18 +43,17 @@ export class VictimModel {
   readonly members: readonly number[];
   /** By sink: the one whose solution it shares, which is itself unless the precision allows otherwise. */
   readonly twins: readonly number[];
-  private readonly precision: Precision;
   private readonly nets: readonly Net[];
   private readonly cases: (Case | undefined)[] = [];
 
   constructor(
     private circuit: Circuit,
     net: number,
+    private readonly precision: Precision,
   ) {
     this.aggressors = neighboursOf(circuit, net);
     this.members = [net, ...this.aggressors.map((aggressor) => aggressor.net)];
     this.nets = this.members.map((member) => circuit.nets[member]);
-    this.precision = EXACT;
     this.twins = twinSinks(this.nets[0], net, this.precision);
   }
 
@@ -96,12 +95,15 @@ export class VictimModel {
 /** A victim's sinks are reduced one after another, and its flat network is too large to keep for every net. */
 let lastCluster: { model: VictimModel; cluster: Cluster } | null = null;
 
-const models = new WeakMap<Wire, VictimModel>();
+const models = new Map<Precision, WeakMap<Wire, VictimModel>>();
 
-export function victimModel(circuit: Circuit, net: number): VictimModel {
+export function victimModel(circuit: Circuit, net: number, precision = EXACT): VictimModel {
   const { wire } = circuit.nets[net];
-  let model = models.get(wire);
-  if (model?.members[0] !== net || !model.adopt(circuit)) models.set(wire, (model = new VictimModel(circuit, net)));
+  let byWire = models.get(precision);
+  if (!byWire) models.set(precision, (byWire = new WeakMap()));
+  let model = byWire.get(wire);
+  if (model?.members[0] !== net || !model.adopt(circuit))
+    byWire.set(wire, (model = new VictimModel(circuit, net, precision)));
   return model;
 }
 

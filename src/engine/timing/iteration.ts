@@ -46,6 +46,7 @@ export interface RunOptions {
 
 /** A window that moves less than this, in ps, has not moved. */
 export const TOLERANCE = 1e-5;
+const ROUTED_TOLERANCE = 0.005;
 
 /** Two results that differ by less than this, in ps, are one answer. */
 export const SAME_ANSWER = 0.02;
@@ -97,6 +98,7 @@ export class WindowSolver {
     const stale = new Uint8Array(this.circuit.nets.length).fill(1);
     const moves = new Uint16Array(stale.length);
     const changes: number[] = [];
+    const tolerance = this.circuit.routed ? ROUTED_TOLERANCE : TOLERANCE;
     let [source, largest, updates, mostMoves] = [arrivals, 0, 0, 0];
     const update = (net: number): void => {
       stale[net] = 0;
@@ -104,7 +106,7 @@ export class WindowSolver {
       const detail = evaluator.evaluate(net, source, aggressors, slots);
       override?.(net, slots);
       const change = arrivals.store(net, slots, detail);
-      if (change <= TOLERANCE) return;
+      if (change <= tolerance) return;
       largest = Math.max(largest, change);
       mostMoves = Math.max(mostMoves, ++moves[net]);
       for (let k = dependents.starts[net]; k < dependents.starts[net + 1]; k++) stale[dependents.items[k]] = 1;

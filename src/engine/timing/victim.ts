@@ -6,12 +6,14 @@ import {
   EDGES,
   happens,
   opposite,
+  overlap,
   shifted,
   type Edge,
   type EdgeWindows,
   type Interval,
 } from '../circuit/windows';
 import { sideOf, worstArrival, worstGlitch, type AlignmentProblem } from '../electrical/alignment';
+import { reachOf } from '../electrical/reach';
 import { harmfulEdge, victimModel, type Effect, type VictimModel } from '../electrical/victim-model';
 import type { Arrivals } from './arrivals';
 import { launchOf } from './launch';
@@ -63,6 +65,7 @@ export class Victim {
     const response = this.model.response(sink, edge, effect);
     const harmful = harmfulEdge(edge, effect);
     const timebase = this.timebaseFor(effect);
+    const reach = this.circuit.routed && effect !== 'glitch' ? reachOf(response, effect) : null;
     const threats = this.aggressorStretches.map((windows, k) => {
       const related = timebase !== ANY_TIME && this.circuit.nets[this.model.aggressors[k].net].timebase === timebase;
       const seen = (stretches: Stretches): Stretches => {
@@ -70,7 +73,14 @@ export class Victim {
         const { period } = this.circuit.timebases[timebase];
         return period === null ? stretches : stretches.flatMap((stretch) => repeats(stretch, period, launch));
       };
-      return { pulse: response.pulses[k], direct: seen(windows[harmful]), reverse: seen(windows[opposite(harmful)]) };
+      const [direct, reverse] = [seen(windows[harmful]), seen(windows[opposite(harmful)])];
+      if (!reach?.overwhelmed) return { pulse: response.pulses[k], direct, reverse };
+      const range = shifted({ early: reach.earliest[k], late: reach.latest[k] }, launch);
+      return {
+        pulse: response.pulses[k],
+        direct: direct.map((each) => overlap(each, range)).filter(happens),
+        reverse: [],
+      };
     });
     return { effect, response, launch, threats };
   }

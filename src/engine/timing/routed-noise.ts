@@ -1,0 +1,129 @@
+/**
+ * The waveform model's change of delay, arranged for a whole routed design.
+ *
+ * Most aggressors there are either free to peak whenever the victim could cross, or out of its reach. The first kind
+ * add a constant and the second nothing, so only the few between enter the search, and the last answer stands for as
+ * long as those few keep their places.
+ */
+import { ANY_TIME, type Circuit } from '../circuit/circuit';
+import type { Edge, Interval } from '../circuit/windows';
+import { extremeCrossing } from '../electrical/crossing';
+import type { Threat } from '../electrical/envelope';
+import { ROUTED } from '../electrical/precision';
+import { reachOf, type Reach } from '../electrical/reach';
+import { harmfulEdge, victimModel, type SinkResponse, type VictimModel } from '../electrical/victim-model';
+import { EDGE_OFFSET, SLOT, type Arrivals } from './arrivals';
+import { writeLaunch } from './launch';
+
+type DelayEffect = 'slowdown' | 'speedup';
+
+/** A window that has moved less than this, in ps, has kept its place. */
+const STILL = 0.002;
+
+/** The latest answers for one response. A few, since an edit repeats the iteration's passes in turn. */
+const REMEMBERED = 4;
+
+interface Known extends Reach {
+  readonly answers: { readonly places: readonly number[]; readonly change: number }[];
+}
+
+const known = { slowdown: new WeakMap<SinkResponse, Known>(), speedup: new WeakMap<SinkResponse, Known>() };
+const slot = new Float64Array(SLOT);
+
+/** One net among its aggressors' windows. Without `arrivals` they may all switch at any time. */
+export class RoutedVictim {
+  readonly model: VictimModel;
+  private readonly period: number | null;
+  /** A slot for each aggressor: its launch, or all time if it is not timed against the victim. */
+  private readonly windows: number[] = [];
+
+  constructor(circuit: Circuit, net: number, arrivals: Arrivals | null) {
+    this.model = victimModel(circuit, net, ROUTED);
+    const { timebase } = circuit.nets[net];
+    this.period = timebase === ANY_TIME ? null : circuit.timebases[timebase].period;
+    for (const aggressor of this.model.aggressors) {
+      const timed = timebase !== ANY_TIME && circuit.nets[aggressor.net].timebase === timebase;
+      if (arrivals) writeLaunch(circuit, aggressor.net, arrivals, slot);
+      for (let at = 0; at < SLOT; at += 2) {
+        if (arrivals && (timed || slot[at] > slot[at + 1])) this.windows.push(slot[at], slot[at + 1]);
+        else this.windows.push(-Infinity, Infinity);
+      }
+    }
+  }
+
+  /** The worst signed change of delay to a sink, for an edge whose source passes 50% at `launch`. */
+  change(sink: number, edge: Edge, effect: DelayEffect, launch: number): number {
+    if (this.windows.length === 0 || !Number.isFinite(launch)) return 0;
+    const response = this.model.response(sink, edge, effect);
+    let reach = known[effect].get(response);
+    if (!reach) known[effect].set(response, (reach = { ...reachOf(response, effect), answers: [] }));
+    const places = this.placesOf(response, reach, EDGE_OFFSET[harmfulEdge(edge, effect)], launch);
+    const same = (other: readonly number[]): boolean =>
+      other.length === places.length &&
+      other[0] === places[0] &&
+      other.every((value, k) => Math.abs(value - places[k]) < STILL);
+    const answer = reach.answers.find((each) => same(each.places));
+    if (answer) return answer.change;
+    const change = search(response, reach, effect, places);
+    if (reach.answers.unshift({ places, change }) > REMEMBERED) reach.answers.pop();
+    return change;
+  }
+
+  /** The sum of the peaks that are free to align, then (aggressor, early, late) for each window that is partly so. */
+  private placesOf({ pulses }: SinkResponse, reach: Reach, offset: number, launch: number): number[] {
+    const { period, windows } = this;
+    const places = [0];
+    for (let k = 0; k < pulses.length; k++) {
+      const early = windows[SLOT * k + offset] - launch;
+      const late = windows[SLOT * k + offset + 1] - launch;
+      if (early > late) continue;
+      const { peak, peakTime } = pulses[k].turns;
+      const from = reach.first - peakTime;
+      const to = reach.last - peakTime;
+      const repeats = period !== null && late - early < period;
+      const always = period !== null && !repeats;
+      const earliest = reach.earliest[k];
+      const latest = reach.latest[k];
+      const mark = places.length;
+      let shift = repeats ? Math.ceil((earliest - late) / period) * period : 0;
+      for (; always || (early + shift <= latest && late + shift >= earliest); shift += repeats ? period : Infinity) {
+        if (always || (early + shift <= from && late + shift >= to)) {
+          places.length = mark;
+          if (reach.overwhelmed)
+            places.push(
+              k,
+              always ? earliest : Math.max(earliest, early + shift),
+              always ? latest : Math.min(latest, late + shift),
+            );
+          else places[0] += peak;
+          break;
+        }
+        // The end of a window that lies beyond the best moments makes no difference.
+        const opens = reach.overwhelmed ? earliest : Math.min(from, late + shift);
+        const closes = reach.overwhelmed ? latest : Math.max(to, early + shift);
+        places.push(k, Math.max(opens, early + shift), Math.min(closes, late + shift));
+      }
+    }
+    return places;
+  }
+}
+
+function search(
+  { quiet, quietDelay, pulses }: SinkResponse,
+  reach: Reach,
+  effect: DelayEffect,
+  places: readonly number[],
+): number {
+  if (places.length === 1 && places[0] === 0) return 0;
+  const threats: (Threat & { direct: Interval[] })[] = [];
+  for (let at = 1; at < places.length; at += 3) {
+    const pulse = pulses[places[at]];
+    if (threats.at(-1)?.pulse !== pulse) threats.push({ pulse, direct: [], reverse: NONE });
+    threats[threats.length - 1].direct.push({ early: places[at + 1], late: places[at + 2] });
+  }
+  const side = effect === 'slowdown' ? 1 : -1;
+  const time = extremeCrossing(quiet, 0, threats, side, quietDelay, places[0]);
+  return side * Math.max(0, side * (Math.max(time, reach.first) - quietDelay));
+}
+
+const NONE: readonly Interval[] = [];
