@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     baseURL: served ?? `http://127.0.0.1:${PORT}`,
     viewport: { width: 1440, height: 900 },
+    // Filling the cache would slow every test. offline.spec.ts allows it.
+    serviceWorkers: 'block',
     launchOptions: chromiumLaunchOptions(),
   },
   webServer: served ? undefined : { command: `node dist/cli/main.js --port ${PORT}`, port: PORT },

@@ -1,10 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { contentSecurityPolicy, neededFontsOnly, offlineUse } from './scripts/page-plugins.ts';
 
 // `vite build` makes the page and `vite build --ssr` the command line, which bundles its dependencies.
-export default defineConfig(({ isSsrBuild }) => ({
+export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
-  plugins: [react()],
+  plugins: isSsrBuild || mode === 'test' ? [react()] : [react(), contentSecurityPolicy(), offlineUse()],
+  css: { postcss: { plugins: [neededFontsOnly()] } },
   worker: { format: 'es' },
   ssr: { noExternal: isSsrBuild ? true : undefined },
   build: isSsrBuild

@@ -1,5 +1,5 @@
 /** The engine as one object, which runs the same in a worker and directly. */
-import { openFiles, type Opened } from '../formats/open';
+import type { Opened } from '../formats/open';
 import type { Scenario } from '../formats/scenario/scenario';
 import type { RawFile } from '../formats/text';
 import { applyPatch, type ScenarioPatch } from './patch';
@@ -15,8 +15,11 @@ export class Engine {
     return query(this.advance(patch), ...args);
   }
 
-  open(patch: ScenarioPatch, files: readonly RawFile[]): Opened {
-    const opened = openFiles(files, this.advance(patch));
+  async open(patch: ScenarioPatch, files: readonly RawFile[]): Promise<Opened> {
+    // Before the wait, so that no later patch overtakes this one.
+    const current = this.advance(patch);
+    const { openFiles } = await import('../formats/open');
+    const opened = openFiles(files, current);
     checkAnalysis(opened.saved.scenario.analysis, { file: files[0].name });
     return opened;
   }

@@ -2,8 +2,8 @@
 import { catalogue } from './catalogue';
 import { clusterLayout } from './cluster-layout';
 import { explore } from './explore';
-import { deckText, driverTableText, scenarioText } from './exports';
 import { listNets } from './net-list';
+import { onDemand } from './on-demand';
 import { FIXPOINT_QUERIES } from './fixpoints/queries';
 import { WINDOW_MODEL_QUERIES } from './window-models/queries';
 import { GAP_QUERIES } from './gaps/queries';
@@ -14,9 +14,9 @@ export const QUERIES = {
   explore,
   listNets,
   clusterLayout,
-  scenarioText,
-  deckText,
-  driverTableText,
+  scenarioText: onDemand(async () => (await import('./exports')).scenarioText),
+  deckText: onDemand(async () => (await import('./exports')).deckText),
+  driverTableText: onDemand(async () => (await import('./exports')).driverTableText),
   ...FIXPOINT_QUERIES,
   ...WINDOW_MODEL_QUERIES,
   ...GAP_QUERIES,

@@ -1,5 +1,33 @@
-import type { ReactElement } from 'react';
+import { CircleHelp } from 'lucide-react';
+import { lazy, Suspense, useEffect, useLayoutEffect, useState, type ReactElement } from 'react';
+import { ViewBoundary } from '../shell/ViewBoundary';
+import { IconButton } from '../ui/controls';
+import { applyAppearance } from './appearance';
 
-export function HelpButton(): ReactElement | null {
-  return null;
+const HelpDialog = lazy(() => import('./HelpDialog'));
+
+const TAKES_KEYS = 'input:not([type=range], [type=checkbox], [type=radio]), textarea, dialog, [role=dialog]';
+
+export function HelpButton(): ReactElement {
+  const [open, setOpen] = useState(false);
+  useLayoutEffect(applyAppearance, []);
+  useEffect(() => {
+    const openOnQuestionMark = ({ key, target }: KeyboardEvent): void => {
+      if (key === '?' && !(target instanceof Element && target.closest(TAKES_KEYS))) setOpen(true);
+    };
+    window.addEventListener('keydown', openOnQuestionMark);
+    return () => window.removeEventListener('keydown', openOnQuestionMark);
+  }, []);
+  return (
+    <>
+      <IconButton label="Shortcuts and theme" shortcut="?" icon={<CircleHelp />} onClick={() => setOpen(true)} />
+      {open && (
+        <ViewBoundary>
+          <Suspense>
+            <HelpDialog onClose={() => setOpen(false)} />
+          </Suspense>
+        </ViewBoundary>
+      )}
+    </>
+  );
 }

@@ -1,5 +1,5 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { Suspense, type KeyboardEvent, type ReactElement } from 'react';
+import { Suspense, useId, type KeyboardEvent, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { useResults } from '../store/results';
@@ -35,10 +35,14 @@ export function TabbedPanel({ id }: { readonly id: PanelId }): ReactElement {
   const open = tabs.find((tab) => tab.id === chosen) ?? tabs[0];
   // The circuit's own bar has room for a title. A plot's is full of controls.
   const hasTabs = tabs.length > 1 || id !== 'circuit';
+  const bodyId = useId();
+  const tabPanel = hasTabs && { role: 'tabpanel', 'aria-labelledby': `${bodyId}-${open.id}` };
   const step = (event: KeyboardEvent<HTMLElement>): void => {
-    const by = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[event.key];
-    if (by === undefined) return;
-    const next = (tabs.indexOf(open) + by) % tabs.length;
+    const at = tabs.indexOf(open);
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    const next = (to + tabs.length) % tabs.length;
     openTab(id, tabs[next].id);
     event.currentTarget.querySelectorAll('button')[next].focus();
   };
@@ -59,6 +63,8 @@ export function TabbedPanel({ id }: { readonly id: PanelId }): ReactElement {
               key={tab.id}
               type="button"
               role="tab"
+              id={`${bodyId}-${tab.id}`}
+              aria-controls={bodyId}
               aria-selected={tab === open}
               tabIndex={tab === open ? 0 : -1}
               onClick={() => openTab(id, tab.id)}
@@ -69,7 +75,7 @@ export function TabbedPanel({ id }: { readonly id: PanelId }): ReactElement {
         </div>
       )}
       {enlarge}
-      <div className="tab-body">
+      <div className="tab-body" id={bodyId} {...tabPanel}>
         <TitledByTab value={hasTabs}>
           <ViewBoundary key={open.id}>
             <Suspense fallback={<EmptyState>Loading…</EmptyState>}>

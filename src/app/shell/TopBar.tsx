@@ -13,10 +13,13 @@ import { Button, IconButton } from '../ui/controls';
 import { Menu, type MenuGroup } from '../ui/Menu';
 import { Headline } from './Headline';
 import { openFiles } from './open';
+import { SkipLinks } from './SkipLinks';
+import './phone.css';
 
 export function TopBar(): ReactElement {
   return (
     <header className="top-bar">
+      <SkipLinks />
       <h1>
         <img src="icon.svg" alt="" />
         <span>Crosstalk Explorer</span>
@@ -29,9 +32,11 @@ export function TopBar(): ReactElement {
       <ExportMenu />
       <History />
       <Headline />
-      <PinButton />
-      <PresentButton />
-      <HelpButton />
+      <div className="top-bar-tools">
+        <PinButton />
+        <PresentButton />
+        <HelpButton />
+      </div>
     </header>
   );
 }

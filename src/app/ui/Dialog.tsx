@@ -20,7 +20,11 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactElement 
     <dialog ref={showModal} className="dialog" aria-labelledby={id} onClose={onClose} closedby="any">
       <header>
         <h2 id={id}>{title}</h2>
-        <IconButton label="Close" icon={<X />} onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()} />
+        <IconButton
+          label="Close"
+          icon={<X />}
+          onClick={({ currentTarget }) => currentTarget.closest('dialog')?.close()}
+        />
       </header>
       {children}
     </dialog>
