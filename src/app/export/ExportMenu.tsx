@@ -1,10 +1,12 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { showProblem } from '../store/messages';
 import { useResults } from '../store/results';
 import { useWorkspace } from '../store/workspace';
 import { download } from '../ui/download';
 import { Menu, type MenuGroup } from '../ui/Menu';
 import { liveEngine, messageOf } from '../worker/client';
+
+const FigureDialog = lazy(() => import('./FigureDialog'));
 
 async function save(query: 'scenarioText' | 'deckText' | 'driverTableText', extension: string): Promise<void> {
   const { scenario, view } = useWorkspace.getState();
@@ -15,10 +17,11 @@ async function save(query: 'scenarioText' | 'deckText' | 'driverTableText', exte
   }
 }
 
-function exportGroups(): MenuGroup[] {
+function exportGroups(openFigures: () => void): MenuGroup[] {
   const hasVictim = Boolean(useResults.getState().exploration?.victim);
   const hasTable = useWorkspace.getState().scenario.circuit.kind === 'extraction';
   const items = [
+    { label: 'Figure or plot data (SVG, PNG, CSV)…', run: openFigures },
     { label: 'Scenario file (JSON)', run: () => void save('scenarioText', 'json') },
     { label: 'SPICE deck of the victim', run: () => void save('deckText', 'cir'), disabled: !hasVictim },
     ...(hasTable ? [{ label: 'Driver table (CSV)', run: () => void save('driverTableText', 'csv') }] : []),
@@ -27,5 +30,11 @@ function exportGroups(): MenuGroup[] {
 }
 
 export function ExportMenu(): ReactElement {
-  return <Menu label="Export" groups={exportGroups} />;
+  const [figuresOpen, setFiguresOpen] = useState(false);
+  return (
+    <>
+      <Menu label="Export" groups={() => exportGroups(() => setFiguresOpen(true))} />
+      <Suspense>{figuresOpen && <FigureDialog onClose={() => setFiguresOpen(false)} />}</Suspense>
+    </>
+  );
 }

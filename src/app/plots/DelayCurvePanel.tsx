@@ -3,12 +3,13 @@ import type { ReactElement } from 'react';
 import { formatTimeChange } from '../../formats/display';
 import type { CurveBranch, CurvePoint, DelayCurve, VictimDetail } from '../../service/exploration';
 import { useHover } from '../store/hover';
-import { useResults } from '../store/results';
+import { usePinned, useResults } from '../store/results';
 import { setView, useWorkspace } from '../store/workspace';
 import { netColour } from '../ui/colours';
 import { Button, Select } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
 import { changeAt, isReachable, jumpsOf, toPoint } from './curve/branch';
+import { curveGhost, GHOST } from './ghosts';
 import { Band, clamp, Dot, DragSurface, Handle, Labels, Line, Plot, Rule, shortName, useFrame } from './kit';
 import type { Label, LegendItem, Point, Table } from './kit';
 
@@ -90,11 +91,11 @@ function tableOf(curve: DelayCurve): Table {
   };
 }
 
-function markerLabel(marker: CurvePoint, pinned: CurvePoint, branch: CurveBranch): Label {
+function markerLabel(marker: CurvePoint, held: CurvePoint, branch: CurveBranch): Label {
   const allowed = isReachable(branch, marker.skew);
-  const where = pinned.skew === marker.skew ? '' : ` at skew ${formatTimeChange(marker.skew)}`;
+  const where = held.skew === marker.skew ? '' : ` at skew ${formatTimeChange(marker.skew)}`;
   return {
-    at: toPoint(pinned),
+    at: toPoint(held),
     text: `${formatTimeChange(marker.change)}${where}${allowed ? '' : ', outside the window'}`,
     colour: allowed ? undefined : 'var(--warning)',
     strong: true,
@@ -111,11 +112,13 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
   const branch = curve[chosen];
   const colour = netColour(curve.colour);
   const lit = useHover(({ net }) => net === aggressor);
+  const ghost = curveGhost(usePinned(), victim, curve);
+  const ghostPoints = ghost.pieces.flat();
   const points = BRANCHES.flatMap((effect) => curve[effect].pieces.flat());
   const [first = 0, final = 0] = extent(points, ({ skew }) => skew);
   // A marker far from the curve waits at its end, where it can still be grabbed.
-  const pinned = marker && { ...marker, skew: clamp(marker.skew, first, final) };
-  const label = marker && pinned && markerLabel(marker, pinned, branch);
+  const held = marker && { ...marker, skew: clamp(marker.skew, first, final) };
+  const label = marker && held && markerLabel(marker, held, branch);
   const worst = branch.worst
     ? `The worst reachable ${chosen} is ${formatTimeChange(branch.worst.change)}.`
     : `Its window allows no ${chosen}.`;
@@ -124,6 +127,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
     ...(BRANCHES.some((effect) => curve[effect].pieces.length > 1)
       ? [{ label: 'Jump', colour, dash: 'dotted' } as const]
       : []),
+    ...ghost.legend,
   ];
   const names = BRANCHES.map((effect): Label => {
     const up = effect === 'slowdown';
@@ -141,18 +145,19 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       table={() => tableOf(curve)}
       x={{
         label: `Skew: how long ${shortName(aggressor)} switches after ${shortName(victim.name)} (ps)`,
-        values: [first, final],
+        values: [first, final, ...ghostPoints.map(([skew]) => skew)],
         padding: 0.03,
         minSpan: 1,
       }}
       y={{
         label: 'Delay change (ps)',
-        values: [0, ...points.map(({ change }) => change)],
+        values: [0, ...points.map(({ change }) => change), ...ghostPoints.map(([, change]) => change)],
         padding: 0.18,
         minSpan: 0.01,
       }}
       legend={legend}
-      caption={`${marker ? 'Drag the marker' : 'Click a branch'} · linear drivers`}
+      hint={marker ? 'Drag the marker' : 'Click a branch'}
+      caption="linear drivers"
       readout={([skew]) => [
         `Skew ${formatTimeChange(skew)}`,
         ...BRANCHES.flatMap((effect) => {
@@ -170,6 +175,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
         outline={{ colour, weight: 0.4 }}
       />
       <Rule y={0} />
+      <Line pieces={ghost.pieces} {...GHOST} />
       {BRANCHES.map((effect) => {
         const strong = effect === victim.effect;
         return (
@@ -184,7 +190,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
         );
       })}
       {marker && branch.worst && <Dot points={[toPoint(branch.worst)]} colour={colour} shape="diamond" />}
-      <Marker victim={victim} curve={{ ...curve, marker: pinned }} min={first} max={final} />
+      <Marker victim={victim} curve={{ ...curve, marker: held }} min={first} max={final} />
       <Labels labels={label ? [label, ...names] : names} />
     </Plot>
   );

@@ -3,11 +3,12 @@ import type { ReactElement } from 'react';
 import { formatTime, formatTimeChange, formatVolts } from '../../formats/display';
 import type { VictimDetail, Waveforms } from '../../service/exploration';
 import { hoverHandlers, useHover } from '../store/hover';
-import { useResults } from '../store/results';
+import { usePinned, useResults } from '../store/results';
 import { setView, useWorkspace } from '../store/workspace';
 import { netColour } from '../ui/colours';
 import { Segmented, Select } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
+import { GHOST, waveformGhost } from './ghosts';
 import { Area, Arrow, Dot, Labels, Line, Plot, Rule, shortName, thinned } from './kit';
 import type { Label, Point, Span, Table } from './kit';
 
@@ -126,6 +127,8 @@ function pulseLabels({ times, pulses, quietCrossing }: Waveforms, supplyVolts: n
 function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   const { times, quiet, noisy, pulses, crossings, quietCrossing } = victim.waveforms;
   const colour = netColour(victim.colour);
+  const ghost = waveformGhost(usePinned(), victim, UNSEEN);
+  const ghostPoints = ghost.pieces.flat();
   const half = supplyVolts / 2;
   const trace = (values: Float64Array): Point[] =>
     thinned(
@@ -149,23 +152,30 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
       name={TITLE}
       summary={`Voltage of ${victim.name} at ${victim.sink}, with linear drivers. ${victim.effect}: ${label.text}.`}
       table={() => tableOf(victim.waveforms, supplyVolts)}
-      x={{ label: 'Time (ps)', values: [times[0], times[times.length - 1]], padding: 0.03, minSpan: 1 }}
+      x={{
+        label: 'Time (ps)',
+        values: [times[0], times[times.length - 1], ...ghostPoints.map(([time]) => time)],
+        padding: 0.03,
+        minSpan: 1,
+      }}
       y={{
         label: 'Voltage (V)',
-        values: [0, 0.55, ...levels, lowest < -LABELLED_SHARE ? lowest - LABEL_ROOM : 0].map(
-          (level = 0) => level * supplyVolts,
-        ),
+        values: [0, 0.55, ...levels, lowest < -LABELLED_SHARE ? lowest - LABEL_ROOM : 0]
+          .map((level = 0) => level * supplyVolts)
+          .concat(ghostPoints.map(([, volts]) => volts)),
         padding: 0.1,
       }}
       legend={[
         { label: 'Quiet', ...QUIET },
         { label: 'Pulses', swatch: 'tint' },
         { label: 'Sum', colour, weight: 1.5 },
+        ...ghost.legend,
       ]}
       caption={`at ${shortName(victim.sink, 16)} · linear drivers`}
       readout={readout}
     >
       <Rule y={half} />
+      <Line pieces={ghost.pieces} {...GHOST} />
       <Area spans={noise} fill={colour} opacity={0.1} />
       {pulses.map((pulse) => (
         <NetTrace

@@ -1,9 +1,12 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Exploration } from '../../service/exploration';
+import type { Timeline } from '../../service/gaps/timeline';
 import { useHover } from '../store/hover';
-import { useResults } from '../store/results';
+import { usePinned, useResults } from '../store/results';
+import { useWorkspace } from '../store/workspace';
 import { EmptyState, Panel } from '../ui/Panel';
 import { useQuery } from '../worker/useQuery';
+import { GHOST, windowsGhost } from './ghosts';
 import { Band, Line, Plot, shortName, textWidth, type Extent, type LegendItem, type Point } from './kit';
 import { START_NAMES, usePlayhead, type Playhead } from './playhead';
 import { describeRow, endsOf, lanesDiffer, rowsOf, tableOf, type Row } from './windows/rows';
@@ -17,7 +20,18 @@ const WRAPPED = { ...OVERLAP, colour: 'var(--accent)' } as const;
 
 export function WindowsPanel(): ReactElement {
   const exploration = useResults((results) => results.exploration);
-  if (exploration?.nets.length) return <Windows exploration={exploration} />;
+  // Asking costs each move of a drag a query and two more renders, and most drawings have neither slots nor periods.
+  const mayHaveGrid = useWorkspace(
+    ({ scenario: { circuit, analysis } }) =>
+      circuit.kind !== 'drawing' || circuit.clock !== undefined || analysis.model === 'time-slots',
+  );
+  if (exploration?.nets.length) {
+    return mayHaveGrid ? (
+      <WindowsOnGrid exploration={exploration} />
+    ) : (
+      <Windows exploration={exploration} timeline={null} />
+    );
+  }
   return (
     <Panel title={TITLE}>
       <EmptyState>Draw a wire or open an example to see when each net can switch.</EmptyState>
@@ -30,7 +44,7 @@ function stageOf({ start, run, index, last }: Playhead): string {
   return `${stage} ${START_NAMES[start]}${run.status === 'converged' ? '' : ', which does not settle'}`;
 }
 
-function legendOf(rows: readonly Row[], hasGap: boolean, periodic: boolean): LegendItem[] {
+function legendOf(rows: readonly Row[], hasGap: boolean, periodic: boolean, pinned: readonly LegendItem[]): LegendItem[] {
   const items: (LegendItem | false)[] = [
     { label: 'Source', swatch: 'bracket' },
     { label: 'Quiet sink', swatch: 'solid' },
@@ -39,19 +53,36 @@ function legendOf(rows: readonly Row[], hasGap: boolean, periodic: boolean): Leg
     rows.some((row) => row.overlaps.some(({ wraps }) => wraps)) && { label: 'Wraps round', swatch: 'tint', ...WRAPPED },
     periodic && { label: 'Period', ...PERIOD },
     hasGap && { label: 'Gap', swatch: 'hatch', colour: 'var(--warning)' },
+    ...pinned,
     rows.some((row) => lanesDiffer(row.stretches)) && { label: '▴rise ▾fall', swatch: 'none' },
   ];
   return items.filter((item) => item !== false);
 }
 
-function Windows({ exploration }: { readonly exploration: Exploration }): ReactElement {
-  const { iteration, victim, netCount } = exploration;
-  const playhead = usePlayhead(iteration);
-  const { run, index, last } = playhead;
-  const { data: timeline } = useQuery(
+function WindowsOnGrid({ exploration }: { readonly exploration: Exploration }): ReactElement {
+  const { data } = useQuery(
     'timeline',
     exploration.nets.map(({ name }) => name),
   );
+  return <SteadyWindows exploration={exploration} timeline={data} />;
+}
+
+/** The timeline comes anew after every edit, and is nearly always the same. */
+const SteadyWindows = memo(
+  Windows,
+  (a, b) => a.exploration === b.exploration && JSON.stringify(a.timeline) === JSON.stringify(b.timeline),
+);
+
+interface WindowsProps {
+  readonly exploration: Exploration;
+  readonly timeline: Timeline | null;
+}
+
+function Windows({ exploration, timeline }: WindowsProps): ReactElement {
+  const { iteration, victim, netCount } = exploration;
+  const playhead = usePlayhead(iteration);
+  const { run, index, last } = playhead;
+  const ghost = windowsGhost(usePinned(), exploration, playhead.start);
   const rows = rowsOf(exploration, run.frames[index], timeline?.periods);
   const periodic = timeline?.periods.some((period) => period !== null) ?? false;
   // While stepping, the axis has room for every pass, so that only the windows move.
@@ -60,6 +91,7 @@ function Windows({ exploration }: { readonly exploration: Exploration }): ReactE
       nets.flatMap(({ launch, arrival }) => [...endsOf(launch), ...endsOf(arrival)]),
     ),
     ...rows.flatMap(({ disputed }) => [...disputed.rise, ...disputed.fall].flatMap(({ early, late }) => [early, late])),
+    ...ghost.extents.flatMap(({ x = [] }) => x),
   ];
   const names = rows.map(({ name }) => `${name === victim?.name ? VICTIM_MARK : ''}${shortName(name)}`);
   const marginRem = 1.2 + 1.05 * Math.max(...names.map((name) => textWidth(name, 1)));
@@ -73,7 +105,7 @@ function Windows({ exploration }: { readonly exploration: Exploration }): ReactE
         table={() => tableOf(rows)}
         x={{ label: 'Time (ps)', values: times, minSpan: 10 }}
         y={{ values: [rows.length, 0], fixed: true }}
-        legend={legendOf(rows, iteration.gap !== null, periodic)}
+        legend={legendOf(rows, iteration.gap !== null, periodic, ghost.legend)}
         readout={([, at]) => rows.slice(Math.floor(at), Math.floor(at) + 1).flatMap(describeRow)}
         marginLeftRem={marginRem}
         minHeightRem={rows.length * LEAST_ROW_REM}
@@ -83,6 +115,7 @@ function Windows({ exploration }: { readonly exploration: Exploration }): ReactE
       >
         {timeline && <TimeGrid {...timeline} />}
         <Backdrop rows={rows} victim={victim?.name} />
+        <Band extents={ghost.extents} fill={GHOST.colour} opacity={0.16} outline={{ weight: 0.5, dash: 'dashed' }} />
         {rows.map((row, at) => (
           <WindowRow key={row.name} row={row} index={at} />
         ))}

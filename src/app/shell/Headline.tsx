@@ -1,31 +1,65 @@
 import type { ReactElement } from 'react';
 import { formatPercent, formatTime, formatTimeChange, formatVolts } from '../../formats/display';
 import type { View } from '../../formats/scenario/scenario';
-import { useResults } from '../store/results';
+import type { Exploration } from '../../service/exploration';
+import { usePinned, useResults } from '../store/results';
 import { setView } from '../store/workspace';
 import { NetName } from '../ui/NetName';
+import './headline.css';
+
+type Effect = View['effect'];
+
+/** In ps or volts, without its sign. */
+function sizeOf({ victim, supplyVolts }: Exploration, effect: Effect): number | undefined {
+  if (effect === 'glitch') return victim ? victim.glitch * supplyVolts : undefined;
+  return victim?.delay ? Math.abs(victim.delay[effect]) : undefined;
+}
+
+/** In words, because a sign is ambiguous on a speedup, which is itself negative. */
+function changeOf(now: Exploration, pinned: Exploration, effect: Effect): string | null {
+  const [after, before] = [sizeOf(now, effect), sizeOf(pinned, effect)];
+  if (after === undefined || before === undefined) return null;
+  const format = (size: number): string => (effect === 'glitch' ? formatVolts(size, 1) : formatTime(size));
+  const distance = after === before ? 0 : Math.abs(after - before);
+  if (distance === Infinity) return `was ${format(before)}`;
+  return format(distance) === format(0) ? 'same' : `${format(distance)} ${after > before ? 'more' : 'less'}`;
+}
 
 /** The victim's three worst cases. Each is a button that shows its alignment. */
 export function Headline(): ReactElement | null {
   const exploration = useResults((state) => state.exploration);
+  const pinned = usePinned((state) => state?.exploration);
   if (!exploration?.victim) return null;
   const { name, colour, sink, delay, glitch, effect: shown } = exploration.victim;
-  const figure = (effect: View['effect'], value: number, text: string, aside: string | null): ReactElement => (
+  const comparable = pinned?.victim?.name === name;
+  const figure = (effect: Effect, value: number, text: string, aside: string | null): ReactElement => (
     <button type="button" aria-pressed={effect === shown} onClick={() => setView({ effect, skewPs: null })}>
       <span>{effect}</span>
-      <data data-testid={`headline-${effect}`} value={value}>
-        {text}
-      </data>
+      <span className="headline-figure">
+        <data data-testid={`headline-${effect}`} value={value}>
+          {text}
+        </data>
+        {comparable && <small data-testid={`change-${effect}`}>{changeOf(exploration, pinned, effect)}</small>}
+      </span>
       {aside && <span className="aside">{aside}</span>}
     </button>
   );
   const share = (change: number): string | null =>
     delay && Number.isFinite(change) && delay.quiet > 0 ? formatPercent(Math.abs(change) / delay.quiet) : null;
   const basis = delay ? `Delay changes are against a quiet delay of ${formatTime(delay.quiet)}.` : 'It never switches.';
+  const against = pinned?.victim ? ` The pinned result is for ${pinned.victim.name} at ${pinned.victim.sink}.` : '';
+  const relation = !comparable
+    ? 'not the pinned net'
+    : pinned.victim?.sink === sink
+      ? 'vs pinned'
+      : 'vs pinned receiver';
   return (
-    <div className="headline" title={`The worst cases at ${sink}, by waveform superposition. ${basis}`}>
+    <div className="headline" title={`The worst cases at ${sink}, by waveform superposition. ${basis}${against}`}>
       {name !== 'victim' && <span className="victim-label">Victim</span>}
-      <NetName name={name} colour={colour} />
+      <span className="headline-victim">
+        <NetName name={name} colour={colour} />
+        {pinned && <small>{relation}</small>}
+      </span>
       {delay && figure('slowdown', delay.slowdown, formatTimeChange(delay.slowdown), share(delay.slowdown))}
       {delay && figure('speedup', delay.speedup, formatTimeChange(delay.speedup), null)}
       {figure('glitch', glitch, formatVolts(glitch, exploration.supplyVolts), formatPercent(glitch))}

@@ -2,7 +2,9 @@ import type { ReactElement } from 'react';
 import { happens, type Interval } from '../../../engine/circuit/windows';
 import { countOf, formatTime } from '../../../formats/display';
 import type { Exploration, IterationSummary } from '../../../service/exploration';
+import { usePinned } from '../../store/results';
 import { netColour } from '../../ui/colours';
+import { convergenceGhost, GHOST } from '../ghosts';
 import { Area, Band, clamp, Dot, DragSurface, Handle, Labels, Line, Plot, Rule, shortName, useFrame } from '../kit';
 import type { Extent, Label, Point, Span, Table } from '../kit';
 import { START_NAMES, type Playhead } from '../playhead';
@@ -22,6 +24,12 @@ function pointsOf(history: readonly Interval[], end: keyof Interval): Point[] {
 
 function spansOf(history: readonly Interval[]): Span[] {
   return history.flatMap((window, pass): Span[] => (happens(window) ? [[pass, window.early, window.late]] : []));
+}
+
+/** A run that has converged stays where it is, which is what its last pass shows. */
+function heldTo(passes: number, history: readonly Interval[], converged: boolean): readonly Interval[] {
+  if (!converged) return history;
+  return Array.from({ length: passes + 1 }, (_, pass) => history[Math.min(pass, history.length - 1)]);
 }
 
 function tableOf(histories: Histories): Table {
@@ -74,16 +82,14 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
   const subject = subjectOf(exploration);
   const net = nets[subject.net];
   const colour = netColour(net.colour);
-  const passes = Math.max(iteration.least.frames.length, iteration.greatest.frames.length);
-  // A run that has converged stays where it is, which is what its last pass shows.
-  const extended = (start: Playhead['start']): Interval[] => {
-    const history = historyOf(iteration[start], subject);
-    const length = iteration[start].status === 'converged' ? passes + 1 : history.length;
-    return Array.from({ length }, (_, pass) => history[Math.min(pass, history.length - 1)]);
-  };
+  const ghost = convergenceGhost(usePinned(), exploration, subject, playhead.start);
+  const passes = Math.max(iteration.least.frames.length, iteration.greatest.frames.length, ghost.history.length);
+  const extended = (start: Playhead['start']): readonly Interval[] =>
+    heldTo(passes, historyOf(iteration[start], subject), iteration[start].status === 'converged');
+  const ghostHistory = heldTo(passes, ghost.history, ghost.converged);
   const histories = { least: extended('least'), greatest: extended('greatest') };
   const timesOf = (end: keyof Interval): number[] =>
-    STARTS.flatMap((start) => pointsOf(histories[start], end).map(([, time]) => time));
+    [histories.least, histories.greatest, ghostHistory].flatMap((each) => pointsOf(each, end).map(([, time]) => time));
   const { labels, gaps } = endingsOf(histories, iteration, passes);
   const strokes = { least: { colour }, greatest: { colour: 'var(--text)', dash: 'dashed' } } as const;
   const { tone, headline, detail } = verdictOf(iteration);
@@ -114,12 +120,14 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
       legend={[
         { label: 'From below', ...strokes.least },
         { label: 'From above', ...strokes.greatest },
+        ...ghost.legend,
       ]}
       caption={tone === 'danger' ? `${arrival}: not converged` : `Net ${arrival}`}
       readout={readout}
     >
       <Area spans={spansOf(histories[playhead.start])} fill={colour} opacity={0.12} />
       <Band extents={gaps} fill="hatch" opacity={0.7} />
+      <Line pieces={ENDS.map((end) => pointsOf(ghostHistory, end))} {...GHOST} />
       <Scrubber {...playhead} />
       {STARTS.map((start) => {
         const pieces = ENDS.map((end) => pointsOf(histories[start], end));

@@ -4,6 +4,8 @@ import { strokeProps, type Stroke } from './marks/stroke';
 
 export interface LegendItem extends Stroke {
   readonly label: string;
+  /** What to do with the plot. It goes before a caption, and is left out of an exported figure. */
+  readonly hint?: string;
   /** A line by default. `none` is plain text, for a caption such as the model's name. */
   readonly swatch?: 'line' | 'solid' | 'tint' | 'hatch' | 'bracket' | 'none';
 }
@@ -18,11 +20,15 @@ export const LEGEND_ROW_REM = 1;
 const SWATCH_REM = 1;
 const INDENT_REM = 1.25;
 
+function hintOf({ hint }: LegendItem): string {
+  return hint ? `${hint} · ` : '';
+}
+
 /** Flows the items into rows, with captions at the right-hand end. */
 export function layOutLegend(items: readonly LegendItem[], width: number, rem: number): PlacedItem[] {
   let [left, row] = [0, 0];
   return items.map((item) => {
-    const size = textWidth(item.label, rem) + (item.swatch === 'none' ? 0 : INDENT_REM * rem);
+    const size = textWidth(hintOf(item) + item.label, rem) + (item.swatch === 'none' ? 0 : INDENT_REM * rem);
     if (left > 0 && left + size > width) [left, row] = [0, row + 1];
     const placed = { item, left: item.swatch === 'none' ? width : left, row };
     left += size + 0.55 * rem;
@@ -59,6 +65,7 @@ export function Legend({ placed }: { readonly placed: readonly PlacedItem[] }): 
           {item.swatch !== 'none' && <Swatch item={item} />}
           {item.swatch === 'none' ? (
             <text className="plot-caption" textAnchor="end">
+              {item.hint && <tspan className="editor-only">{hintOf(item)}</tspan>}
               {item.label}
             </text>
           ) : (

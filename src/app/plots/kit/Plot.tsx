@@ -20,6 +20,7 @@ interface PlotProps {
   readonly legend?: readonly LegendItem[];
   /** Ends the legend. It names the model. */
   readonly caption?: string;
+  readonly hint?: LegendItem['hint'];
   readonly readout?: ReadoutText;
   readonly marginLeftRem?: number;
   /** If the data area would be lower than this, it scrolls between the legend and the x axis. */
@@ -54,9 +55,9 @@ interface FigureProps extends PlotProps {
   readonly svg: RefObject<SVGSVGElement | null>;
 }
 
-function layOut({ box, y, legend = [], caption, marginLeftRem = 3.7, minHeightRem = 1 }: FigureProps) {
+function layOut({ box, y, legend = [], caption, hint, marginLeftRem = 3.7, minHeightRem = 1 }: FigureProps) {
   const { rem } = box;
-  const items: readonly LegendItem[] = caption ? [...legend, { label: caption, swatch: 'none' }] : legend;
+  const items: readonly LegendItem[] = caption ? [...legend, { label: caption, hint, swatch: 'none' }] : legend;
   const placed = layOutLegend(items, box.width - 1.5 * rem, rem);
   const left = marginLeftRem * rem;
   const top = (((placed.at(-1)?.row ?? -1) + 1) * LEGEND_ROW_REM + 0.45) * rem;

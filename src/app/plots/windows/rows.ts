@@ -50,7 +50,7 @@ function outside(inner: Stretches, outer: Stretches): Interval[] {
   return outer.flatMap((range) => within(range, gaps)).filter(({ early, late }) => late - early > SAME_PS);
 }
 
-function stretchesOf({ intervals, arrival }: Frame['nets'][number]): EdgeStretches {
+export function stretchesOf({ intervals, arrival }: Frame['nets'][number]): EdgeStretches {
   return intervals ?? withoutGaps(arrival);
 }
 
