@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Button } from '../ui/controls';
 
 const PLACES = [
-  { name: 'the circuit', selector: '[role=application], .tabbed button' },
+  { name: 'the circuit', selector: '[role=application], .extraction input, .tabbed:not([data-panel=circuit]) button' },
   { name: 'the plots', selector: '.tabbed:not([data-panel=circuit]) [role=tab][aria-selected=true]' },
   { name: 'the inspector', selector: '.inspector :is(button, input, select):enabled' },
 ];
