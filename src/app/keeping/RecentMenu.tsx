@@ -1,5 +1,16 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { Button } from '../ui/controls';
 
-export function RecentMenu(): ReactElement | null {
-  return null;
+const RecentDialog = lazy(() => import('./RecentDialog'));
+
+export function RecentMenu(): ReactElement {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button className="quiet" aria-haspopup="dialog" title="Your autosaved work" onClick={() => setOpen(true)}>
+        Recent
+      </Button>
+      <Suspense>{open && <RecentDialog onClose={() => setOpen(false)} />}</Suspense>
+    </>
+  );
 }

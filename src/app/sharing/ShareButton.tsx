@@ -1,5 +1,21 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { Button } from '../ui/controls';
 
-export function ShareButton(): ReactElement | null {
-  return null;
+const ShareDialog = lazy(() => import('./ShareDialog'));
+
+export function ShareButton(): ReactElement {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button
+        className="quiet"
+        aria-haspopup="dialog"
+        title="A link, or code for a course page"
+        onClick={() => setOpen(true)}
+      >
+        Share
+      </Button>
+      <Suspense>{open && <ShareDialog onClose={() => setOpen(false)} />}</Suspense>
+    </>
+  );
 }

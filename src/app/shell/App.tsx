@@ -1,4 +1,6 @@
-import { useEffect, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ReactElement, type ReactNode } from 'react';
+import { useStarting } from '../keeping/start';
+import { EMBEDDED, usePresenting } from '../sharing/modes';
 import { useResults } from '../store/results';
 import { redo, undo } from '../store/workspace';
 import { DropTarget } from './DropTarget';
@@ -8,17 +10,21 @@ import { useOpening } from './open';
 import { TopBar } from './TopBar';
 import './shell.css';
 
+const Embed = lazy(() => import('../sharing/Embed'));
+const Stage = lazy(() => import('../sharing/Stage'));
+
 export function App(): ReactElement {
+  const presenting = usePresenting();
   useEffect(() => {
     window.addEventListener('keydown', handleHistoryKeys);
     return () => window.removeEventListener('keydown', handleHistoryKeys);
   }, []);
   return (
     <Frame>
-      <TopBar />
-      <Layout />
+      {!EMBEDDED && <TopBar />}
+      <Suspense>{EMBEDDED ? <Embed /> : presenting ? <Stage /> : <Layout />}</Suspense>
       <Messages />
-      <DropTarget />
+      {!EMBEDDED && <DropTarget />}
     </Frame>
   );
 }
@@ -27,8 +33,9 @@ export function App(): ReactElement {
 function Frame({ children }: { readonly children: ReactNode }): ReactElement {
   const stale = useResults((state) => state.stale);
   const opening = useOpening((state) => state.names !== null);
+  const starting = useStarting();
   return (
-    <div className="app" data-state={stale || opening ? 'working' : 'ready'}>
+    <div className="app" data-state={stale || opening || starting ? 'working' : 'ready'}>
       {children}
     </div>
   );

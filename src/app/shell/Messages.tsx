@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { SaveWarning } from '../keeping/SaveWarning';
 import { showProblem, useProblem } from '../store/messages';
 import { Button, IconButton } from '../ui/controls';
 import { cancelOpening, useOpening } from './open';
@@ -22,6 +23,7 @@ export function Messages(): ReactElement {
           <IconButton label="Dismiss" icon={<X />} onClick={() => showProblem(null)} />
         </div>
       )}
+      <SaveWarning />
     </div>
   );
 }

@@ -1,8 +1,9 @@
-/** Brings files and examples into the workspace. A bad file leaves it as it was. */
+/** Brings files, links and examples into the workspace. A bad file leaves it as it was. */
 import { create } from 'zustand';
+import { LINK_PREFIX } from '../../formats/link/prefix';
 import type { RawFile } from '../../formats/text';
 import { showProblem } from '../store/messages';
-import { load, useWorkspace } from '../store/workspace';
+import { load, loadDocument, useWorkspace } from '../store/workspace';
 import { Cancelled, EngineClient, messageOf } from '../worker/client';
 
 /** The files being read. */
@@ -27,38 +28,52 @@ export function openFiles(files: readonly File[]): void {
   );
 }
 
-async function openWith(names: readonly string[], read: () => Promise<RawFile[]>): Promise<void> {
+async function openWith(names: readonly string[], read: () => Promise<RawFile[]>, fromFile = true): Promise<boolean> {
+  let opened = false;
   reader.cancel();
   useOpening.setState({ names });
   try {
     const files = await read();
+    if (useOpening.getState().names !== names) return false;
     const { scenario, view } = useWorkspace.getState();
     const { saved, notices, amends } = await reader.open(scenario, files);
-    load(amends ? { ...saved, view } : saved, notices);
+    const origin = { scenario: saved.scenario, notices, fromFile };
+    loadDocument({ scenario: saved.scenario, view: amends ? view : saved.view, origin });
+    opened = true;
   } catch (error) {
     if (!(error instanceof Cancelled)) showProblem(messageOf(error));
   }
-  if (useOpening.getState().names !== names) return;
+  if (useOpening.getState().names !== names) return opened;
   reader.cancel();
   useOpening.setState({ names: null });
+  return opened;
 }
 
-/** The command line's server names an example, or its files, in the address that it prints. */
-export function openFromAddress(): void {
+/** Null if the address names no document. A link comes first, then the files or the example of the command line. */
+export function addressOpener(): (() => Promise<boolean>) | null {
   const query = new URLSearchParams(location.search);
   const example = query.get('example');
-  if (query.get('open') === 'files') void openWith(['the files'], fetchServedFiles);
-  else if (example !== null) void openExample(example);
+  const { hash } = location;
+  if (hash.startsWith(LINK_PREFIX)) return () => openWith(['the link'], () => linkedFiles(hash), false);
+  if (query.get('open') === 'files') return () => openWith(['the files'], fetchServedFiles);
+  return example === null ? null : () => openExample(example);
 }
 
-export async function openExample(name: string): Promise<void> {
+async function linkedFiles(fragment: string): Promise<RawFile[]> {
+  return [(await import('../../formats/link/link')).readLink(fragment)];
+}
+
+export async function openExample(name: string): Promise<boolean> {
   useOpening.setState({ names: ['the example'] });
   try {
     load((await import('../../examples/examples')).findExample(name).saved);
+    return true;
   } catch (error) {
     showProblem(messageOf(error));
+    return false;
+  } finally {
+    useOpening.setState({ names: null });
   }
-  useOpening.setState({ names: null });
 }
 
 async function fetchServedFiles(): Promise<RawFile[]> {

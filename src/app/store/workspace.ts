@@ -8,7 +8,20 @@ import { twoAggressors } from '../../examples/basics';
 import type { Analysis, SavedScenario, Scenario, View } from '../../formats/scenario/scenario';
 import { showProblem, useFileNotices } from './messages';
 
-interface Workspace extends SavedScenario {
+/** One for each `load`. It travels with the undo history, so an edit always belongs to the document it was made in. */
+export interface Origin {
+  /** As it was loaded. */
+  readonly scenario: Scenario;
+  readonly notices: readonly Notice[];
+  /** The user's own, and so worth keeping before any edit. */
+  readonly fromFile: boolean;
+}
+
+export interface OpenDocument extends SavedScenario {
+  readonly origin: Origin;
+}
+
+interface Workspace extends OpenDocument {
   /** The names of the selected wires or nets. */
   readonly selection: readonly string[];
   /** The iteration frame that the windows show, or null for the result. */
@@ -20,10 +33,15 @@ const UNDO_STEPS = 200;
 /** Set while a drag is under way. Only its first change enters the history. */
 let gesture: { recorded: boolean } | null = null;
 
+const FIRST: Origin = { scenario: twoAggressors.saved.scenario, notices: [], fromFile: false };
+
+/** How each document was being looked at when it was left. */
+const lastViews = new WeakMap<Origin, View>();
+
 export const useWorkspace = create<Workspace>()(
-  temporal((): Workspace => ({ ...twoAggressors.saved, selection: [], playhead: null }), {
+  temporal((): Workspace => ({ ...twoAggressors.saved, origin: FIRST, selection: [], playhead: null }), {
     limit: UNDO_STEPS,
-    partialize: ({ scenario }) => ({ scenario }),
+    partialize: ({ scenario, origin }) => ({ scenario, origin }),
     equality: (before, after) => before.scenario === after.scenario,
     handleSet:
       (record) =>
@@ -74,10 +92,16 @@ export function setAnalysis(change: Partial<Analysis>): boolean {
 
 /** Replaces the document. Undo brings the old one back. */
 export function load({ scenario, view }: SavedScenario, notices: readonly Notice[] = []): void {
+  loadDocument({ scenario, view, origin: { scenario, notices, fromFile: false } });
+}
+
+export function loadDocument({ scenario, view, origin }: OpenDocument): void {
+  const left = useWorkspace.getState();
+  lastViews.set(left.origin, left.view);
   showProblem(null);
-  useFileNotices.setState({ notices });
+  useFileNotices.setState({ notices: origin.notices });
   useLoadCount.setState((count) => count + 1, true);
-  useWorkspace.setState({ scenario, view, selection: [], playhead: null });
+  useWorkspace.setState({ scenario, view, origin, selection: [], playhead: null });
 }
 
 /** Grows with each `load`, for views that start afresh on a new document. */
@@ -100,9 +124,21 @@ export function setPlayhead(playhead: number | null): void {
 }
 
 export function undo(): void {
-  useWorkspace.temporal.getState().undo();
+  travel(useWorkspace.temporal.getState().undo);
 }
 
 export function redo(): void {
-  useWorkspace.temporal.getState().redo();
+  travel(useWorkspace.temporal.getState().redo);
+}
+
+/** A step that crosses a `load` also brings back the other document's view and notices. */
+function travel(step: () => void): void {
+  const left = useWorkspace.getState();
+  step();
+  const { origin } = useWorkspace.getState();
+  if (origin === left.origin) return;
+  lastViews.set(left.origin, left.view);
+  useFileNotices.setState({ notices: origin.notices });
+  useLoadCount.setState((count) => count + 1, true);
+  useWorkspace.setState({ view: { ...(lastViews.get(origin) ?? left.view) }, selection: [], playhead: null });
 }
