@@ -41,3 +41,48 @@ export const jumpingCurve = drawn({
     { name: 'aggressor', track: 2, fromUm: 60, driver: driver(300, 20), input: between(0, 500) },
   ],
 });
+
+export const firstGlitch = drawn({
+  name: 'first-glitch',
+  title: 'A first glitch',
+  description: 'The aggressor rises beside a victim that should stay low, and drags it up for a moment.',
+  wires: [
+    { name: 'victim', track: 1, driver: driver(3000, 80), input: between(100, 100), loadFf: 8 },
+    { name: 'aggressor', track: 2, driver: driver(800, 40), input: between(100, 100) },
+  ],
+  view: { effect: 'glitch', edge: 'rise' },
+});
+
+export const opposingPair = drawn({
+  name: 'opposing-pair',
+  title: 'One aggressor, any alignment',
+  description: 'The aggressor may switch before, with or after the victim. Slide it along the delay change curve.',
+  wires: [
+    { name: 'victim', track: 1, driver: driver(3000, 100), input: between(300, 300), loadFf: 15 },
+    { name: 'aggressor', track: 2, driver: driver(2000, 100), input: between(100, 500), loadFf: 15 },
+  ],
+  view: { edge: 'rise' },
+});
+
+/** The second victim stands alone with what the factor 2 gives the first: 20 fF to ground and twice 20 fF of coupling. */
+export const doubledCapacitor = drawn({
+  name: 'doubled-capacitor',
+  title: 'Twice the capacitor is no bound',
+  description:
+    'The wire “doubled” is the victim with its coupling capacitor grounded twice over. Change the aggressor, and compare when the two arrive.',
+  wires: [
+    { name: 'victim', track: 1, driver: driver(3000, 100), input: between(200, 200), groundFf: 20 },
+    { name: 'aggressor', track: 2, driver: driver(3000, 100), input: between(200, 200), groundFf: 20 },
+    {
+      name: 'doubled',
+      track: 1,
+      fromUm: 260,
+      toUm: 460,
+      driver: driver(3000, 100),
+      input: between(200, 200),
+      groundFf: 60,
+    },
+  ],
+  couplingOverrides: [{ wires: ['victim', 'aggressor'], capacitanceFf: 20 }],
+  view: { edge: 'rise' },
+});

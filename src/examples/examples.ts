@@ -1,15 +1,19 @@
 import { InputError } from '../engine/circuit/problems';
-import { eightAggressors, jumpingCurve, twoAggressors } from './basics';
+import { doubledCapacitor, eightAggressors, firstGlitch, jumpingCurve, opposingPair, twoAggressors } from './basics';
 import { drawn, type Example } from './build';
 import { severalPasses, twoAnswers } from './iteration';
 import { FIXPOINT_EXAMPLES } from './fixpoints';
 import { WINDOW_MODEL_EXAMPLES } from './window-models';
 import { GAP_EXAMPLES } from './gaps';
 import { CLOCK_EXAMPLES } from './clocks';
+import { victimToFix } from './fixing';
 
 /** The Examples menu, in order. */
 export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
-  { title: 'Noise and delay', examples: [twoAggressors, eightAggressors, jumpingCurve] },
+  {
+    title: 'Noise and delay',
+    examples: [twoAggressors, firstGlitch, doubledCapacitor, opposingPair, eightAggressors, jumpingCurve, victimToFix],
+  },
   { title: 'Iteration and fixpoints', examples: [severalPasses, twoAnswers, ...FIXPOINT_EXAMPLES] },
   { title: 'Window models', examples: [...WINDOW_MODEL_EXAMPLES, ...GAP_EXAMPLES] },
   { title: 'Clocks and latches', examples: [...CLOCK_EXAMPLES] },

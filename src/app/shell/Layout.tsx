@@ -1,21 +1,26 @@
 import type { ReactElement } from 'react';
 import { Group, Panel as Pane, Separator } from 'react-resizable-panels';
-import { LessonDock } from '../lessons/LessonDock';
+import { LessonDock, useInspectorInDock } from '../lessons/LessonDock';
 import { Inspector } from '../panels/Inspector';
 import { TabbedPanel, useEnlarged } from './TabbedPanel';
 import type { PanelId } from './tab';
 
 export function Layout(): ReactElement {
   const enlarged = useEnlarged((state) => state.panel);
+  const docked = useInspectorInDock();
   return (
     <main className="layout">
-      <LessonDock />
+      <LessonDock>{docked && <Inspector />}</LessonDock>
       <Group>
         <Pane minSize="40%">{enlarged ? <TabbedPanel id={enlarged} /> : <AllPanels />}</Pane>
-        <Separator className="divider" />
-        <Pane defaultSize={window.innerWidth < 1200 ? 250 : 300} minSize={230} collapsible>
-          <Inspector />
-        </Pane>
+        {!docked && (
+          <>
+            <Separator className="divider" />
+            <Pane defaultSize={window.innerWidth < 1200 ? 250 : 300} minSize={230} collapsible>
+              <Inspector />
+            </Pane>
+          </>
+        )}
       </Group>
     </main>
   );
