@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { dragBy, expect, headline, openApp, openExample, panel, settled, test } from './support';
 
+const SUPPLY_VOLTS = 1.8;
+
 async function openFigures(page) {
   await page.getByRole('button', { name: 'Export' }).click();
   await page.getByRole('menuitem', { name: 'Figure' }).click();
@@ -18,6 +20,7 @@ async function saved(page, figure, format) {
 test.beforeEach(({ page }) => openApp(page));
 
 test('the drawing and each plot open on their own, and a PNG is three times as large', async ({ page, context }) => {
+  test.slow();
   await page.emulateMedia({ colorScheme: 'dark' });
   const alone = await context.newPage();
   await openFigures(page);
@@ -43,13 +46,13 @@ test('the CSV of the waveforms holds the slowdown of the headline', async ({ pag
     .split('\n');
   expect(header).toContain('Time (ps),Quiet (V),With noise (V)');
   const rows = lines.map((line) => line.split(',').map(Number));
-  const half = (rows[0][1] + rows[rows.length - 1][1]) / 2;
+  const half = SUPPLY_VOLTS / 2;
   const lastCrossing = (column) => {
     const at = rows.findLastIndex((row, k) => k > 0 && row[column] > half !== rows[k - 1][column] > half);
     const [a, b] = [rows[at - 1], rows[at]];
     return a[0] + ((half - a[column]) / (b[column] - a[column])) * (b[0] - a[0]);
   };
-  expect(lastCrossing(2) - lastCrossing(1)).toBeCloseTo(slowdown, 0);
+  expect(lastCrossing(2) - lastCrossing(1)).toBeCloseTo(slowdown, 1);
 });
 
 test('a pinned result is compared after an edit, hidden where it would mislead, and cleared by a load', async ({

@@ -11,7 +11,7 @@ const SPEF =
   '*SPEF "IEEE 1481-1999"\n*DESIGN "pair"\n*DELIMITER :\n*T_UNIT 1 PS\n*C_UNIT 1 FF\n*R_UNIT 1 OHM\n' +
   net(MARKUP, ['u1', 'u2', 'u4']) +
   net(FORMULA, ['u3', 'u4', 'u2']);
-const TABLE = 'net,resistance_ohm,ramp_ps,load_ff,early_ps,late_ps\n*,2000,30,1,0,50\n';
+const TABLE = `net,resistance_ohm,ramp_ps,load_ff,early_ps,late_ps\n${MARKUP},2000,30,1,0,50\n${FORMULA},900,30,1,0,50\n`;
 const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
 async function downloaded(page, control) {

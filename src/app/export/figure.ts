@@ -75,7 +75,7 @@ function framed(live: SVGSVGElement, title: string, subtitle: string): Figure {
   const height = Math.ceil(top + box.height + MARGIN / 2);
   const root = svgElement(
     'svg',
-    { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img', 'font-family': FONTS },
+    { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img', 'font-family': FONTS, stroke: 'none' },
     svgElement('title', {}, title),
     svgElement('desc', {}, live.querySelector('desc')?.textContent ?? subtitle),
     svgElement('rect', { width, height, fill: surface }),

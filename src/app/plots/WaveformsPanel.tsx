@@ -135,7 +135,9 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
       Array.from(times, (time, at) => [time, values[at] * supplyVolts]),
       UNSEEN * supplyVolts,
     );
-  const noise = Array.from(times, (time, at): Span => [time, quiet[at] * supplyVolts, noisy[at] * supplyVolts]);
+  const [quietTrace, noisyTrace] = [trace(quiet), trace(noisy)];
+  // Out along one trace and back along the other, which needs no more points than they have.
+  const noise = [...quietTrace, ...noisyTrace.toReversed()].map(([time, volts]): Span => [time, 0, volts]);
   const levels = [quiet, noisy, ...pulses.map(({ values }) => values)].flatMap((values) => extent(values));
   const lowest = Math.min(...levels.map((level = 0) => level));
   const { from, to, label } = measure({ victim, supplyVolts });
@@ -186,8 +188,8 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
           filled
         />
       ))}
-      <Line pieces={[trace(quiet)]} {...QUIET} />
-      <NetTrace net={victim.name} colour={colour} points={trace(noisy)} />
+      <Line pieces={[quietTrace]} {...QUIET} />
+      <NetTrace net={victim.name} colour={colour} points={noisyTrace} />
       {quietCrossing !== null && <Dot points={[from]} colour={QUIET.colour} hollow />}
       <Dot points={crossings.map((time) => [time, half])} colour={colour} />
       <Arrow from={from} to={to} />

@@ -44,7 +44,12 @@ function stageOf({ start, run, index, last }: Playhead): string {
   return `${stage} ${START_NAMES[start]}${run.status === 'converged' ? '' : ', which does not settle'}`;
 }
 
-function legendOf(rows: readonly Row[], hasGap: boolean, periodic: boolean, pinned: readonly LegendItem[]): LegendItem[] {
+function legendOf(
+  rows: readonly Row[],
+  hasGap: boolean,
+  periodic: boolean,
+  pinned: readonly LegendItem[],
+): LegendItem[] {
   const items: (LegendItem | false)[] = [
     { label: 'Source', swatch: 'bracket' },
     { label: 'Quiet sink', swatch: 'solid' },
@@ -109,8 +114,14 @@ function Windows({ exploration, timeline }: WindowsProps): ReactElement {
         readout={([, at]) => rows.slice(Math.floor(at), Math.floor(at) + 1).flatMap(describeRow)}
         marginLeftRem={marginRem}
         minHeightRem={rows.length * LEAST_ROW_REM}
-        unclipped={rows.map((row, at) => (
-          <RowName key={row.name} row={row} index={at} isVictim={row.name === victim?.name} marginRem={marginRem} />
+        unclipped={rows.map(({ name, colour }, at) => (
+          <RowName
+            key={name}
+            row={{ name, colour }}
+            index={at}
+            isVictim={name === victim?.name}
+            marginRem={marginRem}
+          />
         ))}
       >
         {timeline && <TimeGrid {...timeline} />}

@@ -1,11 +1,22 @@
 /** The frame of every plot: size, scales, axes, legend and readout. Marks go inside it and read `useFrame`. */
-import { useId, useRef, useState, type ReactElement, type ReactNode, type RefObject, type UIEvent } from 'react';
+import {
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  type UIEvent,
+} from 'react';
 import { Grid, XAxis, YAxis } from './Axes';
 import { scaleOver, ticksOf, useStretches, type Axis } from './axis';
+import type { Domain } from './domain';
 import { FrameContext, toPixels, type Frame } from './frame';
 import { layOutLegend, Legend, LEGEND_ROW_REM, type LegendItem } from './Legend';
 import { Readout, type ReadoutText } from './Readout';
 import { useRegistration, type Table } from './registry';
+import { steady } from './steady';
 import { useBox, type Box } from './useBox';
 import { useShownLoad } from './useShownLoad';
 import './plot.css';
@@ -67,17 +78,29 @@ function layOut({ box, y, legend = [], caption, hint, marginLeftRem = 3.7, minHe
   return { placed, left, top, bottom, width, height, total: top + height + bottom };
 }
 
+/** The same object for as long as the axes hold still, so that steady parts need not render again. */
+function useSteadyFrame(x: Axis, y: Axis, { width, height, rem }: Box, hatch: string): Frame {
+  const [frozen, freeze] = useState(false);
+  const stretches = JSON.stringify([useStretches(x, frozen), useStretches(y, frozen)]);
+  return useMemo(() => {
+    const [across, up] = JSON.parse(stretches) as Domain[][];
+    const xScale = scaleOver(across, 0, width, 0.5 * rem);
+    const yScale = scaleOver(up, height, 0, 0.5 * rem);
+    const pixels = { x: toPixels(xScale, 0.5 * rem), y: toPixels(yScale, 0.5 * rem) };
+    return { width, height, rem, xScale, yScale, ...pixels, hatch, freeze };
+  }, [stretches, width, height, rem, hatch]);
+}
+
+const Steady = { Grid: steady(Grid), XAxis: steady(XAxis), YAxis: steady(YAxis), Legend: steady(Legend) };
+
 function Figure(props: FigureProps): ReactElement {
   const { name, summary, x, y, readout, unclipped, children, box, svg } = props;
   const { rem } = box;
   const { placed, left, top, bottom, width, height, total } = layOut(props);
   const id = useId();
   const area = useRef<SVGGElement>(null);
-  const [frozen, freeze] = useState(false);
-  const xScale = scaleOver(useStretches(x, frozen), 0, width, 0.5 * rem);
-  const yScale = scaleOver(useStretches(y, frozen), height, 0, 0.5 * rem);
-  const pixels = { x: toPixels(xScale, 0.5 * rem), y: toPixels(yScale, 0.5 * rem) };
-  const frame: Frame = { width, height, rem, xScale, yScale, ...pixels, hatch: `url(#${id}hatch)`, freeze };
+  const frame = useSteadyFrame(x, y, { width, height, rem }, `url(#${id}hatch)`);
+  const { xScale, yScale } = frame;
   const xTicks = x.label ? ticksOf(xScale, 4.5 * rem, x) : [];
   const yTicks = y.label ? ticksOf(yScale, 2 * rem, y) : [];
   const origin = `translate(${left},${top})`;
@@ -95,18 +118,18 @@ function Figure(props: FigureProps): ReactElement {
       <FrameContext value={frame}>
         <g ref={area} transform={origin}>
           <rect width={width} height={height} fill="transparent" />
-          <Grid xTicks={xTicks} yTicks={yTicks} />
-          {y.label && <YAxis label={y.label} ticks={yTicks} margin={left} />}
+          <Steady.Grid xTicks={xTicks} yTicks={yTicks} />
+          {y.label && <Steady.YAxis label={y.label} ticks={yTicks} margin={left} />}
           <g clipPath={`url(#${id}clip)`}>{children}</g>
           {unclipped}
         </g>
         <g className="plot-pinned">
           {total > box.height + 1 && <rect width={box.width} height={top} fill="var(--surface)" />}
-          <Legend placed={placed} />
+          <Steady.Legend placed={placed} />
         </g>
         <g className="plot-pinned" style={{ translate: `0 ${box.height - total}px` }}>
           {total > box.height + 1 && <rect y={top + height} width={box.width} height={bottom} fill="var(--surface)" />}
-          <g transform={origin}>{x.label && <XAxis label={x.label} ticks={xTicks} compact={!y.label} />}</g>
+          <g transform={origin}>{x.label && <Steady.XAxis label={x.label} ticks={xTicks} compact={!y.label} />}</g>
         </g>
         <g transform={origin}>{readout && <Readout area={area} text={readout} />}</g>
       </FrameContext>

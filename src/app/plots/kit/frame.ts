@@ -36,12 +36,13 @@ export function clamp(value: number, low: number, high: number): number {
 /** Browsers misdraw paths with enormous coordinates. */
 const FAR_PIXELS = 20_000;
 
+/** To a tenth of a pixel, so that a change too small to see leaves the document alone. */
 export function toPixels(scale: Scale, overshoot: number): (value: number) => number {
   const range = scale.range();
   const [low, high] = [range[0], range[range.length - 1]];
   const beyond = Math.sign(high - low) * overshoot;
   return (value) => {
-    if (Number.isFinite(value)) return clamp(scale(value), -FAR_PIXELS, FAR_PIXELS);
+    if (Number.isFinite(value)) return Math.round(10 * clamp(scale(value), -FAR_PIXELS, FAR_PIXELS)) / 10;
     return value > 0 ? high + beyond : low - beyond;
   };
 }

@@ -33,7 +33,10 @@ export function useDrag(start: DragStart): DOMAttributes<SVGElement> {
       drag.current = { pointerId: event.pointerId, move: start(locate(event)) };
     },
     onPointerMove: (event) => {
-      if (drag.current?.pointerId === event.pointerId) drag.current.move(locate(event));
+      if (drag.current?.pointerId !== event.pointerId) return;
+      // Otherwise the panels' dividers measure the whole layout, to see whether the pointer is over one.
+      event.preventDefault();
+      drag.current.move(locate(event));
     },
     onLostPointerCapture: finish,
   };

@@ -14,7 +14,7 @@ import { hoverHandlers, useHover } from '../../store/hover';
 import { setInputWindow } from '../../store/net-edits';
 import { setVictim } from '../../store/workspace';
 import { netColour } from '../../ui/colours';
-import { Band, Dot, Handle, Line, shortName, useFrame, type Extent, type Point } from '../kit';
+import { Band, Dot, Handle, Line, shortName, steady, useFrame, type Extent, type Point } from '../kit';
 import { describeWindow, lanesDiffer, type Row } from './rows';
 
 interface RowProps {
@@ -27,7 +27,7 @@ export const VICTIM_MARK = '▸ ';
 const SOURCE = { at: 0.24, tick: 0.11 };
 const ARRIVAL = { top: 0.46, bottom: 0.9 };
 
-export function WindowRow({ row, index }: RowProps): ReactElement {
+export const WindowRow = steady(function WindowRow({ row, index }: RowProps): ReactElement {
   const { x, y, rem, width } = useFrame();
   const colour = netColour(row.colour);
   const split = lanesDiffer(row.stretches) || lanesDiffer(row.quietStretches);
@@ -59,7 +59,7 @@ export function WindowRow({ row, index }: RowProps): ReactElement {
       {row.input && <InputHandles name={row.name} input={row.input} index={index} />}
     </g>
   );
-}
+});
 
 /** A bracket over the source's window, with a thread from each end to the same end of the arrivals. */
 function Source({ row, index }: RowProps): ReactElement | null {
@@ -126,7 +126,7 @@ interface InputHandlesProps {
   readonly index: number;
 }
 
-function InputHandles({ name, input, index }: InputHandlesProps): ReactElement {
+const InputHandles = steady(function InputHandles({ name, input, index }: InputHandlesProps): ReactElement {
   const { x, y, rem } = useFrame();
   const { early, late } = input;
   const grip = 0.8 * rem;
@@ -163,14 +163,16 @@ function InputHandles({ name, input, index }: InputHandlesProps): ReactElement {
       />
     </>
   );
-}
+});
 
-interface RowNameProps extends RowProps {
+interface RowNameProps {
+  readonly row: Pick<Row, 'name' | 'colour'>;
+  readonly index: number;
   readonly isVictim: boolean;
   readonly marginRem: number;
 }
 
-export function RowName({ row, index, isVictim, marginRem }: RowNameProps): ReactElement {
+export const RowName = steady(function RowName({ row, index, isVictim, marginRem }: RowNameProps): ReactElement {
   const { y, rem } = useFrame();
   const lit = useHover(({ net }) => net === row.name);
   const left = (0.5 - marginRem) * rem;
@@ -205,4 +207,4 @@ export function RowName({ row, index, isVictim, marginRem }: RowNameProps): Reac
       </text>
     </g>
   );
-}
+});
