@@ -69,7 +69,7 @@ We can cut $C_c$ or cut $R$. What does one empty [[track]] between the wires do 
         choices: ['Trims it by about a quarter', 'Cuts it by more than half', 'Removes it'],
         answer: 1,
         reveal: editWire('aggressor', { track: 3 }),
-        why(live) {
+        why(live: Live): string {
           const coupling = victimOf(live, 'victim').aggressors.reduce((sum, { couplingFf }) => sum + couplingFf, 0);
           return `One empty track triples the gap: a space, a missing wire and another space. The coupling is now ${formatCapacitance(coupling)}, and the slowdown **${formatTime(delayOf(live).slowdown)}**.`;
         },
@@ -85,7 +85,7 @@ We can cut $C_c$ or cut $R$. What does one empty [[track]] between the wires do 
 Spacing needs no extra power, but every empty track is one that another signal cannot use.`,
       exercise: {
         goal: `Get the slowdown under ${TARGET_PS} ps without moving {{victim}}: drag {{aggressor}} down.`,
-        check(live, start) {
+        check(live: Live, start: Scenario): Verdict {
           if (!onlyChanged(live, start, { aggressor: ['track'] }))
             return unmet('Only move {{aggressor}} straight up or down. The arrow keys do that exactly.');
           const tracks = tracksBetween(live);
@@ -105,7 +105,7 @@ Spacing needs no extra power, but every empty track is one that another signal c
 Keep an eye on the quiet [[delay]], now **${formatTime(delayOf(live).quiet)}**. The shield never switches, but it is close, and the driver must charge that capacitance on every edge.`,
       exercise: {
         goal: `Get the slowdown under ${TARGET_PS} ps with a shield, moving neither signal.`,
-        check(live, start) {
+        check(live: Live, start: Scenario): Verdict {
           if (!onlyChanged(withoutShields(live), start, {}))
             return unmet('Ground each new wire with **G**, and leave the rest as it was.');
           if (victimOf(live).name !== 'victim') return unmet('Click {{victim}} to measure it again.');
@@ -124,7 +124,7 @@ Keep an eye on the quiet [[delay]], now **${formatTime(delayOf(live).quiet)}**. 
 But it takes area and power, and its sharper edge makes {{victim}} a worse neighbour. The [[glitch]] that it puts on {{aggressor}} is **${formatPercent(await glitchOnAggressor(live))}** of the supply. Watch that figure as you go.`,
       exercise: {
         goal: `Get the slowdown under ${TARGET_PS} ps by lowering the **Driver resistance** of {{victim}}.`,
-        check(live, start) {
+        check(live: Live, start: Scenario): Verdict {
           if (!onlyChanged(live, start, { victim: ['driver'] }) || !rampKept(live, start))
             return unmet('Change only the driver resistance of {{victim}}.');
           const size = resistanceOf(start) / Math.max(1, resistanceOf(live.scenario));
@@ -144,7 +144,7 @@ $$d_{\\text{worst}} = d_{\\text{quiet}} + \\text{slowdown}$$
 Spacing cuts both terms, but takes tracks. A shield removes the second and keeps the first high. Sizing cuts both, but takes area and disturbs the neighbours. Two modest fixes often beat one extreme fix.`,
       exercise: {
         goal: `Get the worst delay of {{victim}} under ${BUDGET.delayPs} ps, with at most one track between the wires and a driver of at least 1 kΩ.`,
-        check(live, start) {
+        check(live: Live, start: Scenario): Verdict {
           const allowed = { victim: ['driver', 'track'], aggressor: ['track'] } as const;
           if (!onlyChanged(withoutShields(live), start, allowed) || !rampKept(live, start))
             return unmet('Use only tracks, shields and the driver resistance of {{victim}}.');

@@ -1,5 +1,6 @@
 import { formatTime } from '../../../../formats/display';
-import type { Change, Lesson, Live } from '../../lesson';
+import type { Scenario } from '../../../../formats/scenario/scenario';
+import type { Change, Lesson, Live, Verdict } from '../../lesson';
 import { all, editWire, onlyChanged, setAnalysis, setPlayhead, unmet, wireOf } from '../moves';
 import { edgeByPass, formatOutcome, formatSpan, windowOf } from './readings';
 
@@ -73,14 +74,14 @@ On a large chip you may have time for only two passes. Which start is safe to st
       predict: {
         choices: ['From below', 'From above', 'Either'],
         answer: 1,
-        why(live) {
+        why(live: Live): string {
           const { least, greatest } = live.exploration.iteration;
           const [below, above] = [least, greatest].map((run) => formatSpan(windowOf(live, 'victim', run, 2)));
           return `From above, every pass still contains the answer. From below, an unfinished window misses arrivals.
 
 After two passes {{victim}} spans ${below} from below, and ${above} from above. The run from below ends at **${formatSpan(windowOf(live, 'victim', least))}**.`;
         },
-        check(live) {
+        check(live: Live): boolean {
           const { least, greatest } = live.exploration.iteration;
           const { early } = windowOf(live, 'victim', least);
           return (
@@ -99,7 +100,7 @@ After two passes {{victim}} spans ${below} from below, and ${above} from above. 
 If {{echo}} came too late to hurry {{victim}}, that loop would be cut.`,
       exercise: {
         goal: `Change the **Rise delay** and **Fall delay** of the gate that drives {{echo}}, so that the run from below settles within ${MOST_PASSES} passes.`,
-        check(live, start) {
+        check(live: Live, start: Scenario): Verdict {
           const { input } = wireOf(live.scenario, 'echo');
           if (!onlyChanged(live, start, { echo: ['input'] }) || input.kind !== 'gate')
             return unmet('Change only the delays of the gate that drives {{echo}}.');

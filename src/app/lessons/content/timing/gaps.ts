@@ -1,6 +1,7 @@
 import { formatPercent, formatTime } from '../../../../formats/display';
 import type { SlotNoise } from '../../../../service/gaps/slot-noise';
-import type { Lesson, Live } from '../../lesson';
+import type { Scenario } from '../../../../formats/scenario/scenario';
+import type { Lesson, Live, Verdict } from '../../lesson';
 import { all, OffScript, onlyChanged, openTab, setAnalysis, setSetting, setView, unmet, victimOf } from '../moves';
 import { formatSpan, needModel, rowOf, runOf, windowOf } from './readings';
 
@@ -48,7 +49,7 @@ The other aggressor, {{a2}}, switches near 600 ps. Can {{a1}} switch then too, s
       example: 'gaps-in-a-window',
       prepare: GLITCH,
       point: { region: 'Slot noise' },
-      async text(live) {
+      async text(live: Live): Promise<string> {
         const { slots, continuous, limit } = await noiseOf(live);
         return `Give each net one bit $b_i(j)$ for each [[time slot]] $j$: can it switch then? Add only the peaks $p_i$ that share a slot:
 
@@ -69,7 +70,7 @@ Drag the window of {{a2}} to 850 ps to make a real one.`;
 Fine slots keep the gap, but every net needs more bits. A tool wants the coarsest that do the job.`,
       exercise: {
         goal: `Clear the false alarm with a **Slot size** of ${FINEST_PS} ps or more.`,
-        async check(live, start) {
+        async check(live: Live, start: Scenario): Promise<Verdict> {
           const { slots, slotPs, limit } = await noiseOf(live);
           const settings = { ...start.analysis.settings, [SLOT]: slotPs };
           if (!onlyChanged(live, { ...start, analysis: { ...start.analysis, settings } }, {}))

@@ -1,6 +1,7 @@
 import { formatTime } from '../../../../formats/display';
 import type { CheckReport } from '../../../../service/clocks/check-reports';
-import type { Lesson, Live } from '../../lesson';
+import type { Scenario } from '../../../../formats/scenario/scenario';
+import type { Lesson, Live, Verdict } from '../../lesson';
 import { editWire, OffScript, onlyChanged, setChoice, unmet } from '../moves';
 
 const METHOD = 'clocking.method';
@@ -28,7 +29,7 @@ export const latches: Lesson = {
       title: 'Borrowing time',
       example: 'time-borrowing',
       point: { region: 'Clocking' },
-      async text(live) {
+      async text(live: Live): Promise<string> {
         const { opensPs, latePs, borrowedPs, setupSlackPs } = await checkAt(live, 'q2');
         return `A [[latch]] lets data through for as long as its clock phase is open. The one that drives {{q2}} opens at ${formatTime(opensPs)}. Its data, {{slow}}, may come as late as ${formatTime(latePs)}, so it [[time borrowing|borrows]] **${formatTime(borrowedPs)}** from the next stage.
 
@@ -48,7 +49,7 @@ This [[setup slack]] is **${formatTime(setupSlackPs)}**. Below zero, the latch f
 As you drag, watch the data of the next latch, {{q3}}, move later too.`,
       exercise: {
         goal: 'Drag {{neighbour}} towards {{slow}} until the latch of {{q2}} misses setup.',
-        async check(live, start) {
+        async check(live: Live, start: Scenario): Promise<Verdict> {
           if (!onlyChanged(live, start, { neighbour: ['track', 'fromUm', 'toUm'] }))
             return unmet('Only move {{neighbour}}.');
           const slack = await slackAt(live, 'q2');
@@ -93,7 +94,7 @@ Switch between **Steady state** and **Every cycle**, and watch the data from {{a
 You cannot stop {{a}} and {{b}} from leaving reset together, but you can weaken what they do to each other.`,
       exercise: {
         goal: 'Move {{a}} or {{b}} to another track, so that every check passes in every cycle.',
-        async check(live, start) {
+        async check(live: Live, start: Scenario): Promise<Verdict> {
           if (!onlyChanged(live, start, { a: ['track'], b: ['track'] }))
             return unmet('Only move {{a}} or {{b}} straight up or down. The arrow keys do that exactly.');
           const { settled, checks } = (await live.ask('clocking')).accumulated;

@@ -1,6 +1,7 @@
 import { formatTime } from '../../../../formats/display';
 import type { Lattice, MovedEdges } from '../../../../service/fixpoints/lattice';
-import type { Lesson, Live } from '../../lesson';
+import type { Scenario } from '../../../../formats/scenario/scenario';
+import type { Lesson, Live, Verdict } from '../../lesson';
 import { onlyChanged, setChoice, unmet } from '../moves';
 import { needModel } from './readings';
 
@@ -48,7 +49,7 @@ export const lattice: Lesson = {
       prepare: setChoice('lattice.fixpoint', 1),
       point: { region: 'Lattice' },
       text: async (live) =>
-        `Five wires have four couplings. An [[active coupling]] widens both its windows by 10 ps each way. Each dot is one self-consistent choice of active couplings, a [[fixpoint]]. There are **${(await latticeOf(live)).found}**. Higher dots have more active.
+        `Five wires have four couplings. An [[active coupling]] widens both its windows by 10 ps each way. Each dot is one self-consistent choice of active couplings, a [[fixpoint]]. There are **${(await latticeOf(live)).found}**. The higher the dot, the more couplings are active.
 
 The quiet windows are 15 ps apart, but 25 ps between {{b}} and {{c}}. Can b–c be the only active coupling?`,
       predict: {
@@ -68,7 +69,7 @@ The quiet windows are 15 ps apart, but 25 ps between {{b}} and {{c}}. Can b–c 
 For more room, enlarge the panel with the button in its corner.`,
       exercise: {
         goal: 'Select a fixpoint in which b–c is active with exactly one other coupling.',
-        async check(live, start) {
+        async check(live: Live, start: Scenario): Promise<Verdict> {
           if (!onlyChanged(live, start, {})) return unmet(KEEP_CIRCUIT);
           const found = await latticeOf(live);
           const index = selectedIn(found, live);
@@ -94,7 +95,7 @@ Which couplings are active in it?`,
         why: `b–c widens {{c}} and d–e widens {{d}}, until those two meet and c–d turns on as well. So a join can be more than a union.
 
 But it always exists, and so does a highest fixpoint below any two. An order with both is a [[lattice]].`,
-        async check(live) {
+        async check(live: Live): Promise<boolean> {
           const above = await fixpointsWith(live, 'a–b', 'b–c', 'd–e');
           return above.length === 1 && above[0].length === 4;
         },
@@ -103,9 +104,9 @@ But it always exists, and so does a highest fixpoint below any two. An order wit
     {
       title: 'Why there is a top and a bottom',
       point: { region: 'Lattice' },
-      text(live) {
+      text(live: Live): string {
         const { gap } = live.exploration.iteration;
-        return `Wider windows into a [[pass]] $F$ never give narrower ones out. It is [[monotone]]:
+        return `Give a [[pass]] $F$ wider windows, and it never returns narrower ones. It is [[monotone]]:
 
 $$W \\subseteq W' \\;\\Rightarrow\\; F(W) \\subseteq F(W')$$
 
@@ -122,7 +123,7 @@ Tarski’s theorem says that the fixpoints of any such $F$ form a lattice. Itera
 A small nudge is forgotten. One that makes two windows touch can keep itself going.`,
       exercise: {
         goal: 'From fixpoint 1, drag an edge in the Lattice panel so that the iteration lands on neither the bottom nor the top.',
-        async check(live, start) {
+        async check(live: Live, start: Scenario): Promise<Verdict> {
           if (!onlyChanged(live, start, {})) return unmet(KEEP_CIRCUIT);
           const found = await latticeOf(live);
           if (selectedIn(found, live) !== 0) return unmet('Select fixpoint 1, the bottom dot, first.');

@@ -1,5 +1,6 @@
 import { formatTime } from '../../../../formats/display';
-import type { Lesson, Live } from '../../lesson';
+import type { Scenario } from '../../../../formats/scenario/scenario';
+import type { Lesson, Live, Verdict } from '../../lesson';
 import { all, onlyChanged, openTab, setAnalysis, setChoice, setPlayhead, setSetting, unmet } from '../moves';
 import { edgeByPass, formatOutcome, needModel, runOf, windowOf } from './readings';
 
@@ -19,7 +20,7 @@ export const oscillation: Lesson = {
       example: 'oscillation',
       prepare: setAnalysis({ model: 'theta' }),
       point: { region: 'Windows' },
-      text(live) {
+      text(live: Live): string {
         needModel(live, 'Continuous θ', 'theta');
         return `Let $x$ be the latest arrival of {{victim}}, $x_0$ its quiet value, and $y$ the earliest of {{aggressor}}. The [[overlap function]] $\\theta$ rises from 0 to 1 as $x$ passes $y$, and adds up to $\\Delta$ = 60 ps:
 
@@ -74,7 +75,7 @@ Suppose that we start very close to it, at 189 ps. What happens?`,
 $$f' = -\\Delta / w = -3$$
 
 so the error triples and changes sides. This is an [[unstable fixpoint]]. Drag the start to try others.`,
-        async check(live) {
+        async check(live: Live): Promise<boolean> {
           const { crossings } = await live.ask('cobweb', 'victim', 'late:victim');
           return crossings.length === 1 && Math.abs(crossings[0].slope + 3) < 0.01;
         },
@@ -92,7 +93,7 @@ $$|f'| = \\Delta / w < 1$$
 With $\\Delta$ = 60 ps, work out the width $w$ that you need, then try it. The price is a blurrier test of overlap.`,
       exercise: {
         goal: 'Keep Two-sided θ, and change **Width of θ** until the iteration settles.',
-        check(live, start) {
+        check(live: Live, start: Scenario): Verdict {
           const { settings } = live.scenario.analysis;
           if (!onlyChanged(live, { ...start, analysis: { ...start.analysis, settings } }, {}))
             return unmet('Change only the width of θ.');

@@ -1,5 +1,6 @@
 import { formatPercent, formatTime } from '../../../../formats/display';
-import type { Lesson, Live } from '../../lesson';
+import type { Scenario } from '../../../../formats/scenario/scenario';
+import type { Lesson, Live, Verdict } from '../../lesson';
 import { all, delayOf, onlyChanged, setView, setWindow, unmet, victimOf, wireOf, wireUnchanged } from '../moves';
 
 const AGGRESSORS = Array.from({ length: 8 }, (_, k) => `a${k + 1}`);
@@ -51,7 +52,7 @@ $$v(t) = v_{\\text{quiet}}(t) + \\sum_i n_i(t - s_i)$$
     {
       title: 'Delays do not',
       example: 'eight-aggressors',
-      prepare: all(...AGGRESSORS.map((name) => setWindow(name, 0, 800))),
+      prepare: all(...AGGRESSORS.map((name) => setWindow(name, 0, 800)), setView({ others: 'quiet' })),
       point: { region: 'Waveforms' },
       text: async (live) =>
         `This step widens every aggressor’s [[window]], so that each can strike at the worst moment.
@@ -60,8 +61,9 @@ Taken one at a time, with the others quiet, their [[slowdown|slowdowns]] add up 
       predict: {
         choices: ['Smaller than the sum', 'Equal to the sum', 'Larger than the sum'],
         answer: 2,
+        reveal: setView({ others: 'worst' }),
         why: (live) =>
-          `Together they give **${formatTime(delayOf(live).slowdown)}**. To cross 50% against the noise, the victim must climb further up its own curve, and that curve flattens. Each extra millivolt costs more time than the last. So add the voltages first, and measure the delay afterwards.`,
+          `Together they give **${formatTime(delayOf(live).slowdown)}**. To stay above 50% against more noise, the victim must be further up its own curve, and that curve flattens. Each extra millivolt costs more time than the last. So add the voltages first, and measure the delay afterwards.`,
         check: async (live) => delayOf(live).slowdown > 1.2 * (await sumOfSlowdowns(live)),
       },
     },
@@ -73,18 +75,18 @@ Taken one at a time, with the others quiet, their [[slowdown|slowdowns]] add up 
       text: (live) =>
         `Back to narrow windows, and to a victim at rest. If every pulse peaked at once, the [[glitch]] would be **${formatPercent(sumOfPeaks(live))}** of the supply. The worst that these windows allow is **${formatPercent(victimOf(live).glitch)}**.
 
-Drag the aggressors’ input windows towards one another, and watch the two figures close in. This is why timing tools keep windows: they rule out pile-ups that cannot happen.`,
+The thin bar at the top of each row is an input window. Drag those towards one another, and the second figure climbs towards the first. This is why timing tools keep windows: they rule out pile-ups that cannot happen.`,
     },
     {
       title: 'Wake a harmless aggressor',
       example: 'eight-aggressors',
       point: { control: 'Input window of a7' },
-      text: `{{a7}} has as much [[coupling capacitance]] as any other aggressor, yet it began this step with no share of the slowdown. It switches after the victim has crossed 50% for good.
+      text: `{{a7}} has as much [[coupling capacitance]] as any other aggressor, yet it began this step with no share of the slowdown. Its window opened only after the victim had crossed 50% for good.
 
 Timing, as much as capacitance, decides who matters.`,
       exercise: {
         goal: `In the Windows plot, drag the input window of {{a7}} until it supplies at least ${formatPercent(WANTED_SHARE)} of the noise.`,
-        check(live, start) {
+        check(live: Live, start: Scenario): Verdict {
           if (!onlyChanged(live, start, { a7: ['input'] })) return unmet('Change only the window of {{a7}}.');
           if (live.view.effect !== 'slowdown') return unmet('Choose Slowdown in the Waveforms panel.');
           const share = shareOf(live, 'a7');
@@ -103,7 +105,7 @@ Timing, as much as capacitance, decides who matters.`,
 An early pulse leaves a tail, but a late one leaves nothing. So the surest way to silence an aggressor is to make it switch **after** the victim.`,
       exercise: {
         goal: `Get the slowdown under ${TARGET_PS} ps by moving the windows of only two aggressors.`,
-        check(live, start) {
+        check(live: Live, start: Scenario): Verdict {
           if (!onlyChanged(live, start, ANY_WINDOWS)) return unmet('Change only the aggressors’ windows.');
           const moved = AGGRESSORS.filter((name) => !wireUnchanged(live, start, name));
           if (moved.length > 2) return unmet(`You have moved ${moved.length} windows. Undo until only two have moved.`);

@@ -1,6 +1,7 @@
 import { formatTime } from '../../../../formats/display';
-import type { Lesson, Live } from '../../lesson';
-import { delayOf, onlyChanged, setAnalysis, setWindow, unmet, wireOf } from '../moves';
+import type { Scenario } from '../../../../formats/scenario/scenario';
+import type { Lesson, Live, Verdict } from '../../lesson';
+import { delayOf, onlyChanged, openTab, setAnalysis, setWindow, unmet, wireOf } from '../moves';
 import { formatSpan, needModel, windowOf } from './readings';
 
 function bothWindows(live: Live, start: 'least' | 'greatest'): string {
@@ -29,7 +30,7 @@ If their [[window|windows]] are apart, the [[switch factor]] $k$ is 1, and $d$ =
         choices: ['Yes: they come out apart', 'No: they come out overlapping'],
         answer: 0,
         why: (live) =>
-          `Add 110 ps to each: 110–111 and 120–121 ps never meet. The guess confirms itself, so it is a [[fixpoint]]. Starting [[from below]], ${bothWindows(live, 'least')}.`,
+          `Add 110 ps to each, and they stay apart. The guess confirms itself, so it is a [[fixpoint]]. Starting [[from below]], ${bothWindows(live, 'least')}: the thin solid bars. The hatching is for the next step.`,
         check: (live) => live.exploration.iteration.least.iterations === 1,
       },
     },
@@ -47,19 +48,20 @@ What will the iteration do?`,
         why: (live) =>
           `Wide windows overlap, and overlap makes them wide. This guess confirms itself too. From above, ${bothWindows(live, 'greatest')}.
 
-One circuit and one model have **two answers**. Switch **Start from** in the inspector to compare them.`,
+One circuit and one model have **two answers**. The hatching marks their difference. Switch between them with the menu in the Convergence panel.`,
         check: (live) => live.exploration.iteration.gap !== null,
       },
     },
     {
       title: 'Leave only one',
+      select: 'b',
       point: { control: 'Input window of b' },
       text: `There are two answers whenever the quiet windows miss each other but the widened ones meet. Outside that range, one of the two guesses contradicts itself.
 
 You can leave the range on either side. Try to find both.`,
       exercise: {
-        goal: 'Drag the input window of {{b}} until both starts give the same answer.',
-        check(live, start) {
+        goal: 'Move the input window of {{b}} until both starts give the same answer. Drag it, or type its times in the inspector.',
+        check(live: Live, start: Scenario): Verdict {
           const { input } = wireOf(live.scenario, 'b');
           const { analysis } = live.scenario;
           const eitherStart = { ...start, analysis: { ...start.analysis, start: analysis.start } };
@@ -80,10 +82,11 @@ You can leave the range on either side. Try to find both.`,
     {
       title: 'The whole range at once',
       example: 'hysteresis',
+      prepare: openTab('convergence', 'convergence'),
       point: { region: 'Sweep' },
-      text: `Here is a similar pair. The Sweep plots the latest arrival of {{a}} against the input time of {{b}}, from both starts. In the shaded range they disagree.
+      text: `Here is a similar pair. The Sweep plots the latest arrival of {{a}} against the input time of {{b}}, from both starts. They disagree in two shaded ranges: {{b}} a little before {{a}}, and a little after.
 
-Drag the marker through it. Like a thermostat, the coupling turns on at one point and off at another: it shows [[hysteresis]].`,
+Drag the marker, and follow the arrows. Like a thermostat, the coupling turns on at one point and off at another: it shows [[hysteresis]].`,
     },
     {
       title: 'Which answer is right?',
@@ -98,7 +101,7 @@ Does that prove that the real wires have no crosstalk?`,
         why: (live) =>
           `A window holds only the 50% crossings, but these transitions last far longer than the 9 ps between them. The exact waveforms show a [[slowdown]] of **${formatTime(delayOf(live).slowdown)}**.
 
-A fixpoint is consistent with its model, and only as true as that model. The [[greatest fixpoint]] is the more cautious choice.`,
+A fixpoint is consistent with its model, and only as true as that model. The [[greatest fixpoint]] is more cautious, but no guarantee either.`,
         check: (live) => delayOf(live).slowdown > 10,
       },
     },
