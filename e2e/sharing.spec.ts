@@ -108,6 +108,6 @@ test('presentation mode is larger, remembered, and keeps the inspector within re
   expect(
     await page.evaluate(() => parseFloat(getComputedStyle(document.documentElement).fontSize)),
   ).toBeGreaterThanOrEqual(20);
-  await page.getByRole('button', { name: 'Inspector' }).click();
+  await page.getByRole('button', { name: 'Inspector', exact: true }).click();
   await expect(page.getByRole('button', { name: 'Edit the title' })).toBeVisible();
 });

@@ -31,11 +31,11 @@ let database: UseStore | null = null;
 /** Resolves once the transaction is committed. After a failure the database is opened afresh. */
 async function transact<Result>(
   mode: IDBTransactionMode,
-  use: (store: IDBObjectStore) => Promise<Result>,
+  work: (store: IDBObjectStore) => Promise<Result>,
 ): Promise<Result> {
   try {
     database ??= createStore('crosstalk-explorer', 'work');
-    return await database(mode, async (store) => (await Promise.all([done(store.transaction), use(store)]))[1]);
+    return await database(mode, async (store) => (await Promise.all([done(store.transaction), work(store)]))[1]);
   } catch (error) {
     database = null;
     throw error;

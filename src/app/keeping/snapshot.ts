@@ -47,9 +47,9 @@ export function snapshotOf(document: OpenDocument, address: string | null): Snap
 }
 
 /** Web storage throws on mere access where it is blocked. */
-export function attempt<Result>(use: () => Result): Result | null {
+export function attempt<Result>(work: () => Result): Result | null {
   try {
-    return use();
+    return work();
   } catch {
     return null;
   }

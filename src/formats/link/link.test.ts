@@ -80,7 +80,7 @@ describe('links', () => {
   it('name a newer format', () => expect(() => readLink('#scenario=2.anything')).toThrow('newer format, version 2'));
 
   it('stop unpacking at the limit', () => {
-    const data = deflateRawSync(Buffer.alloc(40e6)).toString('base64url');
+    const data = deflateRawSync(new Uint8Array(40e6)).toString('base64url');
     expect(() => readLink(`#scenario=1.${data.length}.${checksum(data)}.${data}`)).toThrow('1 MB, unpacked');
   });
 
