@@ -39,7 +39,7 @@ export const alignment: Lesson = {
       point: { control: 'Skew of aggressor' },
       text: 'You might expect the worst when both wires switch together, at zero skew. It is not there.',
       exercise: {
-        goal: `Drag the marker to within ${NEAR_PS} ps of the largest slowdown.`,
+        goal: `Drag the marker to the top of the curve. Arrow keys move it in small steps.`,
         check: (live, start) =>
           onlyChanged(live, start, {})
             ? { met: marker(live).change >= delayOf(live).slowdown - NEAR_PS, note: reading(live) }
