@@ -7,6 +7,7 @@ import { WINDOW_MODEL_EXAMPLES } from './window-models';
 import { GAP_EXAMPLES } from './gaps';
 import { CLOCK_EXAMPLES } from './clocks';
 import { victimToFix } from './fixing';
+import { DESIGN_EXAMPLES } from './design';
 
 /** The Examples menu, in order. */
 export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
@@ -17,6 +18,7 @@ export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly example
   { title: 'Iteration and fixpoints', examples: [severalPasses, twoAnswers, ...FIXPOINT_EXAMPLES] },
   { title: 'Window models', examples: [...WINDOW_MODEL_EXAMPLES, ...GAP_EXAMPLES] },
   { title: 'Clocks and latches', examples: [...CLOCK_EXAMPLES] },
+  { title: 'Routed designs', examples: [...DESIGN_EXAMPLES] },
 ];
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap((group) => group.examples);

@@ -8,6 +8,8 @@ import { FIXPOINT_QUERIES } from './fixpoints/queries';
 import { WINDOW_MODEL_QUERIES } from './window-models/queries';
 import { GAP_QUERIES } from './gaps/queries';
 import { CLOCK_QUERIES } from './clocks/queries';
+import { DESIGN_QUERIES } from './design/queries';
+import { FIX_QUERIES } from './fixes/queries';
 
 export const QUERIES = {
   catalogue,
@@ -21,6 +23,8 @@ export const QUERIES = {
   ...WINDOW_MODEL_QUERIES,
   ...GAP_QUERIES,
   ...CLOCK_QUERIES,
+  ...DESIGN_QUERIES,
+  ...FIX_QUERIES,
 };
 
 export type QueryName = keyof typeof QUERIES;

@@ -9,6 +9,8 @@ import { FIXPOINT_TABS } from '../fixpoints/tabs';
 import { WINDOW_MODEL_TABS } from '../window-models/tabs';
 import { GAP_TABS } from '../gaps/tabs';
 import { CLOCK_TABS } from '../clocks/tabs';
+import { DESIGN_TABS } from '../design/tabs';
+import { FIX_TABS } from '../fixes/tabs';
 import type { Tab } from './tab';
 
 export const TABS: readonly Tab[] = [
@@ -34,4 +36,6 @@ export const TABS: readonly Tab[] = [
   ...WINDOW_MODEL_TABS,
   ...GAP_TABS,
   ...CLOCK_TABS,
+  ...DESIGN_TABS,
+  ...FIX_TABS,
 ];

@@ -3,6 +3,7 @@
  * It is read-only and indexed by position; results live apart from it. Units are ps, fF and kΩ,
  * so R·C is in ps, and a voltage is a fraction of the supply.
  */
+import type { Logic } from './logic';
 import type { Edge, EdgeWindows } from './windows';
 
 export interface Circuit {
@@ -35,6 +36,8 @@ export interface Net {
   /** When the driver's source passes 50% of its own accord. Never, for a net that only its arcs launch. */
   readonly input: EdgeWindows;
   readonly arcs: readonly Arc[];
+  /** Its value as a function of other nets, by index. Absent for an input, storage, or a gate that is not known. */
+  readonly logic?: Logic<number>;
   /** An index into `timebases`, or ANY_TIME. */
   readonly timebase: number;
   /** Present if a flip-flop or a latch drives the net. */

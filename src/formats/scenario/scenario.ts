@@ -1,5 +1,6 @@
 /** The user's document: a circuit, how to analyse it, and what to look at. */
 import type { Drawing } from '../../engine/circuit/drawing/drawing';
+import type { Fix } from '../../engine/design/fixes';
 import type { SettingValues } from '../../engine/circuit/settings';
 import type { Edge } from '../../engine/circuit/windows';
 
@@ -22,6 +23,18 @@ export interface Extraction {
   readonly kind: 'extraction';
   readonly spef: SourceFile;
   readonly drivers: readonly DriverRow[];
+}
+
+/** What a place-and-route flow writes, with the user's what-if changes. */
+export interface Design {
+  readonly kind: 'design';
+  readonly verilog: readonly SourceFile[];
+  readonly liberty: readonly SourceFile[];
+  readonly spef: SourceFile;
+  readonly sdc: readonly SourceFile[];
+  /** Stands in for an SDC. */
+  readonly clock: { readonly port: string; readonly periodPs: number } | null;
+  readonly fixes: readonly Fix[];
 }
 
 /** A file's decoded text. Its parsed form is cached by this object's identity, so keep it across edits. */

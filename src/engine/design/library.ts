@@ -1,0 +1,94 @@
+/** Cell libraries with table delays, in the engine's units. */
+import type { Logic } from '../circuit/logic';
+import type { Edge } from '../circuit/windows';
+
+export interface Library {
+  readonly supplyVolts: number;
+  readonly cellNames: readonly string[];
+  /** Read on first use, and the same object from then on. */
+  cell(name: string): Cell | undefined;
+  /** What one unit of the first library's times and capacitances is worth. Constraints are given in these. */
+  readonly timeUnitPs: number;
+  readonly capacitanceUnitFf: number;
+}
+
+export interface Cell {
+  readonly name: string;
+  readonly area: number;
+  /** Signal pins, in the library's order. */
+  readonly pins: ReadonlyMap<string, CellPin>;
+  readonly powerPins: readonly string[];
+  readonly arcs: readonly DelayArc[];
+  readonly checks: readonly CheckArc[];
+  readonly storage: 'flip-flop' | 'latch' | null;
+  readonly thresholds: Readonly<Record<Edge, Thresholds>>;
+}
+
+/** Fractions of the supply. */
+export interface Thresholds {
+  readonly delay: number;
+  readonly slewLow: number;
+  readonly slewHigh: number;
+  /** A table's slew times this is the time between the two slew thresholds. */
+  readonly slewDerate: number;
+}
+
+export interface CellPin {
+  readonly name: string;
+  readonly direction: 'input' | 'output' | 'inout' | 'internal';
+  readonly capacitance: Readonly<Record<Edge, number>>;
+  /** Over the cell's pin names, and for storage its state variables. */
+  readonly logic: Logic<string> | null;
+  /** When the output floats. */
+  readonly threeState: Logic<string> | null;
+}
+
+export interface DelayArc {
+  readonly from: string;
+  readonly to: string;
+  /** `rising` and `falling` are a clock's edges. `async` is a set or a reset. */
+  readonly kind: 'combinational' | 'rising' | 'falling' | 'async' | 'enable' | 'disable';
+  readonly sense: 'positive' | 'negative' | 'either';
+  readonly when: Logic<string> | null;
+  /** By the output's edge, each over (input slew, load). An edge that the arc cannot cause is absent. */
+  readonly tables: Partial<Readonly<Record<Edge, { readonly delay: Table; readonly slew: Table }>>>;
+}
+
+export interface CheckArc {
+  readonly kind: 'setup' | 'hold' | 'recovery' | 'removal';
+  readonly clock: string;
+  readonly clockEdge: Edge;
+  readonly data: string;
+  readonly when: Logic<string> | null;
+  /** By the data's edge, each over (clock slew, data slew). */
+  readonly tables: Partial<Readonly<Record<Edge, Table>>>;
+}
+
+/** Whatever order the file has, `x` is the first quantity named above. An axis that is not used has one entry. */
+export interface Table {
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  /** By x, then y. */
+  readonly values: readonly number[];
+}
+
+/** Bilinear, and linear beyond the table's ends. */
+export function lookUp({ x, y, values }: Table, atX: number, atY: number): number {
+  const i = intervalOf(x, atX);
+  const j = intervalOf(y, atY);
+  const stepX = x.length > 1 ? y.length : 0;
+  const stepY = y.length > 1 ? 1 : 0;
+  const u = stepX && (atX - x[i]) / (x[i + 1] - x[i]);
+  const v = stepY && (atY - y[j]) / (y[j + 1] - y[j]);
+  const at = i * y.length + j;
+  return (
+    (1 - u) * ((1 - v) * values[at] + v * values[at + stepY]) +
+    u * ((1 - v) * values[at + stepX] + v * values[at + stepX + stepY])
+  );
+}
+
+function intervalOf(axis: readonly number[], value: number): number {
+  let index = 0;
+  while (index + 2 < axis.length && value > axis[index + 1]) index++;
+  return index;
+}
