@@ -10,6 +10,7 @@ import { GAP_QUERIES } from './gaps/queries';
 import { CLOCK_QUERIES } from './clocks/queries';
 import { DESIGN_QUERIES } from './design/queries';
 import { FIX_QUERIES } from './fixes/queries';
+import { PATH_QUERIES } from './paths/queries';
 
 export const QUERIES = {
   catalogue,
@@ -25,6 +26,7 @@ export const QUERIES = {
   ...CLOCK_QUERIES,
   ...DESIGN_QUERIES,
   ...FIX_QUERIES,
+  ...PATH_QUERIES,
 };
 
 export type QueryName = keyof typeof QUERIES;

@@ -11,6 +11,7 @@ import { GAP_TABS } from '../gaps/tabs';
 import { CLOCK_TABS } from '../clocks/tabs';
 import { DESIGN_TABS } from '../design/tabs';
 import { FIX_TABS } from '../fixes/tabs';
+import { PATH_TABS } from '../paths/tabs';
 import type { Tab } from './tab';
 
 export const TABS: readonly Tab[] = [
@@ -38,4 +39,5 @@ export const TABS: readonly Tab[] = [
   ...CLOCK_TABS,
   ...DESIGN_TABS,
   ...FIX_TABS,
+  ...PATH_TABS,
 ];
