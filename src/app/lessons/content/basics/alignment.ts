@@ -1,6 +1,7 @@
 import { formatTime, formatTimeChange } from '../../../../formats/display';
+import type { Scenario } from '../../../../formats/scenario/scenario';
 import type { CurvePoint } from '../../../../service/exploration';
-import type { Lesson, Live } from '../../lesson';
+import type { Lesson, Live, Verdict } from '../../lesson';
 import { all, delayOf, editDriver, OffScript, onlyChanged, setView, setWindow, unmet, victimOf } from '../moves';
 
 const NEAR_PS = 3;
@@ -79,7 +80,7 @@ export const alignment: Lesson = {
         and the worst case is the highest point there.`,
       exercise: {
         goal: `Drag the start of the aggressor’s window to the right, until the worst slowdown is under ${BUDGET_PS} ps.`,
-        check: (live, start) => {
+        check: (live: Live, start: Scenario): Verdict => {
           if (!onlyChanged(live, start, { aggressor: ['input'] }))
             return unmet('Change only the aggressor’s window. Undo the rest, or reset the step.');
           if (!victimOf(live, 'victim').curve?.slowdown.worst)
