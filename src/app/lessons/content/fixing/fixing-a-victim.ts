@@ -17,6 +17,7 @@ import {
 
 const EXAMPLE = 'victim-to-fix';
 const TARGET_PS = 10;
+const FEWEST_TRACKS = 3;
 const BUDGET = { delayPs: 35, tracks: 1, ohm: 1000 };
 
 function tracksBetween({ scenario }: Live): number {
@@ -59,10 +60,9 @@ export const fixingAVictim: Lesson = {
       title: 'Two levers',
       example: EXAMPLE,
       point: { wire: 'aggressor' },
-      text: (live) =>
-        `{{victim}} has a [[slowdown]] of **${formatTime(delayOf(live, 'victim').slowdown)}**. A switching neighbour pushes a current through the [[coupling capacitance]], and the victim’s [[driver]] must carry it away. So, at most,
+      text: `Note the [[slowdown]] of {{victim}} in the top bar. A switching neighbour pushes a current through the [[coupling capacitance]], and the victim’s [[driver]] must carry it away. That limits the noise:
 
-$$v_{\\text{noise}} \\approx R\\,C_c\\,\\frac{dV}{dt}$$
+$$v_{\\text{noise}} \\lesssim R\\,C_c\\,\\frac{dV}{dt}$$
 
 We can cut $C_c$ or cut $R$. What does one empty [[track]] between the wires do to the slowdown?`,
       predict: {
@@ -79,17 +79,19 @@ We can cut $C_c$ or cut $R$. What does one empty [[track]] between the wires do 
     {
       title: 'Spacing',
       example: EXAMPLE,
+      prepare: editWire('aggressor', { track: 8 }),
       point: { wire: 'aggressor' },
       text: `Coupling falls roughly as one over the gap. So the first empty track buys a lot, and each further one buys less.
 
-Spacing needs no extra power, but every empty track is one that another signal cannot use.`,
+Spacing needs no extra power, but every empty track is one that another signal cannot use. This layout was far too generous.`,
       exercise: {
-        goal: `Get the slowdown under ${TARGET_PS} ps without moving {{victim}}: drag {{aggressor}} down.`,
+        goal: `Without moving {{victim}}, bring {{aggressor}} as close as you can while keeping the slowdown under ${TARGET_PS} ps.`,
         check(live: Live, start: Scenario): Verdict {
           if (!onlyChanged(live, start, { aggressor: ['track'] }))
             return unmet('Only move {{aggressor}} straight up or down. The arrow keys do that exactly.');
           const tracks = tracksBetween(live);
-          return slowdownVerdict(live, `${tracks} empty ${tracks === 1 ? 'track' : 'tracks'}`);
+          const verdict = slowdownVerdict(live, `${tracks} empty ${tracks === 1 ? 'track' : 'tracks'}`);
+          return verdict.met && tracks > FEWEST_TRACKS ? unmet(`${verdict.note} Fewer will do.`) : verdict;
         },
         solution: editWire('aggressor', { track: 5 }),
       },
@@ -100,7 +102,7 @@ Spacing needs no extra power, but every empty track is one that another signal c
       prepare: editWire('aggressor', { track: 3 }),
       point: { control: 'Grounded shield' },
       text: (live) =>
-        `With only one track to spare, fill it with a [[shield]]. Drag along the empty track to draw a wire, then press **G** or the shield button to ground it.
+        `With only one track to spare, put a [[shield]] in it. Drag along the empty track to draw a wire, then press **G** or the shield button to ground it.
 
 Keep an eye on the quiet [[delay]], now **${formatTime(delayOf(live).quiet)}**. The shield never switches, but it is close, and the driver must charge that capacitance on every edge.`,
       exercise: {

@@ -18,7 +18,9 @@ async function noiseOf(live: Live): Promise<SlotNoise> {
 
 function stretchesOf(live: Live, name: string): string[] {
   const stretches = runOf(live).frames.at(-1)?.nets[rowOf(live, name)].intervals?.rise;
-  return (stretches ?? [windowOf(live, name, runOf(live))]).map(formatSpan);
+  return (stretches ?? [windowOf(live, name, runOf(live))]).map((stretch) =>
+    stretch.early === stretch.late ? `at **${formatTime(stretch.late)}**` : `from **${formatSpan(stretch)}**`,
+  );
 }
 
 export const gaps: Lesson = {
@@ -36,11 +38,11 @@ export const gaps: Lesson = {
 
 The other aggressor, {{a2}}, switches near 600 ps. Can {{a1}} switch then too, so that their pulses pile up?`,
       predict: {
-        choices: ['Yes: 600 ps is inside its window', 'No: no path takes that long'],
+        choices: ['Yes: 600 ps is inside its window', 'No: neither path arrives then'],
         answer: 1,
         reveal: setAnalysis({ model: 'time-slots' }),
         why: (live) =>
-          `One path is much quicker than that, and the other much slower. A single window hides the gap between them. Really, {{a1}} can switch only from **${stretchesOf(live, 'a1').join('** and from **')}**.`,
+          `One path is much quicker than that, and the other much slower. A single window hides the gap between them. Really, {{a1}} can switch only ${stretchesOf(live, 'a1').join(' and ')}.`,
         check: (live) => stretchesOf(live, 'a1').length === 2,
       },
     },
@@ -57,7 +59,7 @@ $$\\text{noise} = \\max_j \\sum_i b_i(j)\\,p_i$$
 
 Continuous windows give **${formatPercent(continuous.peak)}** of the supply, and slots give **${formatPercent(slots.peak)}**. The limit is ${formatPercent(limit)}.${continuous.peak > limit && slots.peak <= limit ? ' The violation was a false alarm.' : ''}
 
-Drag the window of {{a2}} to 850 ps to make a real one.`;
+For a real pile-up, drag the window of {{a2}} to 850 ps.`;
       },
     },
     {
@@ -67,7 +69,9 @@ Drag the window of {{a2}} to 850 ps to make a real one.`;
       point: { control: 'Slot size' },
       text: `To stay safe, each gate rounds its times outwards to whole slots. Coarse slots smear the arrivals until the gap fills in, and the false alarm returns.
 
-Fine slots keep the gap, but every net needs more bits. A tool wants the coarsest that do the job.`,
+Fine slots keep the gap, but every net needs more bits. A tool wants the coarsest that do the job.
+
+Go by the Slot noise panel. The top bar can read higher, because it also counts each pulse’s tail.`,
       exercise: {
         goal: `Clear the false alarm with a **Slot size** of ${FINEST_PS} ps or more.`,
         async check(live: Live, start: Scenario): Promise<Verdict> {
@@ -79,12 +83,11 @@ Fine slots keep the gap, but every net needs more bits. A tool wants the coarses
           const note = `Slots of ${formatTime(slotPs)} give ${formatPercent(slots.peak)}, against a limit of ${formatPercent(limit)}.`;
           return { met: slots.peak <= limit, note };
         },
-        solution: setSetting(SLOT, 80),
+        solution: setSetting(SLOT, FINEST_PS),
       },
     },
     {
       title: 'Is finer always better?',
-      point: { control: 'Slot size' },
       text: `Try this one on paper. One aggressor switches at exactly 25 ps and another at 35 ps. Slots begin at time 0.
 
 Which slot size keeps the two apart?`,
@@ -99,11 +102,12 @@ Where the boundaries fall matters too. A finer size is sure to be no worse only 
     {
       title: 'Clocks make gaps too',
       example: 'clock-phases',
-      point: { region: 'Observable' },
+      select: 'a2',
+      point: { control: 'Clock phase' },
       text: (live) =>
-        `Here {{victim}} is fed from two clock phases, so it can switch from **${stretchesOf(live, 'victim').join('** and from **')}**. [[stability interval|Stability intervals]] keep these stretches whole, with no grid.
+        `Here {{victim}} is fed from two clock phases, so it can switch ${stretchesOf(live, 'victim').join(' and ')}. [[stability interval|Stability intervals]] keep these stretches whole, with no grid.
 
-An aggressor moves a stretch only if it meets the first or the last transition in it. {{a2}} starts on φ2, in the gap. Select it and set its **Clock phase** to φ1 to see the difference.`,
+An aggressor moves a stretch only if it meets the first or the last transition in it. {{a2}} starts on φ2, in the gap. Set its **Clock phase** to φ1, and the Observable panel shows it widening the first stretch.`,
     },
   ],
 };

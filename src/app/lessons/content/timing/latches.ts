@@ -44,7 +44,7 @@ This [[setup slack]] is **${formatTime(setupSlackPs)}**. Below zero, the latch f
       title: 'Break it',
       example: 'time-borrowing',
       point: { wire: 'neighbour' },
-      text: `Crosstalk spends the same slack. And a flip-flop would stop a late arrival from spreading, but an open latch passes it straight on.
+      text: `Every picosecond of [[slowdown]] comes out of that slack. It also spreads: a flip-flop would launch the next stage on time, but an open latch passes the lateness straight on.
 
 As you drag, watch the data of the next latch, {{q3}}, move later too.`,
       exercise: {
@@ -83,7 +83,7 @@ Does passing this check prove that the circuit works?`,
 
 $$W = [\\,t_{\\text{open}},\\ \\max(t_{\\text{open}},\\, t_{\\text{data}})\\,]$$
 
-Switch between **Steady state** and **Every cycle**, and watch the data from {{a}} stretch back in time.`,
+Switch between **Steady state** and **Every cycle**, and watch the row of {{a2}}: its data, which is {{a}}, stretches back in time.`,
     },
     {
       title: 'Mend it',

@@ -100,7 +100,7 @@ With $\\Delta$ = 60 ps, work out the width $w$ that you need, then try it. The p
           const run = runOf(live);
           return { met: run.status === 'converged', note: `The run ${formatOutcome(run)}: ${latestByPass(live)}…` };
         },
-        solution: setSetting(WIDTH, 80),
+        solution: setSetting(WIDTH, 70),
       },
     },
   ],
