@@ -75,7 +75,7 @@ export const doubledCapacitor = drawn({
     { name: 'aggressor', track: 2, driver: driver(3000, 100), input: between(200, 200), groundFf: 20 },
     {
       name: 'doubled',
-      track: 1,
+      track: 3,
       fromUm: 260,
       toUm: 460,
       driver: driver(3000, 100),
