@@ -4,7 +4,8 @@ import { worstAlignment, type AlignmentProblem } from '../engine/electrical/alig
 import { delayChange, evenlySpaced, sampleCurve, skewRange, type CurvePoint } from '../engine/electrical/delay-curve';
 import type { CurveBranch } from './exploration';
 
-const POINTS = 100;
+const POINTS = 28;
+const REFINEMENTS = 3;
 
 /** A window further off than this many widths of the curve is left outside the plot. */
 const FAR = 1.5;
@@ -25,7 +26,7 @@ export function curveBranches(problems: readonly AlignmentProblem[], aggressor: 
     const worst = worsts[k];
     const sampled = worst && isNear(worst.skew) ? [...skews, worst.skew].sort((a, b) => a - b) : skews;
     return {
-      pieces: sampleCurve(delayChange(problem, aggressor), sampled),
+      pieces: sampleCurve(delayChange(problem, aggressor), sampled, REFINEMENTS),
       reachable: problem.threats[aggressor].direct.map((interval) => shifted(interval, -problem.launch)),
       worst,
     };

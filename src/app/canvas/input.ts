@@ -60,6 +60,8 @@ class CanvasInput {
     const pointer = this.pointerOf(event);
     const before = this.pointers.get(event.pointerId);
     if (!before) return this.hover(event);
+    // Otherwise the panel dividers measure the page on every move.
+    event.preventDefault();
     const other = [...this.pointers.values()].find((point) => point !== before);
     this.pointers.set(event.pointerId, pointer);
     if (other) pinch(other, before, pointer);

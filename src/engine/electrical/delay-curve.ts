@@ -10,7 +10,7 @@ export interface CurvePoint {
 
 /** A step between neighbouring samples is examined if it is this many times the skew between them. */
 const STEEP = 1.5;
-const BISECTIONS = 12;
+const BISECTIONS = 10;
 
 /** A pulse counts as over once it has fallen to this share of its peak. */
 const TAIL = 0.04;
@@ -62,13 +62,18 @@ export function timeToReach(waveform: Waveform, level: number): number {
 
 /**
  * Samples the curve at the ascending `skews` and splits it where it jumps, which is where the extreme crossing
- * moves to another lobe of the waveform. Both ends of each jump are located.
+ * moves to another lobe of the waveform. Both ends of each jump are located. Each refinement halves the steps where it bends.
  */
-export function sampleCurve(changeAt: (skew: number) => number, skews: readonly number[]): CurvePoint[][] {
+export function sampleCurve(
+  changeAt: (skew: number) => number,
+  skews: readonly number[],
+  refinements = 0,
+): CurvePoint[][] {
   const pointAt = (skew: number): CurvePoint => ({ skew, change: changeAt(skew) });
   const pieces: CurvePoint[][] = [[]];
-  for (const skew of skews) {
-    const point = pointAt(skew);
+  let points = skews.map(pointAt);
+  for (let round = 0; round < refinements; round++) points = refineBends(points, pointAt);
+  for (const point of points) {
     const piece = pieces[pieces.length - 1];
     const jump = piece.length > 0 ? findJump(pointAt, piece[piece.length - 1], point) : null;
     if (jump) {
@@ -77,6 +82,22 @@ export function sampleCurve(changeAt: (skew: number) => number, skews: readonly 
     } else piece.push(point);
   }
   return pieces;
+}
+
+/** A point this share of the curve's height off the line through its neighbours marks a bend. */
+const BEND = 0.004;
+
+function refineBends(points: readonly CurvePoint[], pointAt: (skew: number) => CurvePoint): CurvePoint[] {
+  const changes = points.map(({ change }) => change);
+  const tolerance = BEND * (Math.max(...changes) - Math.min(...changes));
+  const bends = (k: number): boolean => {
+    if (k === 0 || k === points.length - 1) return false;
+    const [a, b, c] = [points[k - 1], points[k], points[k + 1]];
+    return Math.abs(a.change + ((c.change - a.change) * (b.skew - a.skew)) / (c.skew - a.skew) - b.change) > tolerance;
+  };
+  return points.flatMap((point, k) =>
+    k > 0 && (bends(k - 1) || bends(k)) ? [pointAt((points[k - 1].skew + point.skew) / 2), point] : [point],
+  );
 }
 
 /** Bisection shrinks a steep slope's step towards nothing, and leaves a jump's. */
