@@ -1,0 +1,51 @@
+/** Data that reaches a latch after it opens goes straight through, and starts the next path late. */
+import { opposite } from '../../circuit/windows';
+import type { Capture, Checker } from './checks';
+import type { TimingGraph } from './graph';
+import type { Start } from './starts';
+
+/** A start that moves less than this, in ps, has settled. */
+const SETTLED = 1e-3;
+/** A loop that still gains after this many passes is taken to its closing edges, where it would end up. */
+const MOST_PASSES = 50;
+
+/** Propagates until every latch's borrowing has settled. It only grows, and the closing edge bounds it. */
+export function propagateWithBorrowing(
+  graph: TimingGraph,
+  checker: Checker,
+  starts: readonly Start[],
+  captures: readonly Capture[],
+): void {
+  const { design } = graph;
+  const latchCaptures = captures.filter(({ opening }) => opening);
+  const borrowing = new Map<Start, Start>();
+  for (let pass = 0, moved = true; moved; pass++) {
+    graph.propagate([...starts, ...borrowing.values()]);
+    moved = false;
+    for (const { net, transparent } of design.launches) {
+      if (!transparent) continue;
+      const own = latchCaptures.filter(({ data }) => data.net === transparent.net && data.sink === transparent.sink);
+      for (const check of own.flatMap((capture) => checker.checksOf(capture))) {
+        const { opening, pin } = check.capture;
+        const edge = transparent.inverts ? opposite(check.edge) : check.edge;
+        const opened = graph.starts
+          .get(net)
+          ?.find(
+            ({ kind, edge: made, clock }) =>
+              kind === 'storage' &&
+              made === edge &&
+              clock?.clock === opening?.clock &&
+              clock?.clockEdge === opening?.clockEdge,
+          );
+        if (!opening || !opened || check.arrival <= check.edgeTime + opening.latency.early) continue;
+        const toOwnCycle = design.constraints.clocks[opening.clock].edges[opening.clockEdge] - check.edgeTime;
+        const closes = check.lastChance + check.uncertainty + toOwnCycle;
+        const departs = Math.min(check.arrival + toOwnCycle, closes);
+        if (departs <= (borrowing.get(opened)?.atPin.late ?? -Infinity) + SETTLED) continue;
+        const atPin = { early: Infinity, late: pass < MOST_PASSES ? departs : closes };
+        borrowing.set(opened, { ...opened, kind: 'borrowing', pin, atPin, delay: transparent.delay[edge] });
+        moved = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+/** What crosstalk adds to one stage, for an edge that leaves its driver at a given time. */
+import type { Circuit } from '../../circuit/circuit';
+import type { Edge } from '../../circuit/windows';
+import { EDGE_OFFSET, SLOT, type Arrivals } from '../../timing/arrivals';
+import { SAME_ANSWER } from '../../timing/iteration';
+import { writeLaunch } from '../../timing/launch';
+import { quietModel, waveformModel } from '../../timing/models/waveform';
+import { RoutedVictim } from '../../timing/routed-noise';
+import type { WindowModel } from '../../timing/window-model';
+import type { Side } from '../constraints';
+
+/** Settled arrivals and the model that they settled under, or null for quiet aggressors. */
+export type Crosstalk = { readonly arrivals: Arrivals; readonly model: Pick<WindowModel, 'id'> } | null;
+
+export const SIDES: readonly Side[] = ['early', 'late'];
+
+/** Times this sign grow as they get worse. */
+export function signOf(side: Side): 1 | -1 {
+  return side === 'late' ? 1 : -1;
+}
+
+/** Where a time sits in a slot. */
+export function columnOf(edge: Edge, side: Side): number {
+  return EDGE_OFFSET[edge] + (side === 'late' ? 1 : 0);
+}
+
+/** Changes of delay are signed: a slowdown on the late side, a speedup on the early one. */
+export class StageNoise {
+  private readonly arrivals: Arrivals | null;
+  private readonly followsWaveforms: boolean;
+  private readonly window = new Float64Array(SLOT);
+  private net = -1;
+  private victim: RoutedVictim | null = null;
+
+  constructor(
+    private readonly circuit: Circuit,
+    crosstalk: Crosstalk,
+  ) {
+    this.arrivals = crosstalk && crosstalk.model.id !== quietModel.id ? crosstalk.arrivals : null;
+    this.followsWaveforms = crosstalk?.model.id === waveformModel.id;
+  }
+
+  /** Under the arrivals' own model. Without a launch, it is that of the window's edge. */
+  change(net: number, sink: number, edge: Edge, side: Side, launch?: number): number {
+    const { arrivals } = this;
+    if (!arrivals) return 0;
+    this.turnTo(net, arrivals);
+    const column = columnOf(edge, side);
+    const windowEdge = this.window[column];
+    const elsewhere = launch !== undefined && this.followsWaveforms && Math.abs(launch - windowEdge) > SAME_ANSWER;
+    const quiet = windowEdge + quietDelay(this.circuit, net, sink, edge, side);
+    const change = arrivals.times[arrivals.sinkIndex(net, sink) + column] - quiet;
+    if (elsewhere || !Number.isFinite(change)) return this.aligned(net, sink, edge, side, launch ?? 0);
+    return signOf(side) * change > ROUNDING ? change : 0;
+  }
+
+  /** From the waveforms, with each aggressor at its worst within its settled window. */
+  aligned(net: number, sink: number, edge: Edge, side: Side, launch: number): number {
+    if (!this.arrivals || this.circuit.nets[net].wire.couplings.length === 0) return 0;
+    this.turnTo(net, this.arrivals);
+    const victim = (this.victim ??= new RoutedVictim(this.circuit, net, this.arrivals));
+    return victim.change(victim.model.twins[sink], edge, side === 'late' ? 'slowdown' : 'speedup', launch);
+  }
+
+  private turnTo(net: number, arrivals: Arrivals): void {
+    if (net === this.net) return;
+    this.net = net;
+    this.victim = null;
+    writeLaunch(this.circuit, net, arrivals, this.window);
+  }
+}
+
+const ROUNDING = 1e-9;
+
+/** From a net's source to one of its sinks. */
+export function quietDelay(circuit: Circuit, net: number, sink: number, edge: Edge, side: Side): number {
+  return circuit.nets[net].sinks[sink].delay?.[edge][side] ?? 0;
+}

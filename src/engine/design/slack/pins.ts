@@ -1,0 +1,44 @@
+/** Finding ports and pins by name, and telling a gate's arcs from those that launch a storage element. */
+import type { Arc } from '../../circuit/circuit';
+import type { Launch, TimedDesign } from '../timed-design';
+
+/** A net's driving pin, as a sink's index. */
+export const DRIVER = -1;
+
+export interface PinPlace {
+  readonly net: number;
+  readonly sink: number;
+}
+
+/** Where each of the named pins is. An inout port is in two places. */
+export function placesOf({ circuit, nets }: TimedDesign, names: Iterable<string>): Map<string, PinPlace[]> {
+  const places = new Map<string, PinPlace[]>(Array.from(names, (name) => [name, []]));
+  nets.forEach(({ driverPin }, net) => {
+    if (driverPin !== null) places.get(driverPin)?.push({ net, sink: DRIVER });
+    circuit.nets[net].sinks.forEach(({ pin }, sink) => places.get(pin)?.push({ net, sink }));
+  });
+  return places;
+}
+
+/** `instance:PIN` in its two parts. A port has no instance. */
+export function splitPin(name: string): { instance: string | null; pin: string } {
+  const colon = name.lastIndexOf(':');
+  return { instance: colon < 0 ? null : name.slice(0, colon), pin: name.slice(colon + 1) };
+}
+
+export function launchesByNet({ launches }: TimedDesign): Map<number, Launch[]> {
+  const byNet = new Map<number, Launch[]>();
+  for (const launch of launches) byNet.set(launch.net, [...(byNet.get(launch.net) ?? []), launch]);
+  return byNet;
+}
+
+/** By net, the arcs that a path goes through. It begins afresh at a flip-flop or a latch. */
+export function gateArcs({ circuit, launches }: TimedDesign): (readonly Arc[])[] {
+  const arcs = circuit.nets.map((net) => net.arcs);
+  for (const { net, clockPin, transparent } of launches) {
+    arcs[net] = arcs[net].filter(
+      (arc) => ![clockPin, transparent].some((pin) => pin?.net === arc.fromNet && pin.sink === arc.fromSink),
+    );
+  }
+  return arcs;
+}
