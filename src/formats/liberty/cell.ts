@@ -1,0 +1,76 @@
+import type { Cell, CellPin, CheckArc, DelayArc } from '../../engine/design/library';
+import { clipped } from '../notices';
+import { groupsOf, numberOf, wordsOf } from './attributes';
+import type { Header } from './header';
+import { CellPins, type PinSource } from './pins';
+import { fail, parseGroup, type Group } from './syntax';
+import { readArc, readCheck } from './timing';
+
+const MAX_ARCS = 200_000;
+
+/** Power, current-source and test groups make up most of a library, and are skipped. */
+const ENTERED = new Set([
+  ...['pin', 'bus', 'bundle', 'type', 'timing'],
+  ...['rise', 'fall'].flatMap((edge) => [`cell_${edge}`, `${edge}_transition`, `${edge}_constraint`]),
+]);
+
+export function readCell(unread: Group, header: Header): Cell {
+  const group = parseGroup(unread, ENTERED);
+  const layout = new CellPins(group, header);
+  const pins = new Map<string, CellPin>();
+  const arcs: DelayArc[] = [];
+  const checks: CheckArc[] = [];
+  for (const [name, source] of layout.sources) {
+    const pin = layout.read(name, source);
+    pins.set(name, pin);
+    for (const timing of timingsOf(source)) {
+      for (const from of relatedPins(timing, source, layout)) {
+        const arc = readArc(timing, from, pin, header);
+        const check = readCheck(timing, from, name, header);
+        if (arc) arcs.push(arc);
+        if (check) checks.push(check);
+        if ((arc || check) && !layout.sources.has(from)) {
+          fail(timing, `${clipped(group.names[0])} has no pin ${clipped(from)}.`, 'related_pin');
+        }
+      }
+      if (arcs.length + checks.length > MAX_ARCS)
+        fail(group, `A cell may have at most ${MAX_ARCS.toLocaleString('en')} arcs.`);
+    }
+  }
+  return {
+    name: group.names[0],
+    area: numberOf(group, 'area') ?? 0,
+    pins,
+    powerPins: groupsOf(group, 'pg_pin').flatMap(({ names }) => names),
+    arcs,
+    checks,
+    storage: storageOf(group, arcs),
+    thresholds: header.thresholds,
+  };
+}
+
+/** A member's own timing replaces its bus's. */
+function timingsOf({ groups }: PinSource): Group[] {
+  const own = groups.filter(({ kind }) => kind === 'pin').flatMap((pin) => groupsOf(pin, 'timing'));
+  return own.length > 0 ? own : groups.flatMap((bus) => groupsOf(bus, 'timing'));
+}
+
+/** Buses of one width are related bit by bit, unless `related_bus_pins` relates every bit to every bit. */
+function relatedPins(timing: Group, { position, width }: PinSource, layout: CellPins): string[] {
+  const named = (attribute: string): string[][] =>
+    wordsOf(timing, attribute).map((name) => layout.membersOf(name, timing));
+  const paired = named('related_pin').map((members) => (members.length === width ? [members[position]] : members));
+  return [...paired, ...named('related_bus_pins')].flat();
+}
+
+/** A state table with no clocked arc is the latch inside a clock gate. */
+function storageOf(cell: Group, arcs: readonly DelayArc[]): Cell['storage'] {
+  const has = (...kinds: string[]): boolean => cell.groups.some(({ kind }) => kinds.includes(kind));
+  if (has('ff', 'ff_bank')) return 'flip-flop';
+  if (has('latch', 'latch_bank')) return 'latch';
+  const clocked = arcs.filter(({ kind }) => kind === 'rising' || kind === 'falling');
+  if (clocked.length === 0) return has('statetable') ? 'latch' : null;
+  const outputs = new Set(clocked.map(({ to }) => to));
+  const transparent = arcs.some(({ kind, to }) => kind === 'combinational' && outputs.has(to));
+  return transparent && has('statetable') ? 'latch' : 'flip-flop';
+}

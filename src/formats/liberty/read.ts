@@ -1,0 +1,87 @@
+/** Liberty cell libraries. Opening one only finds its cells; each is read when it is first asked for. */
+import { InputError, type Notice } from '../../engine/circuit/problems';
+import type { Cell, Library } from '../../engine/design/library';
+import { clipped, NoticeGroups } from '../notices';
+import type { SourceFile } from '../scenario/scenario';
+import { groupsOf, keywordOf } from './attributes';
+import { readCell } from './cell';
+import { readHeader, type Header } from './header';
+import { fail, parseFile, placeOf, type Group } from './syntax';
+
+const ENTERED = new Set(['library', 'lu_table_template', 'operating_conditions', 'type']);
+const ASSUMED_VOLTS = 1;
+const OPENING_CHARACTERS = 100_000;
+
+interface Entry {
+  readonly group: Group;
+  readonly header: Header;
+  cell?: Cell;
+}
+
+export function isLiberty(text: string): boolean {
+  const opening = text.slice(0, OPENING_CHARACTERS).replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, ' ');
+  return /^\s*library\s*\(/i.test(opening);
+}
+
+/** Of two cells with one name, the first counts. `library.cell` throws an `InputError` for a faulty cell. */
+export function readLiberty(files: readonly SourceFile[]): { library: Library; notices: Notice[] } {
+  const headers = files.flatMap(librariesIn).map(readHeader);
+  if (headers.length === 0) throw new InputError('A Liberty file is needed.');
+  const supplyVolts = headers.find((header) => header.supplyVolts)?.supplyVolts ?? ASSUMED_VOLTS;
+  const entries = new Map<string, Entry>();
+  const notices = headers.flatMap((header) => [...assumptions(header, supplyVolts), ...addCells(header, entries)]);
+  const library: Library = {
+    supplyVolts,
+    cellNames: [...entries.keys()],
+    cell(name: string): Cell | undefined {
+      const entry = entries.get(name);
+      return entry && (entry.cell ??= readCell(entry.group, entry.header));
+    },
+    timeUnitPs: headers[0].timeUnitPs,
+    capacitanceUnitFf: headers[0].capacitanceUnitFf,
+  };
+  return { library, notices };
+}
+
+function librariesIn(file: SourceFile): Group[] {
+  const root = parseFile(file, ENTERED);
+  const libraries = groupsOf(root, 'library');
+  if (libraries.length === 0) fail(root, 'There is no "library (…) { … }" group.');
+  const stray = groupsOf(root, 'cell').at(0);
+  if (stray) fail(stray, 'This cell is outside the library. Is there a "}" too many before it?');
+  for (const library of libraries) {
+    const model = keywordOf(library, 'delay_model') ?? 'table_lookup';
+    if (model !== 'table_lookup') {
+      fail(library, `The delay model is ${clipped(model)}, and only table_lookup is read.`, 'delay_model');
+    }
+  }
+  return libraries;
+}
+
+function addCells(header: Header, entries: Map<string, Entry>): Notice[] {
+  const repeats = new NoticeGroups(header.group.file.name);
+  let line: number | undefined;
+  for (const group of groupsOf(header.group, 'cell')) {
+    const name = group.names.at(0) ?? fail(group, 'This cell has no name.');
+    if (entries.has(name)) {
+      line ??= placeOf(group.file, group.offset).line;
+      repeats.add('Cells defined again, whose first definition is used', name, line);
+    } else entries.set(name, { group, header });
+  }
+  return repeats.list();
+}
+
+function assumptions({ group, supplyVolts }: Header, usedVolts: number): Notice[] {
+  const messages: string[] = [];
+  if (!group.attributes.has('time_unit')) messages.push('There is no time_unit, so times are taken as ns.');
+  if (!group.attributes.has('capacitive_load_unit')) {
+    messages.push('There is no capacitive_load_unit, so capacitances are taken as pF.');
+  }
+  if (supplyVolts === undefined) messages.push(`There is no nom_voltage, so the supply is taken as ${usedVolts} V.`);
+  else if (Math.abs(supplyVolts - usedVolts) > 1e-6) {
+    messages.push(`This library's supply is ${supplyVolts} V, but the first one's ${usedVolts} V is used throughout.`);
+  }
+  if (group.attributes.has('include_file')) messages.push('include_file is not followed.');
+  if (groupsOf(group, 'cell').length === 0) messages.push('This library has no cells.');
+  return messages.map((message) => ({ ...placeOf(group.file, group.offset), message }));
+}

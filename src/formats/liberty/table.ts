@@ -1,0 +1,68 @@
+/** Lookup tables, turned to the engine's units and order of axes. */
+import type { Table } from '../../engine/design/library';
+import { clipped } from '../notices';
+import { keywordOf, numbersOf } from './attributes';
+import type { Header } from './header';
+import { fail, type Group } from './syntax';
+
+const AXES: Readonly<Record<'delay' | 'check', Readonly<Record<'x' | 'y', readonly string[]>>>> = {
+  delay: { x: ['input_net_transition', 'input_transition_time'], y: ['total_output_net_capacitance'] },
+  check: { x: ['related_pin_transition'], y: ['constrained_pin_transition'] },
+};
+
+interface Axis {
+  readonly variable: string;
+  readonly points: readonly number[];
+}
+
+/** Along any other variable, such as a second output's load, the first entry is taken. */
+export function readTable(group: Group, kind: 'delay' | 'check', header: Header): Table {
+  const values = numbersOf(group, 'values');
+  const axes = axesOf(group, header, values.length);
+  const size = sizeOf(axes);
+  if (values.length !== size) {
+    fail(group, `${group.kind} has ${values.length} values, but its indices call for ${size}.`, 'values');
+  }
+  const [x, y] = [AXES[kind].x, AXES[kind].y].map((variables) => {
+    const index = axes.findIndex(({ variable }) => variables.includes(variable));
+    return index < 0
+      ? { points: [0], stride: 0 }
+      : { points: axes[index].points, stride: sizeOf(axes.slice(index + 1)) };
+  });
+  if (size > 1 && x.stride + y.stride === 0) {
+    fail(group, `${group.kind} cannot be looked up by ${clipped(axes.map(({ variable }) => variable).join(' and '))}.`);
+  }
+  const unitY = kind === 'delay' ? header.capacitanceUnitFf : header.timeUnitPs;
+  return {
+    x: x.points.map((point) => point * header.timeUnitPs),
+    y: y.points.map((point) => point * unitY),
+    values: x.points.flatMap((_x, i) =>
+      y.points.map((_y, j) => values[i * x.stride + j * y.stride] * header.timeUnitPs),
+    ),
+  };
+}
+
+function sizeOf(axes: readonly Axis[]): number {
+  return axes.reduce((size, { points }) => size * points.length, 1);
+}
+
+function axesOf(group: Group, header: Header, valueCount: number): Axis[] {
+  if (valueCount === 1 && !group.attributes.has('index_1')) {
+    const template = header.templates.get(group.names[0]);
+    if (!template?.attributes.has('index_1')) return [];
+  }
+  const name = group.names.at(0) ?? 'scalar';
+  const template = header.templates.get(name);
+  if (!template && name.toLowerCase() === 'scalar') return [];
+  if (!template) fail(group, `The table template "${clipped(name)}" is not defined.`);
+  return [1, 2, 3].flatMap((number) => {
+    const variable = keywordOf(template, `variable_${number}`);
+    if (variable === undefined) return [];
+    const index = `index_${number}`;
+    const owner = group.attributes.has(index) ? group : template;
+    const points = numbersOf(owner, index);
+    if (points.length === 0) fail(group, `${group.kind} has no ${index}.`);
+    if (points.some((point, i) => i > 0 && point <= points[i - 1])) fail(owner, `${index} must increase.`, index);
+    return [{ variable, points }];
+  });
+}
