@@ -1,0 +1,143 @@
+/** Runs Tcl on strings and tables of our own. A script can reach only the commands that it is given. */
+import { InputError } from '../../engine/circuit/problems';
+import { clipped } from '../notices';
+import type { SourceFile } from '../scenario/scenario';
+import { Expression } from './expression';
+import { Budget, checkLength, checkNesting, LimitError, TclError } from './limits';
+import { parseList } from './list';
+import type { Value } from './number';
+import { ParseError, Parser, type Part, type Script, type Word } from './parser';
+import { Variables } from './variables';
+
+export interface Call {
+  readonly tcl: Interpreter;
+  readonly name: string;
+  /** Where each argument was written. */
+  readonly words: readonly Word[];
+}
+
+export type Command = (args: string[], call: Call) => string;
+
+/** Thrown by `break`, `continue`, `return` and `exit`. It is no Error, as a stack trace would slow loops. */
+export class Jump {
+  constructor(
+    readonly kind: 'break' | 'continue' | 'return' | 'exit',
+    readonly value = '',
+  ) {}
+}
+
+/** A command that takes from `least` to `most` arguments. */
+export function taking(least: number, most: number, command: Command): Command {
+  return (args, call) => {
+    if (args.length < least || args.length > most)
+      throw new TclError(`${clipped(call.name)} has too ${args.length < least ? 'few' : 'many'} arguments.`);
+    return command(args, call);
+  };
+}
+
+export class Interpreter {
+  readonly commands = new Map<string, Command>();
+  readonly variables = new Variables();
+  readonly budget = new Budget();
+  file = '';
+  line = 1;
+  depth = 0;
+  private readonly bodies = new WeakMap<Word, Script>();
+
+  /** `ignore` hears of each command that is not defined, which then gives an empty result. */
+  constructor(readonly ignore: (name: string, args: readonly string[]) => void) {}
+
+  define(commands: Readonly<Record<string, Command>>): void {
+    for (const [name, command] of Object.entries(commands)) this.commands.set(name, command);
+  }
+
+  runFile({ name, text }: SourceFile): string {
+    const parser = new Parser(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), 1);
+    this.budget.allow(text.length);
+    this.file = name;
+    this.depth = 0;
+    let result = '';
+    try {
+      for (;;) {
+        this.line = parser.line() + Number(parser.at > 0);
+        const words = parser.command();
+        if (!words) return result;
+        result = this.invoke(words);
+      }
+    } catch (error) {
+      if (error instanceof Jump && (error.kind === 'return' || error.kind === 'exit')) return error.value;
+      const place = { file: this.file, line: error instanceof ParseError ? error.line : this.line };
+      if (error instanceof Jump) throw new InputError(`This ${error.kind} is outside any loop.`, place);
+      throw error instanceof TclError || error instanceof LimitError ? new InputError(error.message, place) : error;
+    }
+  }
+
+  /** An argument as a script. One in braces is parsed once. */
+  body(text: string, word?: Word): Script {
+    if (!word || word.braced === null || word.expand) return new Parser(text, this.line).script();
+    const script = this.bodies.get(word) ?? new Parser(word.braced, word.line).script();
+    this.bodies.set(word, script);
+    return script;
+  }
+
+  /** After an error, the file and line stay where it happened. */
+  run(script: Script): string {
+    const { line, depth } = this;
+    checkNesting(++this.depth);
+    this.budget.spend(1);
+    let result = '';
+    try {
+      for (const words of script) result = this.invoke(words);
+    } finally {
+      this.depth = depth;
+    }
+    this.line = line;
+    return result;
+  }
+
+  evaluate(expression: string): Value {
+    this.budget.spend(1 + expression.length / 8);
+    return new Expression(expression, this.line, (parts) => this.substitute(parts), this).evaluate();
+  }
+
+  substitute(parts: readonly Part[]): string {
+    let text = '';
+    for (const part of parts) {
+      if (typeof part === 'string') text += part;
+      else if ('script' in part) text += this.run(part.script);
+      else text += this.variables.get(part.index ? `${part.variable}(${this.index(part.index)})` : part.variable);
+      checkLength(text.length);
+    }
+    this.budget.spendOnText(text.length + 4 * parts.length);
+    return text;
+  }
+
+  private index(parts: readonly Part[]): string {
+    checkNesting(++this.depth);
+    const index = this.substitute(parts);
+    this.depth--;
+    return index;
+  }
+
+  private invoke(written: readonly Word[]): string {
+    this.line = written[0].line;
+    this.budget.spend(1);
+    const args: string[] = [];
+    const words: Word[] = [];
+    for (const word of written) {
+      const text = this.substitute(word.parts);
+      for (const arg of word.expand ? parseList(text) : [text]) {
+        args.push(arg);
+        words.push(word);
+      }
+    }
+    const name = args.shift()?.replace(/^::/, '');
+    if (name === undefined) return '';
+    const command = this.commands.get(name);
+    if (command) return command(args, { tcl: this, name, words: words.slice(1) });
+    // Timers read the brackets of an unbraced a[0] or a[*] as part of the name.
+    if (args.length === 0 && /^[\d*?:]+$/.test(name)) return `[${name}]`;
+    this.ignore(name, args);
+    return '';
+  }
+}
