@@ -1,0 +1,139 @@
+/** Follows each clock from where it is defined, through gates, to the storage that it clocks. */
+import { EDGES } from '../../circuit/windows';
+import type { Constraints } from '../constraints';
+import { cellAt, PORT, type LinkedDesign, type Report } from '../link/linked';
+import type { ClockOnNet } from '../timed-design';
+import type { GraphArc } from './graph';
+
+export interface ClockNetwork {
+  /** By net. */
+  readonly clocks: readonly (readonly ClockOnNet[])[];
+  /** By net: the clocks that are defined on it. */
+  readonly defined: ReadonlyMap<number, readonly number[]>;
+  /** The nets whose times come from their clocks' definitions and not from their gates. */
+  readonly roots: ReadonlySet<number>;
+}
+
+const NO_CLOCKS: readonly ClockOnNet[] = [];
+
+/** Also marks the arcs that gate a clock, and cuts those into a clock's root. */
+export function traceClocks(
+  design: LinkedDesign,
+  constraints: Constraints,
+  arcs: readonly (readonly GraphArc[])[],
+  report: Report,
+): ClockNetwork {
+  const defined = definitions(design, constraints, report);
+  const reached = spread(design, defined, arcs);
+  const feeding = feedingStorage(design, reached, defined, arcs);
+  const clocks = design.nets.map(() => NO_CLOCKS);
+  const pending = [...feeding];
+  const accepted = new Set(feeding);
+  // A gate that mixes a clock with data, and clocks nothing, drives a data net.
+  for (const net of pending) {
+    clocks[net] = reached.get(net) ?? NO_CLOCKS;
+    for (const next of fanOut(design, net)) {
+      if (accepted.has(next) || !reached.has(next) || !arcs[next].every((arc) => accepted.has(arc.net))) continue;
+      accepted.add(next);
+      pending.push(next);
+    }
+  }
+  const roots = new Set<number>();
+  for (const net of feeding) {
+    const fromClock = (arc: GraphArc): boolean => reached.has(arc.net);
+    const own = defined.get(net)?.map((clock) => constraints.clocks[clock]);
+    if (own?.some(({ master }) => !master) || (own && arcs[net].length === 0)) roots.add(net);
+    const gated = arcs[net].some(fromClock);
+    for (const arc of arcs[net]) {
+      if (roots.has(net) || (gated && arc.role === 'gate' && !fromClock(arc))) arc.role = 'gating';
+    }
+  }
+  return { clocks, defined, roots };
+}
+
+function definitions({ nets }: LinkedDesign, { clocks }: Constraints, report: Report): Map<number, number[]> {
+  const byPin = new Map<string, number[]>();
+  clocks.forEach(({ pins }, clock) => pins.forEach((pin) => byPin.set(pin, [...(byPin.get(pin) ?? []), clock])));
+  const defined = new Map<number, number[]>();
+  const define = (net: number, pin: string): void => {
+    const found = byPin.get(pin);
+    if (found) defined.set(net, [...new Set([...(defined.get(net) ?? []), ...found])]);
+  };
+  nets.forEach(({ drivers, sinks }, net) => {
+    for (const { name } of drivers) define(net, name);
+    for (const { name, instance } of sinks) {
+      if (!byPin.has(name)) continue;
+      const shared = sinks.some((other) => other.instance >= 0 && !byPin.has(other.name));
+      // A clock that leaves by a port does not clock the cells on the port's net.
+      if (instance === PORT && shared) continue;
+      if (shared) report('Clocks defined on an input pin, applied to its whole net', name);
+      define(net, name);
+    }
+  });
+  return defined;
+}
+
+/** The nets that the instances on this net drive. */
+function fanOut({ nets, instances }: LinkedDesign, net: number): number[] {
+  return nets[net].sinks.flatMap(({ instance }) =>
+    instance < 0
+      ? []
+      : [...instances[instance].pins.values()]
+          .map((pin) => pin.net)
+          .filter((other) => nets[other].drivers.some((driver) => driver.instance === instance)),
+  );
+}
+
+function spread(
+  design: LinkedDesign,
+  defined: ReadonlyMap<number, readonly number[]>,
+  arcs: readonly (readonly GraphArc[])[],
+): Map<number, ClockOnNet[]> {
+  const reached = new Map<number, ClockOnNet[]>();
+  for (const [net, clocks] of defined) {
+    reached.set(
+      net,
+      clocks.flatMap((clock) => EDGES.map((edge) => ({ clock, clockEdge: edge, edge }))),
+    );
+  }
+  const pending = [...defined.keys()];
+  for (const net of pending) {
+    for (const next of fanOut(design, net)) {
+      if (defined.has(next)) continue;
+      const known = reached.get(next) ?? [];
+      const before = known.length;
+      for (const { net: from, role, fromEdge, toEdge } of arcs[next]) {
+        if (from !== net || role !== 'gate') continue;
+        for (const { clock, clockEdge, edge } of reached.get(net) ?? []) {
+          const same = (other: ClockOnNet): boolean =>
+            other.clock === clock && other.clockEdge === clockEdge && other.edge === toEdge;
+          if (edge === fromEdge && !known.some(same)) known.push({ clock, clockEdge, edge: toEdge });
+        }
+      }
+      if (known.length === before) continue;
+      reached.set(next, known);
+      pending.push(next);
+    }
+  }
+  return reached;
+}
+
+/** Of the nets that a clock reaches, those on the way to a clock pin or to a clock's definition. */
+function feedingStorage(
+  design: LinkedDesign,
+  reached: ReadonlyMap<number, unknown>,
+  defined: ReadonlyMap<number, unknown>,
+  arcs: readonly (readonly GraphArc[])[],
+): Set<number> {
+  const clocksStorage = (net: number): boolean =>
+    design.nets[net].sinks.some((sink) => {
+      const cell = cellAt(design, sink);
+      return (
+        cell?.checks.some(({ clock }) => clock === sink.pin) ||
+        cell?.arcs.some(({ from, kind }) => from === sink.pin && (kind === 'rising' || kind === 'falling'))
+      );
+    });
+  const feeding = new Set([...reached.keys()].filter((net) => defined.has(net) || clocksStorage(net)));
+  for (const net of feeding) for (const arc of arcs[net]) if (reached.has(arc.net)) feeding.add(arc.net);
+  return feeding;
+}

@@ -1,0 +1,96 @@
+/** The timing graph: which arcs are live, which nets carry clocks, and an order without loops. */
+import type { Edge } from '../../circuit/windows';
+import type { Constraints } from '../constraints';
+import type { LinkedDesign, Report } from '../link/linked';
+import type { PinRef } from '../timed-design';
+import { behaviourOf, type ArcRole } from './cell-arcs';
+import { traceClocks, type ClockNetwork } from './clock-network';
+import { propagateConstants, type Constants } from './constants';
+import type { ArcTables } from './gate';
+
+export interface GraphArc extends PinRef {
+  readonly fromEdge: Edge;
+  readonly toEdge: Edge;
+  readonly tables: ArcTables;
+  /** A `gating` arc enables or selects a clock, and a `cut` one closes a loop. Neither passes arrivals on. */
+  role: ArcRole | 'gating' | 'cut';
+}
+
+export interface TimingGraph extends ClockNetwork {
+  readonly design: LinkedDesign;
+  readonly constraints: Constraints;
+  readonly constants: Constants;
+  /** By the net that they drive. */
+  readonly arcs: readonly (readonly GraphArc[])[];
+  /** Each net comes after those that pass arrivals to it. */
+  readonly order: readonly number[];
+}
+
+export function passesArrivals({ role }: GraphArc): boolean {
+  return role === 'gate' || role === 'clock';
+}
+
+export function buildGraph(design: LinkedDesign, constraints: Constraints, report: Report): TimingGraph {
+  const constants = propagateConstants(design, constraints.constants);
+  const arcs = liveArcs(design, constraints, constants);
+  const network = traceClocks(design, constraints, arcs, report);
+  const order = breakLoops(arcs, (from, to) =>
+    report('Combinational loops, broken at', `${design.nets[from].name} → ${design.nets[to].name}`),
+  );
+  return { design, constraints, constants, arcs, order, ...network };
+}
+
+function liveArcs(
+  { nets, instances }: LinkedDesign,
+  { disabledArcs }: Constraints,
+  constants: Constants,
+): GraphArc[][] {
+  const disabled = new Map<string, Constraints['disabledArcs'][number][]>();
+  for (const entry of disabledArcs) disabled.set(entry.instance, [...(disabled.get(entry.instance) ?? []), entry]);
+  return nets.map(({ drivers }, net) => {
+    const arcs: GraphArc[] = [];
+    if (constants.nets[net] !== null) return arcs;
+    for (const { instance, pin } of drivers) {
+      if (instance < 0) continue;
+      const { name, cell, pins } = instances[instance];
+      if (!cell) continue;
+      const off = disabled.get(name);
+      for (const { from, fromEdge, toEdge, role, tables } of behaviourOf(cell, pin, constants.pins.get(instance))
+        .arcs) {
+        const input = pins.get(from);
+        if (!input || off?.some((entry) => (entry.from ?? from) === from && (entry.to ?? pin) === pin)) continue;
+        arcs.push({ net: input.net, sink: input.sink, fromEdge, toEdge, role, tables });
+      }
+    }
+    return arcs;
+  });
+}
+
+/** Depth first from each net towards its inputs. An arc from a net that is still on the path is cut. */
+function breakLoops(arcs: readonly (readonly GraphArc[])[], onCut: (from: number, to: number) => void): number[] {
+  const [ON_PATH, PLACED] = [1, 2];
+  const mark = new Uint8Array(arcs.length);
+  const next = new Int32Array(arcs.length);
+  const order: number[] = [];
+  const path: number[] = [];
+  for (let root = 0; root < arcs.length; root++) {
+    if (mark[root] !== PLACED) path.push(root);
+    while (path.length > 0) {
+      const net = path[path.length - 1];
+      mark[net] = ON_PATH;
+      if (next[net] === arcs[net].length) {
+        mark[net] = PLACED;
+        order.push(net);
+        path.pop();
+        continue;
+      }
+      const arc = arcs[net][next[net]++];
+      if (!passesArrivals(arc) || mark[arc.net] === PLACED) continue;
+      if (mark[arc.net] === ON_PATH) {
+        arc.role = 'cut';
+        onCut(arc.net, net);
+      } else path.push(arc.net);
+    }
+  }
+  return order;
+}

@@ -1,0 +1,146 @@
+/** One edge of one net: its gate's delays, its linear driver, and the delay and slew at each sink. */
+import type { Drive } from '../../circuit/circuit';
+import type { Interval } from '../../circuit/windows';
+import { findRoot } from '../../electrical/roots';
+import { lookUp } from '../library';
+import { delaySlope, gateResponse, LEAST_RESISTANCE, slewOf, type ArcTables, type GateResponse } from './gate';
+import type { Levels } from './levels';
+import { crossing, withPole, type Poles } from './ramp-response';
+import { pinPoles, type WireLoad } from './wire-load';
+
+/** One cause of the edge: an arc with its input's slews, or without tables an ideal source with its own. */
+export interface Cause {
+  readonly tables: ArcTables | null;
+  readonly slew: Interval;
+}
+
+export interface Stage {
+  readonly drive: Drive;
+  /** By cause: to the driver's pin. */
+  readonly gateDelays: readonly Interval[];
+  /** From the source's 50% to the pin's. One value serves early and late, so that a launch window is never inverted. */
+  readonly pinDelay: number;
+  readonly slew: Interval;
+  /** By pin of the load. */
+  readonly wireDelays: readonly Interval[];
+  readonly pinSlews: readonly Interval[];
+}
+
+/** In kΩ: an ideal port, and a driver without tables such as a tie cell. */
+export const PORT_RESISTANCE = 0.01;
+const UNKNOWN_RESISTANCE = 1;
+
+const SHORTEST_RAMP = 1;
+
+/** A step through the driver's resistance may take at most this share of the fastest slew. The ramp adds the rest. */
+const STEP_SHARE = 0.95;
+
+/**
+ * A saturated transistor moves its load half the supply V in slope × C, so its current is V / (2 slope). Near the rail
+ * its resistance is Vdsat / (2 I), which is this share of the slope if it saturates at half the supply.
+ */
+const HOLDING_SHARE = 0.5;
+
+/** Slews are rounded to this many steps a ps, so that the effect of a small change dies out within a few gates. */
+const SLEW_STEPS = 50;
+
+/** `holders` are all arcs that can leave the net at this edge's level, whether or not they are timed. */
+export function timeStage(
+  causes: readonly Cause[],
+  holders: readonly ArcTables[],
+  load: WireLoad,
+  levels: Levels,
+): Stage {
+  const total = load.near + load.far;
+  const weakest = holders.reduce((most, arc) => Math.max(most, delaySlope(arc, arc.delay.x[0], total)), 0);
+  const extremes: GateResponse[] = [];
+  const gateDelays = causes.map(({ tables, slew }) => {
+    const early = respond(tables, slew.early, load, levels);
+    const late = slew.late === slew.early ? early : respond(tables, slew.late, load, levels);
+    if (extremes.length === 0) extremes.push(early, late);
+    if (early.slew < extremes[0].slew) extremes[0] = early;
+    if (late.slew > extremes[1].slew) extremes[1] = late;
+    return ordered(early.delay, late.delay);
+  });
+  const [fast = idleResponse(weakest, total, levels), slow = fast] = extremes.sort((a, b) => a.slew - b.slew);
+
+  const stepSlewPerKohm = (total * Math.log((1 - levels.low) / (1 - levels.high))) / levels.derate;
+  const largest = total > 0 ? (STEP_SHARE * fast.slew) / stepSlewPerKohm : Infinity;
+  const resistance = Math.max(LEAST_RESISTANCE, Math.min(slow.resistance, largest));
+  const poles = pinPoles(load, resistance);
+  const fastRamp = fitRamp(poles, fast.slew, levels);
+  const slowRamp = slow === fast ? fastRamp : Math.max(fastRamp, fitRamp(poles, slow.slew, levels));
+  const holdingResistance = weakest > 0 ? Math.max(LEAST_RESISTANCE, HOLDING_SHARE * weakest) : resistance;
+
+  const wireDelays: Interval[] = [];
+  const pinSlews: Interval[] = [];
+  for (const elmore of load.elmore) {
+    const early = alongWire(poles, fastRamp, fast.slew, elmore, levels);
+    const late = slow === fast ? early : alongWire(poles, slowRamp, slow.slew, elmore, levels);
+    wireDelays.push(ordered(early.delay, late.delay));
+    pinSlews.push(ordered(rounded(early.slew), rounded(late.slew)));
+  }
+  return {
+    drive: { resistance, holdingResistance, fastRamp, slowRamp },
+    gateDelays,
+    pinDelay: crossing(poles, fastRamp, 0.5) - fastRamp / 2,
+    slew: { early: fast.slew, late: slow.slew },
+    wireDelays,
+    pinSlews,
+  };
+}
+
+/** The delay of an arc with nothing to drive. A port's driving cell counts only what the load adds to it. */
+export function unloadedDelay({ delay }: ArcTables, inputSlew: number): number {
+  return lookUp(delay, inputSlew, 0);
+}
+
+function respond(tables: ArcTables | null, slew: number, load: WireLoad, levels: Levels): GateResponse {
+  return tables ? gateResponse(tables, slew, load, levels) : { delay: 0, slew, resistance: PORT_RESISTANCE, ramp: 0 };
+}
+
+/** For an edge that no arc causes. */
+function idleResponse(slope: number, load: number, { fullSwing }: Levels): GateResponse {
+  const resistance = slope > 0 ? Math.LN2 * slope : UNKNOWN_RESISTANCE;
+  return { delay: 0, slew: (4 * resistance * (load + 10)) / fullSwing, resistance, ramp: 0 };
+}
+
+/** The ramp that gives the driver's pin this slew. */
+function fitRamp(poles: Poles, slew: number, levels: Levels): number {
+  const straight = slew * levels.fullSwing;
+  if (straight <= SHORTEST_RAMP) return SHORTEST_RAMP;
+  if (poles.weights[0] > 0.995) {
+    return Math.max(SHORTEST_RAMP, levels.lowToHigh.rampFor(slew * levels.derate, poles.taus[0]));
+  }
+  const excess = (ramp: number): number => slewOf(poles, ramp, levels) / slew - 1;
+  const [least, most] = [excess(SHORTEST_RAMP), excess(straight)];
+  if (least >= 0) return SHORTEST_RAMP;
+  return most <= 0 ? straight : findRoot(excess, SHORTEST_RAMP, least, straight, most, 1e-3 * straight);
+}
+
+/** Under this share of the slew, a wire only shifts the edge. */
+const SHORT_WIRE = 0.02;
+
+/** The pin's waveform through one more pole, at the sink's Elmore delay. */
+function alongWire(
+  poles: Poles,
+  ramp: number,
+  slew: number,
+  elmore: number,
+  levels: Levels,
+): { delay: number; slew: number } {
+  if (elmore <= SHORT_WIRE * slew) return { delay: elmore, slew };
+  const atSink = withPole(poles, elmore);
+  return {
+    delay: Math.max(0, crossing(atSink, ramp, levels.middle) - crossing(poles, ramp, levels.middle)),
+    slew: slew + Math.max(0, slewOf(atSink, ramp, levels) - slewOf(poles, ramp, levels)),
+  };
+}
+
+function ordered(a: number, b: number): Interval {
+  return { early: Math.min(a, b), late: Math.max(a, b) };
+}
+
+function rounded(slew: number): number {
+  return Math.round(slew * SLEW_STEPS) / SLEW_STEPS;
+}

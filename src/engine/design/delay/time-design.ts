@@ -1,0 +1,105 @@
+/** Delay calculation from end to end: a linked design and its constraints become the routed circuit. */
+import { ANY_TIME, SINGLE_SHOT, type Net, type Sink } from '../../circuit/circuit';
+import { mapInputs, type Logic } from '../../circuit/logic';
+import type { Constraints } from '../constraints';
+import type { Library } from '../library';
+import type { LinkedDesign, Report } from '../link/linked';
+import type { TimedDesign, TimedNet } from '../timed-design';
+import { pinChecks } from './checks';
+import { DelayCalculator, type StageMemory } from './delay-calculator';
+import { sinkDelay } from './derated';
+import { buildGraph, type TimingGraph } from './graph';
+import { latchStorage } from './latches';
+import { Sources } from './sources';
+import { NO_TIMEBASE } from './timebases';
+
+/** `memory` starts empty. Pass the same one for every variant of a design, and only what differs is worked out. */
+export function timeDesign(
+  design: LinkedDesign,
+  library: Library,
+  constraints: Constraints,
+  memory: StageMemory,
+  report: Report,
+): TimedDesign {
+  const graph = buildGraph(design, constraints, report);
+  const calculator = new DelayCalculator(graph, library, memory, report);
+  const sources = new Sources(calculator, report);
+  const checks = pinChecks(calculator);
+  const latches = latchStorage(calculator, sources, checks);
+  const timebases = sources.timebases.length > 0 ? sources.timebases : SINGLE_SHOT;
+  const nets = design.nets.map(({ name, wire }, net): Net => {
+    const { input, arcs, timebase } = sources.nets[net];
+    const { rise, fall } = calculator.stages[net];
+    return {
+      name,
+      wire,
+      driver: { rise: rise.drive, fall: fall.drive },
+      sinks: sinksOf(calculator, net),
+      input,
+      arcs,
+      logic: logicOf(graph, net),
+      timebase: timebase === NO_TIMEBASE ? ANY_TIME : timebase,
+      storage: latches.get(net),
+    };
+  });
+  return {
+    circuit: { nets, timebases, supplyVolts: library.supplyVolts, routed: true },
+    constraints,
+    nets: design.nets.map((_, net) => timedNet(calculator, net)),
+    launches: sources.launches,
+    checks,
+  };
+}
+
+function sinksOf(calculator: DelayCalculator, net: number): Sink[] {
+  const { rise, fall } = calculator.stages[net];
+  return calculator.graph.design.nets[net].sinks.map(({ name, node }, sink) => ({
+    pin: name,
+    node,
+    load: (rise.loads[sink] + fall.loads[sink]) / 2,
+    delay: { rise: sinkDelay(calculator, net, sink, 'rise'), fall: sinkDelay(calculator, net, sink, 'fall') },
+  }));
+}
+
+function timedNet(calculator: DelayCalculator, net: number): TimedNet {
+  const { design, constants, clocks } = calculator.graph;
+  const { drivers, sinks } = design.nets[net];
+  const { rise, fall } = calculator.stages[net];
+  const driver = drivers.at(0);
+  return {
+    driverPin: driver?.name ?? null,
+    instance: driver && driver.instance >= 0 ? design.instances[driver.instance].name : null,
+    cell: rise.cell,
+    constant: constants.nets[net],
+    pinDelay: {
+      rise: { early: rise.pinDelay, late: rise.pinDelay },
+      fall: { early: fall.pinDelay, late: fall.pinDelay },
+    },
+    slew: { rise: rise.slew, fall: fall.slew },
+    sinkSlews: sinks.map((_, sink) => ({ rise: rise.pinSlews[sink], fall: fall.pinSlews[sink] })),
+    clocks: clocks[net],
+  };
+}
+
+/** Only where every input is a connected pin, and none is part of a loop. */
+function logicOf({ design, constants, arcs }: TimingGraph, net: number): Logic<number> | undefined {
+  const value = constants.nets[net];
+  if (value !== null) return { op: 'constant', value };
+  const { drivers } = design.nets[net];
+  if (drivers.length !== 1 || drivers[0].instance < 0 || arcs[net].length === 0) return undefined;
+  const { cell, pins } = design.instances[drivers[0].instance];
+  const output = cell?.pins.get(drivers[0].pin);
+  if (!output?.logic || output.threeState || cell?.storage || arcs[net].some(({ role }) => role !== 'gate')) {
+    return undefined;
+  }
+  const fixed = constants.pins.get(drivers[0].instance);
+  const unconnected: string[] = [];
+  const logic = mapInputs(output.logic, (pin): Logic<number> => {
+    const level = fixed?.get(pin);
+    if (level !== undefined) return { op: 'constant', value: level };
+    const input = pins.get(pin);
+    if (!input) unconnected.push(pin);
+    return { op: 'input', input: input?.net ?? net };
+  });
+  return unconnected.length === 0 ? logic : undefined;
+}

@@ -1,0 +1,51 @@
+/** A wire as its driver sees it: the π model of O'Brien and Savarino, with every coupling grounded. */
+import type { Wire } from '../../circuit/circuit';
+import { factorWire, solveWire } from '../../electrical/wire-factors';
+import type { Poles } from './ramp-response';
+
+export interface WireLoad {
+  readonly near: number;
+  readonly resistance: number;
+  readonly far: number;
+  /** By pin: the Elmore delay from the driver's pin. */
+  readonly elmore: readonly number[];
+}
+
+let caps = new Float64Array(0);
+let delays = new Float64Array(0);
+
+/** `loads` are the capacitances of the pins at `nodes`. */
+export function wireLoad(wire: Wire, net: number, nodes: readonly number[], loads: readonly number[]): WireLoad {
+  const count = wire.groundCaps.length;
+  if (caps.length < count) [caps, delays] = [new Float64Array(2 * count), new Float64Array(2 * count)];
+  for (let node = 0; node < count; node++) caps[node] = wire.groundCaps[node];
+  for (let pin = 0; pin < nodes.length; pin++) caps[nodes[pin]] += loads[pin];
+  for (const { node, farNet, capacitance } of wire.couplings) if (farNet !== net) caps[node] += capacitance;
+  for (let node = 0; node < count; node++) delays[node] = caps[node];
+  solveWire(factorWire(wire), 0, delays);
+  // The admittance's moments. The network is reciprocal, so the third needs no second solve.
+  let total = 0;
+  let second = 0;
+  let third = 0;
+  for (let node = 0; node < count; node++) {
+    total += caps[node];
+    second += caps[node] * delays[node];
+    third += caps[node] * delays[node] * delays[node];
+  }
+  const elmore = nodes.map((node) => delays[node]);
+  if (!(second > 0)) return { near: total, resistance: 0, far: 0, elmore };
+  const far = Math.min(total, (second * second) / third);
+  return { near: total - far, resistance: second / (far * far), far, elmore };
+}
+
+/** The response at the driver's pin to a source behind `driver` kΩ. */
+export function pinPoles({ near, resistance, far }: WireLoad, driver: number): Poles {
+  const zero = resistance * far;
+  const sum = driver * (near + far) + zero;
+  const product = zero * driver * near;
+  const gap = Math.sqrt(Math.max(0, sum * sum - 4 * product));
+  if (!(gap > 0)) return { taus: [sum / 2], weights: [1] };
+  const slow = (sum + gap) / 2;
+  const weight = (slow - zero) / gap;
+  return { taus: [slow, product / slow], weights: [weight, 1 - weight] };
+}

@@ -1,0 +1,118 @@
+/** What-if changes to a linked design. Whatever they do not touch keeps its identity. */
+import type { Coupling, Wire } from '../../circuit/circuit';
+import { evaluateLogic, inputsOf, type Logic } from '../../circuit/logic';
+import { InputError } from '../../circuit/problems';
+import type { Fix } from '../fixes';
+import type { Cell, Library } from '../library';
+import type { LinkedDesign, LinkedInstance, LinkedNet, Report } from './linked';
+
+/** Of the coupling that spacing removes, this part reaches the layers above and below instead. */
+export const RETURNED_TO_GROUND = 0.3;
+
+const REMEMBERED_WIRES = 16;
+
+export function applyFixes(
+  design: LinkedDesign,
+  fixes: readonly Fix[],
+  library: Library,
+  report: Report,
+): LinkedDesign {
+  if (fixes.length === 0) return design;
+  const nets = [...design.nets];
+  const instances = [...design.instances];
+  for (const fix of fixes) {
+    if (fix.kind === 'resize') resize(instances, fix.instance, fix.cell, library);
+    else separate(nets, fix, report);
+  }
+  return { nets, instances };
+}
+
+function resize(instances: LinkedInstance[], name: string, cellName: string, library: Library): void {
+  const index = instances.findIndex((instance) => instance.name === name);
+  if (index < 0) throw new InputError(`There is no instance ${name} to resize.`);
+  const cell = library.cell(cellName);
+  if (!cell) throw new InputError(`The libraries have no cell ${cellName}.`);
+  const old = instances[index].cell;
+  if (!old || !canReplace(old, cell)) {
+    throw new InputError(`${cellName} cannot replace the cell of ${name}: their pins or their functions differ.`);
+  }
+  instances[index] = { ...instances[index], cell };
+}
+
+/** Whether two cells have the same pins and do the same with them. */
+export function canReplace(old: Cell, cell: Cell): boolean {
+  const outer = ({ pins }: Cell): string[] => [...pins.keys()].filter((pin) => pins.get(pin)?.direction !== 'internal');
+  const clocking = ({ arcs }: Cell): string =>
+    [
+      ...new Set(
+        arcs.filter(({ kind }) => kind === 'rising' || kind === 'falling').map(({ from, kind }) => from + kind),
+      ),
+    ]
+      .sort()
+      .join();
+  const samePin = (name: string): boolean => {
+    const [a, b] = [old.pins.get(name), cell.pins.get(name)];
+    if (!a || !b || a.direction !== b.direction) return false;
+    return sameFunction(a.logic, b.logic) && sameFunction(a.threeState, b.threeState);
+  };
+  return (
+    old.storage === cell.storage &&
+    outer(old).length === outer(cell).length &&
+    clocking(old) === clocking(cell) &&
+    outer(old).every(samePin)
+  );
+}
+
+const MOST_INPUTS_COMPARED = 12;
+
+function sameFunction(a: Logic<string> | null, b: Logic<string> | null): boolean {
+  if (JSON.stringify(a) === JSON.stringify(b)) return true;
+  if (!a || !b) return false;
+  const differ: Logic<string> = { op: 'xor', of: [a, b] };
+  const inputs = inputsOf(differ);
+  if (inputs.length > MOST_INPUTS_COMPARED) return false;
+  for (let row = 0; row < 1 << inputs.length; row++) {
+    if (evaluateLogic(differ, (input) => ((row >> inputs.indexOf(input)) & 1) === 1)) return false;
+  }
+  return true;
+}
+
+function separate(nets: LinkedNet[], fix: Exclude<Fix, { kind: 'resize' }>, report: Report): void {
+  const [a, b] = fix.nets.map((name) => {
+    const net = nets.findIndex((each) => each.name === name);
+    if (net < 0) throw new InputError(`There is no net ${name} to ${fix.kind}.`);
+    return net;
+  });
+  if (a === b) throw new InputError(`A fix needs two different nets, not ${fix.nets[0]} twice.`);
+  if (fix.kind === 'space' && !(fix.factor >= 1 && Number.isFinite(fix.factor))) {
+    throw new InputError(`The spacing of ${fix.nets.join(' and ')} needs a factor of 1 or more.`);
+  }
+  if (!nets[a].wire.couplings.some(({ farNet }) => farNet === b)) {
+    report('Fixes between nets that are not coupled, which change nothing', fix.nets.join(' and '));
+    return;
+  }
+  const [kept, grounded] = fix.kind === 'space' ? [1 / fix.factor, RETURNED_TO_GROUND] : [0, 1];
+  nets[a] = { ...nets[a], wire: weakened(nets[a].wire, b, kept, grounded) };
+  nets[b] = { ...nets[b], wire: weakened(nets[b].wire, a, kept, grounded) };
+}
+
+/** So that a fix that stays in place gives the same wires while others are tried. */
+const variants = new WeakMap<Wire, Map<string, Wire>>();
+
+function weakened(wire: Wire, other: number, kept: number, grounded: number): Wire {
+  const known = variants.get(wire) ?? new Map<string, Wire>();
+  variants.set(wire, known);
+  const key = `${other} ${kept}`;
+  const found = known.get(key);
+  if (found) return found;
+  const groundCaps = [...wire.groundCaps];
+  const couplings = wire.couplings.flatMap((coupling): Coupling[] => {
+    if (coupling.farNet !== other) return [coupling];
+    groundCaps[coupling.node] += grounded * (1 - kept) * coupling.capacitance;
+    return kept > 0 ? [{ ...coupling, capacitance: kept * coupling.capacitance }] : [];
+  });
+  const result = { groundCaps, resistors: wire.resistors, couplings };
+  if (known.size >= REMEMBERED_WIRES) known.clear();
+  known.set(key, result);
+  return result;
+}

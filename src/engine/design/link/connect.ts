@@ -1,0 +1,91 @@
+/** Finds each instance's cell, and sorts the pins of every netlist net into drivers and sinks. */
+import type { Cell, Library } from '../library';
+import type { Instance, Netlist } from '../netlist';
+import { PORT, terminal, type Report, type Terminal } from './linked';
+import { PRIMITIVE_TIMING, primitiveCell } from './primitives';
+
+export interface Connections {
+  readonly names: readonly string[];
+  readonly drivers: Terminal[];
+  readonly sinks: Terminal[];
+  /** Inout ports and the pins of unknown cells, whose direction depends on what else is on the net. */
+  readonly undecided: Terminal[];
+  tied: boolean | null;
+  isSupply: boolean;
+}
+
+const HIGH_SUPPLY = /^(k?a?vpwr|vdpwr|vpb|vnw|[ad]?v(dd|cc)\w{0,4})!?$/i;
+const LOW_SUPPLY = /^(vgnd|vnb|vpw|[ad]?(vss|gnd)\w{0,4})!?$/i;
+
+function supplyLevel(name: string): boolean | null {
+  return HIGH_SUPPLY.test(name) ? true : LOW_SUPPLY.test(name) ? false : null;
+}
+
+export function connect(
+  netlist: Netlist,
+  library: Library,
+  report: Report,
+): { cells: (Cell | null)[]; nets: Connections[] } {
+  const nets = netlist.nets.map(({ names, constant }): Connections => ({
+    names,
+    drivers: [],
+    sinks: [],
+    undecided: [],
+    tied: constant,
+    isSupply: false,
+  }));
+  const cells = netlist.instances.map((instance, index) => {
+    const cell = instance.primitive
+      ? primitiveCell(instance.cell, inputCountOf(instance))
+      : (library.cell(instance.cell) ?? null);
+    if (instance.primitive) report(`Gate primitives, timed at a nominal ${PRIMITIVE_TIMING}`, instance.name);
+    connectInstance(instance, index, cell, nets, report);
+    return cell;
+  });
+  for (const { name, direction, net } of netlist.ports) {
+    const { drivers, sinks, undecided } = nets[net];
+    const level = direction === 'output' || drivers.length > 0 ? null : supplyLevel(name);
+    if (level !== null) markSupply(nets[net], level);
+    if (nets[net].isSupply && drivers.length === 0) continue;
+    (direction === 'input' ? drivers : direction === 'output' ? sinks : undecided).push(terminal(name, PORT, name));
+  }
+  return { cells, nets };
+}
+
+function inputCountOf({ pins }: Instance): number {
+  return pins.reduce((most, { name }) => Math.max(most, Number(name.slice(1))), 1);
+}
+
+function markSupply(net: Connections, level: boolean | null): void {
+  net.isSupply = true;
+  net.tied ??= level ?? supplyLevel(net.names[0]) ?? false;
+}
+
+function connectInstance(
+  instance: Instance,
+  index: number,
+  cell: Cell | null,
+  nets: readonly Connections[],
+  report: Report,
+): void {
+  for (const { name: written, net } of instance.pins) {
+    const name = cell && written.startsWith('#') ? (pinByPosition(cell, Number(written.slice(1))) ?? written) : written;
+    const pin = cell?.pins.get(name);
+    if (!pin && (supplyLevel(name) !== null || cell?.powerPins.includes(name))) {
+      markSupply(nets[net], supplyLevel(name));
+      continue;
+    }
+    const end = terminal(`${instance.name}:${name}`, index, name);
+    if (!cell) nets[net].undecided.push(end);
+    else if (!pin) report('Pins that their cells lack, ignored', end.name);
+    else if (pin.direction === 'output') nets[net].drivers.push(end);
+    else {
+      nets[net].sinks.push(end);
+      if (pin.direction === 'inout' && cell.arcs.some(({ to }) => to === name)) nets[net].drivers.push(end);
+    }
+  }
+}
+
+function pinByPosition({ pins }: Cell, position: number): string | undefined {
+  return [...pins.values()].filter(({ direction }) => direction !== 'internal').at(position)?.name;
+}

@@ -1,0 +1,167 @@
+/** Joins a netlist, its library and its parasitics, and reports what does not fit. */
+import type { Wire } from '../../circuit/circuit';
+import { InputError } from '../../circuit/problems';
+import type { Cell, Library } from '../library';
+import type { Netlist } from '../netlist';
+import type { PinRef } from '../timed-design';
+import { connect, type Connections } from './connect';
+import {
+  PORT,
+  STRAY,
+  terminal,
+  type LinkedDesign,
+  type LinkedInstance,
+  type LinkedNet,
+  type Report,
+  type Terminal,
+} from './linked';
+import {
+  finderOf,
+  matchNets,
+  pinsOf,
+  terminalsOf,
+  UNMATCHED,
+  type Extracted,
+  type ExtractedPin,
+  type ExtractedWire,
+} from './match';
+
+/** Tools number their nets alike, so names prove little. Files of one design share far more of their pins than this. */
+const LEAST_SHARED_PINS = 0.25;
+
+/** Cells that never drive a signal, so that a floating net is not blamed on them. */
+const PASSIVE_CELL = /fill|tap|decap|diode|antenna/i;
+
+export function link(netlist: Netlist, library: Library, extracted: Extracted, report: Report): LinkedDesign {
+  const { cells, nets: connections } = connect(netlist, library, report);
+  const matches = matchNets(extracted.nets, connections);
+  const canDrive = ({ instance }: Terminal): boolean =>
+    instance === PORT || !PASSIVE_CELL.test(netlist.instances[instance].cell);
+  let sharedPins = 0;
+  const nets = extracted.nets.map((wire, index) => {
+    if (matches[index] === UNMATCHED) return strayNet(wire, report);
+    const net = connections[matches[index]];
+    sharedPins += placePins(net, wire, extracted.pinCapsIncluded !== 'none', report);
+    return finishNet(wire.name, wire.wire, net, canDrive, report);
+  });
+  checkSameDesign(netlist, connections, extracted, sharedPins);
+
+  const matched = new Set(matches);
+  const names = new Set(nets.map(({ name }) => name));
+  connections.forEach((net, index) => {
+    const pinCount = terminalsOf(net).length;
+    if (matched.has(index) || pinCount === 0) return;
+    let name = net.names[0];
+    while (names.has(name)) name += "'";
+    names.add(name);
+    if (pinCount > 1 && net.tied === null) report('Nets without parasitics, loaded by their pins alone', name);
+    nets.push(finishNet(name, { groundCaps: [0], resistors: [], couplings: [] }, net, canDrive, report));
+  });
+  reportUnknownCells(netlist, cells, nets, report);
+  return { nets, instances: instancesOf(netlist, cells, nets) };
+}
+
+function strayTerminal({ name, node, load }: ExtractedPin): Terminal {
+  return { ...terminal(name, STRAY, name), node, statedLoad: load };
+}
+
+function strayNet({ name, wire, driver, sinks }: ExtractedWire, report: Report): LinkedNet {
+  report('Extracted nets that the netlist lacks, kept as aggressors that may switch at any time', name);
+  const drivers = [strayTerminal(driver ?? { name, node: 0, load: 0 })];
+  return { name, wire, drivers, sinks: sinks.map(strayTerminal), tied: null };
+}
+
+/** Puts each of the net's pins on its node, and returns how many the wire has. */
+function placePins(net: Connections, wire: ExtractedWire, loadsInWire: boolean, report: Report): number {
+  const pins = pinsOf(wire);
+  const find = finderOf(pins);
+  const placed = new Set<ExtractedPin>();
+  const ends = terminalsOf(net);
+  for (const end of ends) {
+    const pin = find(end.name);
+    if (!pin) {
+      if (ends.length > 1) report('Pins that their extracted nets lack, placed at the driver', end.name);
+      continue;
+    }
+    placed.add(pin);
+    end.node = pin.node;
+    end.statedLoad = pin.load;
+    end.loadInWire = loadsInWire && end.instance !== PORT;
+    const undecided = pin === wire.driver && end.instance !== PORT ? net.undecided.indexOf(end) : -1;
+    if (undecided >= 0 && net.drivers.length === 0) net.drivers.push(...net.undecided.splice(undecided, 1));
+  }
+  for (const pin of pins) {
+    if (!placed.has(pin) && pin.name !== wire.name) report('Extracted pins that the netlist lacks, ignored', pin.name);
+  }
+  return placed.size;
+}
+
+function finishNet(
+  name: string,
+  wire: Wire,
+  { drivers, sinks, undecided, tied, isSupply }: Connections,
+  canDrive: (end: Terminal) => boolean,
+  report: Report,
+): LinkedNet {
+  for (const end of undecided) (drivers.length === 0 && tied === null && canDrive(end) ? drivers : sinks).push(end);
+  if (drivers.length === 0 && tied === null) report('Nets that nothing drives, taken as quiet', name);
+  if (drivers.length > 1) report('Nets with several drivers, timed as three-state buses', name);
+  if (sinks.length === 0) sinks.push(strayTerminal({ name, node: wire.groundCaps.length - 1, load: 0 }));
+  // A cell's supply pin may hang on a switched or a tied-off signal, which stays a signal.
+  return { name, wire, drivers, sinks, tied: isSupply && drivers.length > 0 ? null : tied };
+}
+
+function checkSameDesign(
+  netlist: Netlist,
+  connections: readonly Connections[],
+  extracted: Extracted,
+  sharedPins: number,
+): void {
+  const extractedPins = extracted.nets.reduce((sum, { sinks, driver }) => sum + sinks.length + (driver ? 1 : 0), 0);
+  const netlistPins = connections.reduce((sum, net) => sum + terminalsOf(net).length, 0);
+  if (sharedPins >= LEAST_SHARED_PINS * Math.min(extractedPins, netlistPins)) return;
+  throw new InputError(
+    `The parasitics and the netlist seem to be of different designs: only ${sharedPins} of ${extractedPins} ` +
+      `extracted pins are on the same net in ${netlist.name}. Use the netlist and the SPEF of one routing run.`,
+  );
+}
+
+function reportUnknownCells(
+  { instances }: Netlist,
+  cells: readonly (Cell | null)[],
+  nets: readonly LinkedNet[],
+  report: Report,
+): void {
+  const driving = new Set<string>();
+  for (const { drivers } of nets) {
+    for (const { instance } of drivers) if (instance >= 0 && !cells[instance]) driving.add(instances[instance].cell);
+  }
+  if (driving.size > 0 && cells.every((cell) => !cell)) {
+    const { cell, file, line } = instances.find((instance) => driving.has(instance.cell)) ?? instances[0];
+    throw new InputError(
+      `The libraries have none of the netlist's cells, such as ${cell}. Add the Liberty file that it was built with.`,
+      { file, line },
+    );
+  }
+  instances.forEach(({ cell }, index) => {
+    if (cells[index]) return;
+    if (driving.has(cell)) report('Unknown cells, whose outputs may switch at any time and are not timed', cell);
+    else
+      report('Unknown cells that drive no signal, such as fill, tap, decap and diode cells, which is harmless', cell);
+  });
+}
+
+function instancesOf(netlist: Netlist, cells: readonly (Cell | null)[], nets: readonly LinkedNet[]): LinkedInstance[] {
+  const instances = netlist.instances.map(({ name }, index) => ({
+    name,
+    cell: cells[index],
+    pins: new Map<string, PinRef>(),
+  }));
+  nets.forEach(({ drivers, sinks }, net) => {
+    for (const { instance, pin } of drivers) if (instance >= 0) instances[instance].pins.set(pin, { net, sink: 0 });
+    sinks.forEach(({ instance, pin }, sink) => {
+      if (instance >= 0) instances[instance].pins.set(pin, { net, sink });
+    });
+  });
+  return instances;
+}
