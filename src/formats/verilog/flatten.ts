@@ -3,7 +3,7 @@ import type { Netlist, Port } from '../../engine/design/netlist';
 import { clipped } from '../notices';
 import { bitsOf, isWiring, resized } from './bits';
 import { isEmpty, type Hierarchy } from './hierarchy';
-import { addCells, addPrimitives, shareOf } from './leaves';
+import { addCells, addPrimitives, inBits, shareOf } from './leaves';
 import { MAX_NESTING, pastLimit } from './limits';
 import type { Instantiation, Module } from './module';
 import { Scope, type Bits, type Overrides } from './scope';
@@ -163,7 +163,7 @@ function open({ parent, instance, module, names, outside }: Placement): Scope[] 
       );
       if (bits.length !== inside.length && outside[order]) {
         wiring.fail(
-          `Port ${clipped(port.name)} of ${clipped(path)} takes ${inside.length} bits, but is given ${bits.length}.`,
+          `Port ${clipped(port.name)} of ${clipped(path)} takes ${inBits(inside.length)}, but is given ${bits.length}.`,
         );
       }
       resized(parent, bits, inside.length).forEach((bit, i) => wiring.join(inside[i], bit));

@@ -1,8 +1,9 @@
 /** Which modules are opened up, and which of them is the design. */
 import { InputError } from '../../engine/circuit/problems';
 import { clipped } from '../notices';
+import { integerOf } from './constants';
 import { MAX_INSTANCES, MAX_NESTING, pastLimit } from './limits';
-import type { Module } from './module';
+import type { Module, Range } from './module';
 
 export class Hierarchy {
   private readonly sizes = new Map<Module, number>();
@@ -37,25 +38,32 @@ export class Hierarchy {
     return (roots.length > 0 ? roots : candidates).sort((a, b) => rank(b) - rank(a));
   }
 
-  /** Instances after flattening, with an array as one. Refuses loops and runaway sizes before anything is built. */
+  /** The fewest instances after flattening. Refuses loops and runaway sizes before anything is built. */
   private sizeOf(module: Module, path: readonly Module[]): number {
     let size = this.sizes.get(module);
     if (size !== undefined) return size;
     size = module.assigns.length;
     const inside = [...path, module];
-    for (const { cell, primitive, line } of module.instances) {
+    for (const { cell, primitive, range, line } of module.instances) {
       const refuse = (cause: string): never => {
         throw new InputError(cause, { file: module.file, line });
       };
       const child = primitive ? undefined : this.opened(cell);
       if (child && inside.includes(child)) refuse(`Module ${clipped(cell)} contains itself.`);
       if (inside.length > MAX_NESTING) refuse(pastLimit(MAX_NESTING, 'levels of modules'));
-      size += child ? 1 + this.sizeOf(child, inside) : 1;
+      size += leastCount(range) * (child ? 1 + this.sizeOf(child, inside) : 1);
       if (size > MAX_INSTANCES) refuse(pastLimit(MAX_INSTANCES, 'instances'));
     }
     this.sizes.set(module, size);
     return size;
   }
+}
+
+/** An array whose size depends on a parameter counts as one. */
+function leastCount(range: Range | null): number {
+  if (!range) return 1;
+  const [left, right] = range.map((end) => integerOf(end, () => null));
+  return left === null || right === null ? 1 : Math.abs(left - right) + 1;
 }
 
 /** A stub or a black box. */

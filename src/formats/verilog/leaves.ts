@@ -1,6 +1,6 @@
 /** Instances that stay in the flat netlist: cells and gate primitives. */
 import { clipped } from '../notices';
-import { bitsOf } from './bits';
+import { bitsOf, resized } from './bits';
 import type { Instantiation, Module } from './module';
 import { Scope, type Bits, type Overrides } from './scope';
 import { OPEN, type Pin } from './wiring';
@@ -8,6 +8,10 @@ import { OPEN, type Pin } from './wiring';
 /** What one connection gives the `position`th of `count` instances: its slice, or all of it. */
 export function shareOf(bits: Bits, width: number, position: number, count: number): Bits {
   return count > 1 && bits.length === width * count ? bits.slice(position * width, (position + 1) * width) : bits;
+}
+
+export function inBits(count: number): string {
+  return count === 1 ? '1 bit' : `${count} bits`;
 }
 
 export function addPrimitives(scope: Scope, { cell, connections }: Instantiation, names: readonly string[]): void {
@@ -21,7 +25,7 @@ export function addPrimitives(scope: Scope, { cell, connections }: Instantiation
       return wiring.fail(`The terminals of a ${cell} gate go by position, and none may be left out.`);
     const bits = bitsOf(scope, value);
     if (bits.length === 1 || bits.length === names.length) return bits;
-    return wiring.fail(`A terminal of ${clipped(names[0])} has ${bits.length} bits, but takes ${names.length}.`);
+    return wiring.fail(`A terminal of ${clipped(names[0])} has ${inBits(bits.length)}, but takes ${names.length}.`);
   });
   const outputCount = cell === 'buf' || cell === 'not' ? terminals.length - 1 : 1;
   wiring.countBits(terminals.length * names.length);
@@ -49,11 +53,13 @@ export function addCells(
     const port = name ?? (inner ? portAt(inner, order) : `#${order}`);
     const signal = stub?.module.signals.get(port);
     const declared = signal?.range ? inner?.indicesOf(signal.range) : undefined;
-    const bits = bitsOf(scope, value, declared?.length);
+    const known = declared?.length ?? (signal && 1);
+    let bits = bitsOf(scope, value, known);
+    if (known && bits.length !== known * names.length && scope.literalOf(value)) bits = resized(scope, bits, known);
     const guessed = bits.length % names.length === 0 ? bits.length / names.length : bits.length;
-    const width = declared?.length ?? (signal ? 1 : guessed);
+    const width = known ?? guessed;
     if (bits.length !== width && bits.length !== width * names.length) {
-      wiring.fail(`Pin ${clipped(port)} of ${clipped(names[0])} takes ${width} bits, but is given ${bits.length}.`);
+      wiring.fail(`Pin ${clipped(port)} of ${clipped(names[0])} takes ${inBits(width)}, but is given ${bits.length}.`);
     }
     wiring.countBits(width * names.length);
     pins.forEach((own, position) => {

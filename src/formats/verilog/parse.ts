@@ -22,6 +22,7 @@ type Declaration = Omit<Signal, 'line'>;
 export function parseModules(tokens: Tokens): Module[] {
   const modules: Module[] = [];
   while (!tokens.atEnd()) {
+    tokens.lowerKeyword();
     if (tokens.take('module') || tokens.take('macromodule')) modules.push(parseModule(tokens, 'endmodule'));
     else if (tokens.take('primitive')) modules.push(parseModule(tokens, 'endprimitive'));
     else if (!tokens.take(';')) tokens.expected('"module"');
@@ -46,7 +47,7 @@ function parseModule(tokens: Tokens, closing: string): Module {
   };
   parseHeader(tokens, module);
   try {
-    while (!tokens.is(closing) && !tokens.is('module') && !tokens.atEnd() && !module.behaviour)
+    while (!tokens.is('endmodule') && !tokens.is('module') && !tokens.atEnd() && !module.behaviour)
       parseItem(tokens, module);
   } catch (error) {
     if (!(error instanceof InputError) || tokens.broken) throw error;
@@ -56,6 +57,7 @@ function parseModule(tokens: Tokens, closing: string): Module {
     if (tokens.atEnd()) tokens.fail(`The file ends inside module ${clipped(name)}. Is it cut off?`);
     if (tokens.is('module')) tokens.fail(`Module ${clipped(name)} has no "${closing}".`);
     module.unread.add(tokens.next());
+    if (tokens.word() === 'ENDMODULE') tokens.lowerKeyword();
   }
   if (tokens.take(':')) tokens.name();
   return module;
@@ -89,7 +91,9 @@ function parsePort(tokens: Tokens, module: Module, declaration: Declaration | nu
 }
 
 function parseItem(tokens: Tokens, module: Module): void {
+  tokens.lowerKeyword();
   const word = tokens.word();
+  if (word === 'endmodule') return;
   if (BEHAVIOUR.has(word)) module.behaviour = { keyword: word, line: tokens.line };
   else if (GENERATE.has(word)) tokens.fail('Generate blocks are not read. Open the netlist that synthesis writes.');
   else if (tokens.take('specify')) tokens.skipPast('endspecify');

@@ -14,7 +14,7 @@ const OPENING_CHARACTERS = 100_000;
 
 export function isVerilog(text: string): boolean {
   const opening = text.slice(0, OPENING_CHARACTERS).replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*|\(\*[^]*?(?:\*\)|$)/g, ' ');
-  return /^\s*(?:`[a-z]|(?:(?:macro)?module|primitive)\s+(?:\\\S+\s|[\w$]+)\s*[(;#`])/.test(opening);
+  return /^\s*(?:`[a-z]|(?:(?:macro)?module|primitive)\s+(?:\\\S+\s|[\w$]+)\s*[(;#`])/i.test(opening);
 }
 
 /** `isCell` names the library's cells, which stay leaves even where a module has the same name. */
@@ -41,7 +41,7 @@ function readModules(files: readonly SourceFile[]): { modules: Map<string, Modul
   const modules = new Map<string, Module>();
   const macros = new Map<string, string>();
   // Dropped files come in no useful order, so those that only define macros go first.
-  const hasModule = ({ text }: SourceFile): number => Number(text.includes('endmodule'));
+  const hasModule = ({ text }: SourceFile): number => Number(/endmodule/i.test(text));
   const notices = [...files]
     .sort((a, b) => hasModule(a) - hasModule(b))
     .flatMap((file) => {

@@ -109,7 +109,7 @@ export class Scope {
     if (op !== ':') {
       if (to < 1) this.wiring.fail('A part of a bus must have at least one bit.');
       to = op === '+:' ? from + to - 1 : from - to + 1;
-      if (from < to !== first < last) [from, to] = [to, from];
+      if ((to - from) * (last - first) < 0) [from, to] = [to, from];
     }
     const [start, end] = [from, to].map((index) => (first < last ? index - first : first - index));
     if (start < 0 || end >= indices.length || start > end) {

@@ -13,6 +13,8 @@ const HARMLESS_LINES = new Set(
 const HARMLESS_WORDS =
   /^(?:(?:end)?celldefine|resetall|end_keywords|nounconnected_drive|delay_mode_\w+|(?:no)?suppress_faults|\w+_portfaults)$/;
 
+const SHOUTED = /^(?:(?:end)?module|input|output|inout|wire|assign|supply[01])$/i;
+
 export class Tokens {
   kind: TokenKind = 'end';
   text = '';
@@ -87,6 +89,11 @@ export class Tokens {
 
   name(): string {
     return this.isName() ? this.next() : this.expected('a name');
+  }
+
+  /** Keywords are in lower case, but one in capitals is safe to accept where no net's name can stand. */
+  lowerKeyword(): void {
+    if (this.kind === 'word' && SHOUTED.test(this.text)) this.text = this.text.toLowerCase();
   }
 
   /** Up to and over the first `closing` that is outside any brackets opened on the way. */
