@@ -76,9 +76,12 @@ function fill(scope: Scope, hierarchy: Hierarchy): Placement[] {
   addAssigns(scope);
   const placements: Placement[] = [];
   const taken = new Set<string>();
+  const checked = new Set<Instantiation['connections']>();
   for (const instance of module.instances) {
     wiring.line = instance.line;
     const names = namesOf(scope, instance, taken);
+    if (!checked.has(instance.connections)) checkConnections(wiring, instance, names[0]);
+    checked.add(instance.connections);
     const child = hierarchy.opened(instance.cell);
     if (instance.primitive) addPrimitives(scope, instance, names);
     else if (child) {
@@ -114,13 +117,17 @@ function addAssigns(scope: Scope): void {
 }
 
 /** One name, or an array's. */
-function namesOf(scope: Scope, { cell, name, range, connections }: Instantiation, taken: Set<string>): string[] {
+function namesOf(scope: Scope, { cell, name, range }: Instantiation, taken: Set<string>): string[] {
   const { wiring, prefix } = scope;
   const own = name ?? scope.freshName(cell);
   const names = range ? scope.indicesOf(range).map((index) => `${prefix}${own}[${index}]`) : [prefix + own];
   if (taken.has(names[0])) wiring.fail(`There are two instances called ${clipped(own)}.`);
   taken.add(names[0]);
   wiring.countInstances(names.length);
+  return names;
+}
+
+function checkConnections(wiring: Wiring, { connections }: Instantiation, own: string): void {
   const pins = new Set<string>();
   for (const { name: pin, value } of connections) {
     if (!value) continue;
@@ -130,7 +137,6 @@ function namesOf(scope: Scope, { cell, name, range, connections }: Instantiation
     if (pins.has(pin)) wiring.fail(`Pin ${clipped(pin)} of ${clipped(own)} is connected twice.`);
     pins.add(pin);
   }
-  return names;
 }
 
 function overridesOf(scope: Scope, instance: Instantiation): Overrides {

@@ -1,13 +1,18 @@
 /** Statements that place cells, modules and gate primitives. */
-import { parseExpression } from './expression';
-import type { Connection, Instantiation, Range } from './module';
+import { parseExpression, type Expression } from './expression';
+import type { Connection, Module, Range } from './module';
 import type { Tokens } from './tokens';
 
 const PRIMITIVES = new Set('and nand or nor xor xnor buf not bufif0 bufif1 notif0 notif1'.split(' '));
 const STRENGTH = /^(?:supply|strong|pull|weak|highz)[01]$/;
 const NONE: readonly Connection[] = [];
 
-export function parseInstances(tokens: Tokens, instances: Instantiation[]): void {
+/** After its first dot, a list as flows write it: `.A(n1), .B(bus[2]), .Y(\\a.b ))`. */
+const PLAIN_PIN = String.raw`[a-z_]\w*\((?:[a-z_][\w$]*(?:\[\d+\])?|\\[!-~]+ )\)`;
+const PLAIN_LIST = new RegExp(String.raw`${PLAIN_PIN}(?:,\s*\.${PLAIN_PIN}){0,200}\s*\)`, 'iy');
+const PLAIN_PARTS = /(\w+)\((?:([\w$]+)(?:\[(\d+)\])?|\\(\S+) )\)/g;
+
+export function parseInstances(tokens: Tokens, { instances, plainLists }: Module): void {
   const primitive = PRIMITIVES.has(tokens.word());
   let { line } = tokens;
   const cell = tokens.isName() ? tokens.next() : tokens.expected('a declaration, an assign or an instance');
@@ -28,7 +33,8 @@ export function parseInstances(tokens: Tokens, instances: Instantiation[]): void
     const name = !opened && tokens.isName() ? tokens.next() : null;
     const range = opened ? null : parseRange(tokens);
     if (!opened) tokens.expect('(');
-    instances.push({ cell, primitive, name, range, overrides, connections: parseConnections(tokens), line });
+    const connections = parsePlainList(tokens, plainLists) ?? parseConnections(tokens);
+    instances.push({ cell, primitive, name, range, overrides, connections, line });
     if (!tokens.take(',')) return;
     opened = false;
     line = tokens.line;
@@ -49,6 +55,23 @@ export function skipDelay(tokens: Tokens): void {
   if (tokens.take('(')) return tokens.skipPast(')');
   tokens.next();
   if (/^[munpf]s$/.test(tokens.word())) tokens.next();
+}
+
+/** A short cut for nearly all of a routed netlist, where thousands of fill cells share one list. */
+function parsePlainList(tokens: Tokens, known: Module['plainLists']): readonly Connection[] | null {
+  const text = tokens.is('.') ? tokens.takeText(PLAIN_LIST) : null;
+  if (text === null) return null;
+  const shared = known.get(text);
+  if (shared) return shared;
+  const connections: Connection[] = [];
+  for (let match = PLAIN_PARTS.exec(text); match; match = PLAIN_PARTS.exec(text)) {
+    const name = match[2] || match[4];
+    const bit = match[3] ? ({ kind: 'literal', text: match[3] } as const) : null;
+    const value: Expression = bit ? { kind: 'select', name, left: bit, op: ':', right: bit } : { kind: 'name', name };
+    connections.push({ name: match[1], value });
+  }
+  known.set(text, connections);
+  return connections;
 }
 
 /** From just past the opening bracket. */

@@ -1,7 +1,7 @@
 /** Instances that stay in the flat netlist: cells and gate primitives. */
 import { clipped } from '../notices';
 import { bitsOf, resized } from './bits';
-import type { Instantiation, Module } from './module';
+import type { Connection, Instantiation, Module } from './module';
 import { Scope, type Bits, type Overrides } from './scope';
 import { OPEN, type Pin } from './wiring';
 
@@ -46,6 +46,7 @@ export function addCells(
   stub?: { readonly module: Module; readonly overrides: Overrides },
 ): void {
   const { wiring } = scope;
+  if (!stub && names.length === 1 && addPlainCell(scope, cell, names[0], connections)) return;
   const inner = stub && new Scope(wiring, stub.module, '', stub.overrides);
   const pins = names.map((): Pin[] => []);
   connections.forEach(({ name, value }, order) => {
@@ -70,6 +71,19 @@ export function addCells(
     });
   });
   names.forEach((name, position) => wiring.addInstance(name, cell, false, pins[position]));
+}
+
+/** A short cut for the usual cell, each of whose named pins is given one declared wire. */
+function addPlainCell(scope: Scope, cell: string, name: string, connections: readonly Connection[]): boolean {
+  const pins: Pin[] = [];
+  for (const { name: pin, value } of connections) {
+    const bits = value?.kind === 'name' ? scope.declared(value.name) : undefined;
+    if (pin === null || bits?.length !== 1) return false;
+    pins.push({ name: pin, net: bits[0] });
+  }
+  scope.wiring.countBits(pins.length);
+  scope.wiring.addInstance(name, cell, false, pins);
+  return true;
 }
 
 function portAt({ module, wiring }: Scope, order: number): string {

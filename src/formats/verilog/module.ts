@@ -12,6 +12,8 @@ export interface Module {
   readonly signals: Map<string, Signal>;
   readonly assigns: { readonly target: Expression; readonly value: Expression; readonly line: number }[];
   readonly instances: Instantiation[];
+  /** Connection lists by their text, so that equal ones are read once. */
+  readonly plainLists: Map<string, readonly Connection[]>;
   /** By instance. */
   readonly defparams: Map<string, Connection[]>;
   /** The first keyword that is not structural. Reading stops there. */

@@ -42,6 +42,7 @@ function parseModule(tokens: Tokens, closing: string): Module {
     signals: new Map(),
     assigns: [],
     instances: [],
+    plainLists: new Map(),
     defparams: new Map(),
     unread: new Set(),
   };
@@ -103,7 +104,7 @@ function parseItem(tokens: Tokens, module: Module): void {
     if (startsDeclaration(tokens)) parseSignals(tokens, module);
     else if (word === 'parameter' || word === 'localparam') parseParameters(tokens, module);
     else if (tokens.take('assign')) parseAssigns(tokens, module);
-    else parseInstances(tokens, module.instances);
+    else parseInstances(tokens, module);
     tokens.expect(';');
   }
 }

@@ -52,6 +52,15 @@ describe('readVerilog', () => {
     expect(constants.map((constant) => (constant === null ? '-' : Number(constant))).join('')).toBe(bits);
   });
 
+  it('reads connections alike however they are spaced', () => {
+    const text =
+      'wire [1:0] w; wire n;\nC a (.A(w[1]),\n.B(\\x(y),z ), .Y(n));\nC b (.P(n));\nC c (.P(n));\nC d (.P(w));';
+    const netlist = body(text);
+    expect(netlist).toEqual(body(text.replaceAll('.', '. ')));
+    expect(listing(netlist)[0]).toBe('C a A=w[1] B=x(y),z Y=n');
+    expect(netlist.instances.map(({ line }) => line)).toEqual([3, 5, 6, 7]);
+  });
+
   it('selects parts of buses in either direction', () => {
     const netlist = body('wire [0:3] u; wire [2:-1] d; C c (u[1+:2], d[0-:2], , d[0+:2], u[3-:2]);');
     expect(listing(netlist)).toEqual([

@@ -53,6 +53,16 @@ export class Scanner {
     this.match('symbol', OPERATOR);
   }
 
+  /** Steps over the text that a sticky pattern matches here, and returns it. */
+  takeText(pattern: RegExp): string | null {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return null;
+    const taken = this.text.slice(this.at, pattern.lastIndex);
+    this.at = pattern.lastIndex;
+    for (let at = taken.indexOf('\n'); at >= 0; at = taken.indexOf('\n', at + 1)) this.line++;
+    return taken;
+  }
+
   /** With the lines that a backslash joins to it. */
   restOfLine(): string {
     this.match('string', LINE);

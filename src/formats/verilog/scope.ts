@@ -91,10 +91,14 @@ export class Scope {
     return { digits: size ? digits.slice(-size) : digits, size, fill: value < 0 ? '1' : '0' };
   }
 
+  declared(name: string): Bits | undefined {
+    return this.buses.get(name)?.bits;
+  }
+
   /** A name that was never declared is a one-bit wire. */
   signal(name: string): Bits {
-    const known = this.buses.get(name);
-    if (known) return known.bits;
+    const known = this.declared(name);
+    if (known) return known;
     const bits = [this.wiring.addWire(this.prefix + name)];
     this.buses.set(name, { bits, indices: null });
     return bits;

@@ -60,6 +60,13 @@ export class Tokens {
     return left;
   }
 
+  /** The raw text after this token, if a sticky pattern matches it. Reading goes on from its end. */
+  takeText(pattern: RegExp): string | null {
+    const text = this.scanner.takeText(pattern);
+    if (text !== null) this.next();
+    return text;
+  }
+
   is(text: string): boolean {
     return this.text === text && this.kind !== 'escaped';
   }
