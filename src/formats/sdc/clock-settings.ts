@@ -1,6 +1,6 @@
 /** Commands that describe clocks already defined. */
 import { TclError } from '../tcl/limits';
-import type { Context, SdcCommands } from './context';
+import type { Context, SdcCommand, SdcCommands } from './context';
 import { assign, type ClockDraft } from './draft';
 import { Unsupported, type Options } from './options';
 
@@ -14,6 +14,15 @@ function targets(text: string, { command }: Options, context: Context): ClockDra
     if (found.length === 0) context.note(`${command} ignored on pins where no clock is defined`, object.name);
     return found;
   });
+}
+
+function propagation(propagated: boolean): SdcCommand {
+  return {
+    count: [1, 1],
+    run(options, context): undefined {
+      for (const clock of targets(options.positional[0], options, context)) clock.propagated = propagated;
+    },
+  };
 }
 
 function setLatency(options: Options, context: Context): undefined {
@@ -74,12 +83,9 @@ function setGroups(options: Options, context: Context): undefined {
 }
 
 export const CLOCK_SETTINGS: SdcCommands = {
-  set_propagated_clock: {
-    count: [1, 1],
-    run(options, context): undefined {
-      for (const clock of targets(options.positional[0], options, context)) clock.propagated = true;
-    },
-  },
+  set_propagated_clock: propagation(true),
+  unset_propagated_clock: propagation(false),
+  remove_propagated_clock: propagation(false),
   set_clock_transition: {
     options: 'rise fall min max',
     count: [2, 2],

@@ -20,6 +20,8 @@ export interface SdcCommand extends Syntax {
 
 export type SdcCommands = Readonly<Record<string, SdcCommand>>;
 
+/** Not an empty list, as taking that from a collection would leave too much. */
+const UNKNOWN = '<result-of-an-ignored-command>';
 const LARGEST_VALUE = 1e15;
 const OUTSIDE = /^(source|read_sdc|exec|open|close|gets|read|file|glob|cd|pwd|socket|load|package)$/;
 
@@ -40,6 +42,7 @@ export class Context {
       if (OUTSIDE.test(name))
         this.note('Commands that reach outside the file, not run', [name, ...args.slice(0, 1)].join(' '));
       else this.note(`Ignored command ${clipped(name)}`, `line ${this.tcl.line}`);
+      return name === 'file' && args[0] === 'exists' ? '0' : UNKNOWN;
     });
     this.tcl.budget.allow(200 * (netlist.instances.length + netlist.ports.length));
   }
@@ -49,6 +52,7 @@ export class Context {
       this.tcl.commands.set(name, (args) => {
         this.tcl.budget.spend(5 + args.length);
         try {
+          if (args.some((arg) => arg.includes(UNKNOWN))) throw new Unsupported('on the result of an ignored command');
           const options = new Options(name, args, command);
           for (const option of options.ignored) this.note('Ignored options', `${name} -${option}`);
           const result = command.run(options, this) ?? '';
@@ -56,7 +60,7 @@ export class Context {
         } catch (error) {
           if (!(error instanceof Unsupported)) throw error;
           this.note('Commands left out, as this form is not supported', `${name} ${error.message}`);
-          return '';
+          return UNKNOWN;
         }
       });
     }

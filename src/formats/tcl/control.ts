@@ -163,8 +163,7 @@ export const CONTROL_COMMANDS: Readonly<Record<string, Command>> = {
     if (topic === 'exists' || topic === 'exist') return flag(tcl.variables.exists(name));
     if (topic === 'commands' || topic === 'procs') return tcl.commands.has(name) ? name : '';
     if (topic === 'script') return tcl.file;
-    tcl.ignore(`info ${topic}`, []);
-    return '';
+    return tcl.ignore(`info ${topic}`, []);
   }),
   expr: taking(1, Infinity, (args, { tcl }) => formatValue(tcl.evaluate(joined(args, ' ')))),
   eval: taking(1, Infinity, (args, { tcl }) => tcl.run(tcl.body(joined(args, ' ')))),

@@ -44,8 +44,8 @@ export class Interpreter {
   depth = 0;
   private readonly bodies = new WeakMap<Word, Script>();
 
-  /** `ignore` hears of each command that is not defined, which then gives an empty result. */
-  constructor(readonly ignore: (name: string, args: readonly string[]) => void) {}
+  /** `ignore` stands in for each command that is not defined. */
+  constructor(readonly ignore: (name: string, args: readonly string[]) => string) {}
 
   define(commands: Readonly<Record<string, Command>>): void {
     for (const [name, command] of Object.entries(commands)) this.commands.set(name, command);
@@ -58,12 +58,8 @@ export class Interpreter {
     this.depth = 0;
     let result = '';
     try {
-      for (;;) {
-        this.line = parser.line() + Number(parser.at > 0);
-        const words = parser.command();
-        if (!words) return result;
-        result = this.invoke(words);
-      }
+      for (let words = parser.command(); words; words = parser.command()) result = this.invoke(words);
+      return result;
     } catch (error) {
       if (error instanceof Jump && (error.kind === 'return' || error.kind === 'exit')) return error.value;
       const place = { file: this.file, line: error instanceof ParseError ? error.line : this.line };
@@ -129,15 +125,20 @@ export class Interpreter {
       for (const arg of word.expand ? parseList(text) : [text]) {
         args.push(arg);
         words.push(word);
+        this.budget.spend(0.1);
       }
     }
     const name = args.shift()?.replace(/^::/, '');
     if (name === undefined) return '';
     const command = this.commands.get(name);
-    if (command) return command(args, { tcl: this, name, words: words.slice(1) });
+    if (command) {
+      const result = command(args, { tcl: this, name, words: words.slice(1) });
+      // A result costs its length, unless it is a variable that only grew a little.
+      if (name !== 'lappend' && name !== 'append') this.budget.spendOnText(result.length);
+      return result;
+    }
     // Timers read the brackets of an unbraced a[0] or a[*] as part of the name.
     if (args.length === 0 && /^[\d*?:]+$/.test(name)) return `[${name}]`;
-    this.ignore(name, args);
-    return '';
+    return this.ignore(name, args);
   }
 }

@@ -4,13 +4,14 @@ export class TclError extends Error {}
 /** A script that asks for too much. `catch` cannot handle it. */
 export class LimitError extends Error {}
 
-const MAX_NESTING = 100;
+export const MAX_NESTING = 100;
+export const TOO_DEEP = `The script is over the limit of ${MAX_NESTING} levels of nesting.`;
 const MAX_TEXT = 16_000_000;
 const MAX_STEPS = 2_000_000;
 const CHARACTERS_PER_STEP = 32;
 
 export function checkNesting(depth: number): void {
-  if (depth > MAX_NESTING) throw new LimitError(`The script is over the limit of ${MAX_NESTING} levels of nesting.`);
+  if (depth > MAX_NESTING) throw new LimitError(TOO_DEEP);
 }
 
 export function checkLength(length: number): void {

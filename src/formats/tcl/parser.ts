@@ -1,5 +1,5 @@
 /** Splits Tcl into commands, words and substitutions. */
-import { checkNesting, TclError } from './limits';
+import { MAX_NESTING, TclError, TOO_DEEP } from './limits';
 
 export type Part =
   string | { readonly variable: string; readonly index: readonly Part[] | null } | { readonly script: Script };
@@ -149,7 +149,7 @@ export class Parser {
   private enclosed<T>(close: string, read: () => T): T {
     const line = this.line();
     const open = this.text[this.at++];
-    checkNesting(++this.depth);
+    if (++this.depth > MAX_NESTING) throw new ParseError(TOO_DEEP, line);
     const inside = read();
     this.depth--;
     if (this.text[this.at++] !== close) throw new ParseError(`This ${open} is never closed.`, line);
@@ -164,7 +164,7 @@ export class Parser {
     return this.text[this.at] === '\\' && this.text[this.at + 1] === '\n';
   }
 
-  line(): number {
+  private line(): number {
     for (; this.counted < this.at; this.counted++) if (this.text[this.counted] === '\n') this.countedLine++;
     return this.countedLine;
   }
