@@ -2,23 +2,27 @@
 import { readFileSync, statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { Circuit } from '../engine/circuit/circuit';
-import { InputError } from '../engine/circuit/problems';
+import { InputError, type Notice } from '../engine/circuit/problems';
 import { settingValue, type SettingValues } from '../engine/circuit/settings';
 import { SCHEDULES } from '../engine/timing/schedules';
 import { parseQuantity } from '../formats/quantity';
 import { ALL_SETTINGS } from '../service/catalogue';
 import { WINDOW_MODELS } from '../engine/timing/models/models';
 import { EXAMPLES } from '../examples/examples';
-import { compileCircuit } from '../formats/compile';
 import { openFiles } from '../formats/open';
-import type { Analysis, SavedScenario } from '../formats/scenario/scenario';
+import { NO_CONSTRAINTS } from '../formats/open-design';
+import type { Analysis, SavedScenario, Scenario } from '../formats/scenario/scenario';
 import { checkFileSize, type RawFile } from '../formats/text';
+import { compiled } from '../service/compiled';
 import type { Io } from './io';
 import { printNotices } from './output';
 import { chooseName } from './suggest';
 
 export interface InputOptions {
   readonly example?: string;
+  readonly clock?: string;
+  /** In ps. */
+  readonly period?: number;
 }
 
 export interface AnalysisOptions extends Partial<Omit<Analysis, 'settings'>> {
@@ -38,8 +42,15 @@ const CAUSES: Record<string, string> = {
 
 export function withInput(command: Command): Command {
   return command
-    .argument('[files...]', 'a scenario, or a SPEF with a driver table; in any order, plain or gzipped')
-    .option('--example <name>', 'a built-in example in place of the files');
+    .argument(
+      '[files...]',
+      'a scenario, a SPEF with a driver table, or a SPEF with Verilog, Liberty and SDC; in any order, plain or gzipped',
+    )
+    .option('--example <name>', 'a built-in example in place of the files')
+    .option('--clock <port>', 'for a design with no SDC: its clock port')
+    .option('--period <time>', "that clock's period, such as 10ns (a bare number is in ps)", (text: string) =>
+      parseQuantity(text, 'ps'),
+    );
 }
 
 export function withAnalysis(command: Command): Command {
@@ -76,6 +87,10 @@ export function chosenAnalysis({ scenario: { analysis } }: Input, options: Analy
   return { ...analysis, model, start, schedule, settings: { ...analysis.settings, ...options.set } };
 }
 
+export function chosenScenario(input: Input, options: AnalysisOptions): Scenario {
+  return { ...input.scenario, analysis: chosenAnalysis(input, options) };
+}
+
 export function chosenNet({ nets }: Circuit, typed: string): string {
   return chooseName(
     'net',
@@ -85,15 +100,31 @@ export function chosenNet({ nets }: Circuit, typed: string): string {
 }
 
 /** Reads and validates the input, and prints its notices. */
-export function loadInput(paths: readonly string[], { example }: InputOptions, io: Io): Input {
+export function loadInput(
+  paths: readonly string[],
+  { example, clock: port, period: periodPs }: InputOptions,
+  io: Io,
+): Input {
   if ((example === undefined) === (paths.length === 0)) {
-    const choice = 'a scenario file, a SPEF with a driver table, or --example NAME';
+    const choice = 'a scenario file, a SPEF with a driver table or with Verilog, Liberty and SDC, or --example NAME';
     throw new InputError(example === undefined ? `Give ${choice}.` : 'Give either files or --example, not both.');
   }
+  if ((port === undefined) !== (periodPs === undefined)) throw new InputError('Give --clock and --period together.');
+  const clock = port === undefined || periodPs === undefined ? null : { port, periodPs };
   const files = paths.map(readFile);
-  const { saved, notices } = example === undefined ? openFiles(files) : { saved: exampleNamed(example), notices: [] };
-  printNotices(io, notices);
-  return { ...saved, files, circuit: compileCircuit(saved.scenario.circuit).circuit };
+  const { saved, notices } =
+    example === undefined
+      ? openFiles(files, undefined, { clock, progress: io.progress })
+      : { saved: exampleNamed(example), notices: [] };
+  printNotices(io, [...notices, ...clockNotices(saved.scenario, clock !== null)]);
+  return { ...saved, files, circuit: compiled(saved.scenario).circuit };
+}
+
+function clockNotices({ circuit }: Scenario, clockGiven: boolean): Notice[] {
+  if (circuit.kind !== 'design')
+    return clockGiven ? [{ message: '--clock and --period are for a routed design.' }] : [];
+  if (!circuit.sdc.includes(NO_CONSTRAINTS)) return [];
+  return [{ message: 'With no SDC there is no clock, and no slack. Give an SDC, or --clock PORT --period TIME.' }];
 }
 
 function exampleNamed(typed: string): SavedScenario {

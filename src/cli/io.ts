@@ -2,6 +2,8 @@
 export interface Io {
   readonly out: (text: string) => void;
   readonly err: (text: string) => void;
+  /** Shows what is being done, until the next output. Present only on a terminal. */
+  readonly progress?: (stage: string) => void;
   /** The built page. */
   readonly pageFolder: string;
   /** Stops the server, which otherwise runs until the process ends. */

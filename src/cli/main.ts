@@ -9,9 +9,24 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+const ERASE_LINE = '\r\x1b[K';
+let showsProgress = false;
+
+function write(stream: NodeJS.WriteStream, text: string): void {
+  if (showsProgress) process.stderr.write(ERASE_LINE);
+  showsProgress = false;
+  stream.write(text);
+}
+
+function progress(stage: string): void {
+  write(process.stderr, `${stage}…`);
+  showsProgress = true;
+}
+
 // Setting the code, where exiting would not, lets a pipe drain and the server live on.
 process.exitCode = await run(process.argv.slice(2), {
-  out: (text) => process.stdout.write(text),
-  err: (text) => process.stderr.write(text),
+  out: (text) => write(process.stdout, text),
+  err: (text) => write(process.stderr, text),
+  progress: process.stderr.isTTY ? progress : undefined,
   pageFolder: fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url)),
 });

@@ -1,23 +1,23 @@
 /** What the commands that print every net's windows have in common. */
 import { countOf } from '../formats/display';
+import { designReport, type DesignReport } from '../service/design/report';
 import { analyzeReport, type AnalyzeReport, type NetReport } from '../service/reports';
-import { chosenAnalysis, type AnalysisOptions, type Input } from './input';
+import { windowTimes } from '../service/window-csv';
+import { chosenScenario, type AnalysisOptions, type Input } from './input';
 import type { Io } from './io';
 import { printNotices, psCell, table } from './output';
 
 /** Warns if the result is no fixpoint. */
-export function analyze(input: Input, options: AnalysisOptions, io: Io): AnalyzeReport {
-  const report = analyzeReport(input.circuit, chosenAnalysis(input, options));
+export function analyze(input: Input, options: AnalysisOptions, io: Io): AnalyzeReport | DesignReport {
+  const scenario = chosenScenario(input, options);
+  io.progress?.('Iterating the windows');
+  const report =
+    scenario.circuit.kind === 'design' ? designReport(scenario) : analyzeReport(input.circuit, scenario.analysis);
   if (!report.converged) {
     const message = `The windows did not converge after ${countOf(report.iterations, 'iteration')} (${report.status}).`;
     printNotices(io, [{ message }]);
   }
   return report;
-}
-
-/** Rise early and late, then fall early and late. Null for an edge that never happens. */
-export function windowTimes({ rise, fall }: NetReport): (number | null)[] {
-  return [rise, fall].flatMap((edge) => [edge?.earlyPs ?? null, edge?.latePs ?? null]);
 }
 
 export function windowTable(nets: readonly NetReport[]): string {

@@ -1,9 +1,11 @@
 /** Turns whatever files a user brings, in any order, into a scenario. */
 import { InputError, type Notice } from '../engine/circuit/problems';
 import { compileCircuit } from './compile';
-import { COLUMNS } from './driver-table/columns';
-import { isDriverTable, readDriverTable } from './driver-table/read';
+import { compiledDesign, type Progress } from './compiled-design';
+import { readDriverTable } from './driver-table/read';
 import { parasiticsOf } from './extraction';
+import { sortByKind, type FilesByKind } from './file-kinds';
+import { assembleDesign, type ClockChoice } from './open-design';
 import { readScenario } from './scenario/file';
 import {
   DEFAULT_ANALYSIS,
@@ -12,8 +14,7 @@ import {
   type Scenario,
   type SourceFile,
 } from './scenario/scenario';
-import { isSpef } from './spef/read';
-import { decodeFile, type RawFile } from './text';
+import type { RawFile } from './text';
 
 export interface Opened {
   readonly saved: SavedScenario;
@@ -22,57 +23,53 @@ export interface Opened {
   readonly amends?: boolean;
 }
 
-/** By content, never by name. The first that matches wins. JSON under a comment counts, to get a located error. */
-const KINDS = [
-  {
-    kind: 'scenario',
-    matches: (text: string): boolean => /^\s*(\{|(\/[/*]|```)[^{]*\{\s*")/.test(text.slice(0, 1000)),
-  },
-  { kind: 'SPEF', matches: isSpef },
-  { kind: 'driver table', matches: isDriverTable },
-] as const;
-
-type FilesByKind = Partial<Record<(typeof KINDS)[number]['kind'], SourceFile>>;
+export interface OpenOptions {
+  readonly clock?: ClockChoice;
+  readonly progress?: Progress;
+}
 
 /**
- * A scenario or a SPEF, each with an optional driver table. A table alone replaces the drivers of `current`.
+ * A scenario or a SPEF, each with an optional driver table, or the files of a routed design. A table alone replaces
+ * the drivers of `current`, and an SDC alone its constraints.
  * The result is known to compile, so a bad file throws before the caller replaces anything.
  */
-export function openFiles(files: readonly RawFile[], current?: Scenario): Opened {
-  const { scenario, SPEF: spef, 'driver table': table } = sortByKind(files);
-  if (scenario && spef) {
-    throw new InputError(`Open either the scenario ${scenario.name} or the SPEF ${spef.name}, not both.`);
+export function openFiles(files: readonly RawFile[], current?: Scenario, options: OpenOptions = {}): Opened {
+  const { clock = null, progress } = options;
+  const sorted = sortByKind(files);
+  const scenario = sorted.scenario.at(0);
+  const designFile = [...sorted.Verilog, ...sorted.Liberty, ...sorted.SDC].at(0);
+  const rival = sorted.SPEF.at(0) ?? designFile;
+  if (scenario && rival) {
+    const other = sorted.SPEF.length > 0 ? `the SPEF ${rival.name}` : rival.name;
+    throw new InputError(`Open either the scenario ${scenario.name} or ${other}, not both.`);
   }
-  const base = scenario ? readScenario(scenario) : spef ? fromSpef(spef) : current && unviewed(current);
-  const opened = table ? withTable(base, table) : (scenario ?? spef) && base;
-  if (!opened) throw new InputError('Give a scenario file, or a SPEF with an optional driver table.');
+  const opened = designFile ? fromDesignFiles(sorted, current, clock) : fromOtherFiles(sorted, current);
+  const source = opened.saved.scenario.circuit;
   try {
-    return {
-      saved: opened.saved,
-      amends: !scenario && !spef,
-      notices: [...opened.notices, ...compileCircuit(opened.saved.scenario.circuit).notices],
-    };
+    const { notices } = source.kind === 'design' ? compiledDesign(source, progress) : compileCircuit(source);
+    return { amends: false, ...opened, notices: [...opened.notices, ...notices] };
   } catch (error) {
     throw scenario && error instanceof InputError ? new InputError(error.message, { file: scenario.name }) : error;
   }
 }
 
-function sortByKind(files: readonly RawFile[]): FilesByKind {
-  const sorted: FilesByKind = {};
-  for (const raw of files) {
-    const file = decodeFile(raw);
-    const place = { file: file.name };
-    if (!/\S/.test(file.text)) throw new InputError('The file is empty.', place);
-    const kind = KINDS.find(({ matches }) => matches(file.text))?.kind;
-    if (!kind) {
-      const kinds = `a scenario (JSON), a SPEF (which starts with *SPEF) or a driver table (${COLUMNS.join(',')})`;
-      throw new InputError(`This is not ${kinds}.`, place);
-    }
-    const earlier = sorted[kind];
-    if (earlier) throw new InputError(`This is a second ${kind}, after ${earlier.name}. Open one at a time.`, place);
-    sorted[kind] = file;
+function fromDesignFiles(files: FilesByKind, current: Scenario | undefined, clock: ClockChoice): Opened {
+  const onlySdc = Object.values(files).flat().length === files.SDC.length;
+  if (onlySdc && current?.circuit.kind === 'design') {
+    return { ...unviewed({ ...current, circuit: { ...current.circuit, sdc: files.SDC, clock: null } }), amends: true };
   }
-  return sorted;
+  const { scenario, notices } = assembleDesign(files, current, clock);
+  return { ...unviewed(scenario), notices };
+}
+
+function fromOtherFiles(files: FilesByKind, current: Scenario | undefined): Opened {
+  const [scenario, spef, table] = [files.scenario.at(0), files.SPEF.at(0), files['driver table'].at(0)];
+  const base = scenario ? readScenario(scenario) : spef ? fromSpef(spef) : current && unviewed(current);
+  const opened = table ? withTable(base, table) : (scenario ?? spef) && base;
+  if (!opened) {
+    throw new InputError('Give a scenario file, or a SPEF with an optional driver table or with Verilog and Liberty.');
+  }
+  return { ...opened, amends: !scenario && !spef };
 }
 
 function unviewed(scenario: Scenario): Opened {

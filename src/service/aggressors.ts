@@ -1,10 +1,13 @@
 /** What each aggressor does in an alignment, and why. */
+import { ANY_TIME } from '../engine/circuit/circuit';
 import { eitherEdge, happens, opposite, type Edge } from '../engine/circuit/windows';
 import type { Alignment, AlignmentProblem } from '../engine/electrical/alignment';
 import type { Move, Threat } from '../engine/electrical/envelope';
 import { harmfulEdge, type Effect } from '../engine/electrical/victim-model';
 import type { Victim } from '../engine/timing/victim';
 import type { AggressorDetail } from './exploration';
+
+type Reason = AggressorDetail['reason'];
 
 /** A move, out of the frame of a rising victim. */
 export function switchingOf(move: Move, victimEdge: Edge, effect: Effect): { edge: Edge; time: number } {
@@ -23,6 +26,10 @@ export function describeAggressors(
   const total = moves.reduce((sum, move) => sum + (move?.harm ?? 0), 0);
   return victim.model.aggressors.map(({ net, capacitance }, k) => {
     const [move, threat] = [moves[k], problem.threats[k]];
+    const launches = victim.aggressorLaunches[k];
+    const switchesThatWay = happens(launches[harmfulEdge(edge, problem.effect)]);
+    const idle = happens(eitherEdge(launches)) ? 'wrong-direction' : 'constant';
+    const reason = switchesThatWay ? reasonFor(threat, move, time) : idle;
     return {
       name: victim.circuit.nets[net].name,
       colour: colourOf(net),
@@ -30,16 +37,26 @@ export function describeAggressors(
       peak: threat.pulse.turns.peak,
       switching: move && switchingOf(move, edge, problem.effect),
       share: move ? move.harm / total : 0,
-      reason: happens(eitherEdge(victim.aggressorLaunches[k])) ? reasonFor(threat, move, time) : 'constant',
+      reason: victim.circuit.routed ? routedReason(victim, net, threat, reason) : reason,
     };
   });
+}
+
+/** A pulse below this fraction of the supply moves no edge by a figure worth showing. */
+const SMALL_PULSE = 5e-4;
+
+function routedReason({ circuit, net }: Victim, aggressor: number, { pulse }: Threat, reason: Reason): Reason {
+  if (reason !== 'aligned' && reason !== 'early' && reason !== 'late') return reason;
+  if (pulse.turns.peak < SMALL_PULSE) return 'small';
+  const { timebase } = circuit.nets[aggressor];
+  return timebase === ANY_TIME || timebase !== circuit.nets[net].timebase ? 'unrelated' : reason;
 }
 
 /** An aggressor that brings less than this share of its peak does not count. */
 const OUT_OF_REACH = 0.01;
 
-function reasonFor({ pulse, direct }: Threat, move: Move | null, time: number): AggressorDetail['reason'] {
-  if (direct.length === 0) return 'wrong-direction';
+function reasonFor({ pulse, direct }: Threat, move: Move | null, time: number): Reason {
+  if (direct.length === 0) return 'no-overlap';
   const { peak, peakTime } = pulse.turns;
   const ideal = time - peakTime;
   const misses = direct.map(({ early, late }) => Math.min(late, Math.max(early, ideal)) - ideal);

@@ -1,10 +1,11 @@
 /** The engine as one object, which runs the same in a worker and directly. */
-import type { Opened } from '../formats/open';
+import type { Progress } from '../formats/compiled-design';
+import type { ClockChoice } from '../formats/open-design';
 import type { Scenario } from '../formats/scenario/scenario';
 import type { RawFile } from '../formats/text';
+import type { Opening } from './opening';
 import { applyPatch, type ScenarioPatch } from './patch';
 import { QUERIES, type QueryName } from './queries';
-import { checkAnalysis } from './solve';
 
 export class Engine {
   private scenario: Scenario | null = null;
@@ -12,16 +13,24 @@ export class Engine {
   /** Patches must arrive in the order in which they were made. */
   query(patch: ScenarioPatch, name: QueryName, args: readonly unknown[]): unknown {
     const query = QUERIES[name] as (scenario: Scenario, ...args: readonly unknown[]) => unknown;
-    return query(this.advance(patch), ...args);
+    const scenario = this.advance(patch);
+    if (scenario.circuit.kind !== 'design') return query(scenario, ...args);
+    return import('../formats/compiled-design').then(() => query(scenario, ...args));
   }
 
-  async open(patch: ScenarioPatch, files: readonly RawFile[]): Promise<Opened> {
+  /** What it opens becomes the scenario that the next patch applies to, so none of the work is done twice. */
+  async open(
+    patch: ScenarioPatch,
+    files: readonly RawFile[],
+    clock: ClockChoice = 'ask',
+    progress?: Progress,
+  ): Promise<Opening> {
     // Before the wait, so that no later patch overtakes this one.
     const current = this.advance(patch);
-    const { openFiles } = await import('../formats/open');
-    const opened = openFiles(files, current);
-    checkAnalysis(opened.saved.scenario.analysis, { file: files[0].name });
-    return opened;
+    const { openAndAnalyse } = await import('./opening');
+    const opening = openAndAnalyse(files, current, { clock, progress });
+    if ('saved' in opening) this.scenario = opening.saved.scenario;
+    return opening;
   }
 
   private advance(patch: ScenarioPatch): Scenario {

@@ -93,8 +93,21 @@ export interface AggressorDetail {
   readonly switching: { readonly edge: Edge; readonly time: number } | null;
   /** Its part of the noise at the deciding moment. The shares add up to 1, or all are 0. */
   readonly share: number;
-  /** `aligned`: its peak falls on the deciding moment. `early` and `late`: its window keeps it from there. */
-  readonly reason: 'aligned' | 'early' | 'late' | 'too-early' | 'too-late' | 'wrong-direction' | 'constant';
+  /**
+   * `aligned`: its peak falls on the deciding moment. `early` and `late`: its window keeps it from there.
+   * `unrelated`: aligned, as it shares no clock with the victim. `small`: counted, but its pulse is negligible.
+   */
+  readonly reason:
+    | 'aligned'
+    | 'early'
+    | 'late'
+    | 'too-early'
+    | 'too-late'
+    | 'no-overlap'
+    | 'wrong-direction'
+    | 'constant'
+    | 'unrelated'
+    | 'small';
 }
 
 /** The sink's voltage for one alignment. A falling victim's run from 1 to 0. All arrays match `times`. */

@@ -10,7 +10,8 @@ import type { Scenario, View } from '../formats/scenario/scenario';
 import { chooseCast, type Cast } from './cast';
 import { compiled } from './compiled';
 import type { Exploration, Frame, IterationSummary, Run, ShownNet } from './exploration';
-import { chooseVictim, clusterInputs, solverFor, victimAmong } from './solve';
+import type { Runs } from './runs';
+import { chooseVictim, clusterInputs, runsFor, solverFor, victimAmong } from './solve';
 import { victimDetail } from './victim-detail';
 
 export function explore(scenario: Scenario, view: View): Exploration {
@@ -18,8 +19,10 @@ export function explore(scenario: Scenario, view: View): Exploration {
   const victim = chooseVictim(circuit, view.victim);
   const cast = chooseCast(scenario.circuit, circuit, victim, view.aggressor);
   const wanted = victim < 0 ? [] : [...cast.shown, ...clusterInputs(circuit, victim)];
-  const solver = solverFor(circuit, scenario.analysis, wanted);
-  const runs = { least: tracedRun(solver, 'least', cast), greatest: tracedRun(solver, 'greatest', cast) };
+  const kept = circuit.routed ? runsFor(circuit, scenario.analysis) : null;
+  const solver = kept?.solver ?? solverFor(circuit, scenario.analysis, wanted);
+  const runFrom = (start: Start): ShownRun => (kept ? keptRun(kept, start, cast) : tracedRun(solver, start, cast));
+  const runs = { least: runFrom('least'), greatest: runFrom('greatest') };
   const { arrivals } = runs[scenario.analysis.start].outcome;
   return {
     notices,
@@ -37,7 +40,19 @@ export function explore(scenario: Scenario, view: View): Exploration {
   };
 }
 
-function tracedRun(solver: WindowSolver, start: Start, { shown }: Cast): { outcome: Outcome; run: Run } {
+interface ShownRun {
+  readonly outcome: Outcome;
+  readonly run: Run;
+}
+
+function keptRun(runs: Runs, start: Start, { shown }: Cast): ShownRun {
+  const outcome = runs.from(start);
+  const { status, iterations, period, trace } = outcome;
+  const frames = trace.map(({ arrivals, change }) => frameOf(runs.solver, shown, arrivals, change));
+  return { outcome, run: { status, iterations, period, frames } };
+}
+
+function tracedRun(solver: WindowSolver, start: Start, { shown }: Cast): ShownRun {
   const frames: Frame[] = [];
   const outcome = solver.solve(start, (arrivals, change) => frames.push(frameOf(solver, shown, arrivals, change)));
   const { status, iterations, period } = outcome;
@@ -66,7 +81,7 @@ function shownNet(solver: WindowSolver, net: number, cast: Cast): ShownNet {
   return {
     name,
     colour: cast.colourOf(net),
-    input: happens(eitherEdge(input)) && !anyTime ? eitherEdge(input) : null,
+    input: happens(eitherEdge(input)) && !anyTime && !solver.circuit.routed ? eitherEdge(input) : null,
     anyTime,
     quiet: solver.bound('least').ofNet(net),
   };

@@ -140,7 +140,7 @@ export function fixpointsReport(circuit: Circuit, analysis: Analysis): Fixpoints
   };
 }
 
-function netReports(circuit: Circuit, arrivals: Arrivals): NetReport[] {
+export function netReports(circuit: Circuit, arrivals: Arrivals): NetReport[] {
   const report = (interval: Interval): WindowReport =>
     happens(interval) ? { earlyPs: interval.early, latePs: interval.late } : null;
   return circuit.nets.map(({ name, timebase }, net) => {

@@ -10,10 +10,17 @@ import { findModel } from '../engine/timing/models/models';
 import { findSchedule } from '../engine/timing/schedules';
 import { Victim } from '../engine/timing/victim';
 import type { Analysis, View } from '../formats/scenario/scenario';
+import { keptRuns, type Runs } from './runs';
 
 export function solverFor(circuit: Circuit, analysis: Analysis, wanted?: readonly number[]): WindowSolver {
   const { model, settings, schedule } = analysis;
   return new WindowSolver(circuit, findModel(model), { wanted, settings, schedule: findSchedule(schedule) });
+}
+
+/** The iterations over every net, shared by all who ask about this circuit under this analysis. */
+export function runsFor(circuit: Circuit, analysis: Analysis): Runs {
+  const { model, schedule, settings } = analysis;
+  return keptRuns(circuit, JSON.stringify([model, schedule, settings]), () => solverFor(circuit, analysis));
 }
 
 /** A file may name a method that this version lacks. It is refused before it replaces anything. */
@@ -52,6 +59,10 @@ export function clusterInputs(circuit: Circuit, net: number): number[] {
 
 /** One net among the windows that the analysis settles on. Only what feeds its cluster is iterated. */
 export function solveVictim(circuit: Circuit, analysis: Analysis, net: number): Victim {
+  if (circuit.routed) {
+    const runs = runsFor(circuit, analysis);
+    return victimAmong(runs.solver, net, runs.from(analysis.start).arrivals);
+  }
   const solver = solverFor(circuit, analysis, clusterInputs(circuit, net));
   return victimAmong(solver, net, solver.solve(analysis.start).arrivals);
 }

@@ -8,7 +8,9 @@ import { liveEngine, messageOf } from '../worker/client';
 
 const FigureDialog = lazy(() => import('./FigureDialog'));
 
-async function save(query: 'scenarioText' | 'deckText' | 'driverTableText', extension: string): Promise<void> {
+type TextQuery = 'scenarioText' | 'deckText' | 'driverTableText' | 'netTableText' | 'designSdfText';
+
+async function save(query: TextQuery, extension: string): Promise<void> {
   const { scenario, view } = useWorkspace.getState();
   try {
     download(scenario.title, extension, await liveEngine.query(scenario, query, view));
@@ -19,12 +21,17 @@ async function save(query: 'scenarioText' | 'deckText' | 'driverTableText', exte
 
 function exportGroups(openFigures: () => void): MenuGroup[] {
   const hasVictim = Boolean(useResults.getState().exploration?.victim);
-  const hasTable = useWorkspace.getState().scenario.circuit.kind === 'extraction';
+  const { kind } = useWorkspace.getState().scenario.circuit;
+  const designItems = [
+    { label: 'Table of nets (CSV)', run: () => void save('netTableText', 'csv') },
+    { label: 'Delays with crosstalk (SDF)', run: () => void save('designSdfText', 'sdf') },
+  ];
   const items = [
     { label: 'Figure or plot data (SVG, PNG, CSV)…', run: openFigures },
     { label: 'Scenario file (JSON)', run: () => void save('scenarioText', 'json') },
     { label: 'SPICE deck of the victim', run: () => void save('deckText', 'cir'), disabled: !hasVictim },
-    ...(hasTable ? [{ label: 'Driver table (CSV)', run: () => void save('driverTableText', 'csv') }] : []),
+    ...(kind === 'design' ? designItems : []),
+    ...(kind === 'extraction' ? [{ label: 'Driver table (CSV)', run: () => void save('driverTableText', 'csv') }] : []),
   ];
   return [{ items }];
 }

@@ -1,29 +1,28 @@
 import { useState, type ReactElement } from 'react';
-import { countOf } from '../../formats/display';
+import { countOf, formatCapacitance, formatPercent } from '../../formats/display';
+import type { NetRow } from '../../service/net-list';
 import { useResults } from '../store/results';
 import { Panel } from '../ui/Panel';
+import { useQuery } from '../worker/useQuery';
 import { ClusterPicture } from './ClusterPicture';
-import { NetList } from './NetList';
-import './extraction.css';
+import { NetList, NetSearch, type Column } from './NetList';
+
+const COLUMNS: readonly Column<NetRow>[] = [
+  { title: 'Net', widthRem: 3, cell: ({ name }) => name },
+  { title: 'Coupling', widthRem: 4.6, cell: ({ couplingFf }) => formatCapacitance(couplingFf), sorted: true },
+  { title: 'of all C', widthRem: 3.2, cell: ({ couplingShare }) => formatPercent(couplingShare) },
+  { title: 'Aggr.', widthRem: 2.8, cell: ({ aggressors }) => String(aggressors) },
+];
 
 /** Takes the drawing's place for an imported circuit: its nets, and a picture of the chosen one's cluster. */
 export default function ExtractionPanel(): ReactElement {
   const netCount = useResults((state) => state.exploration?.netCount ?? 0);
   const [search, setSearch] = useState('');
-  const searchBox = (
-    <input
-      className="text-input"
-      type="search"
-      aria-label="Search nets"
-      placeholder="Search nets"
-      value={search}
-      onChange={(event) => setSearch(event.target.value)}
-    />
-  );
+  const rows = useQuery('listNets', search).data;
   return (
     <div className="extraction">
-      <Panel title="Nets" note={countOf(netCount, 'net')} controls={searchBox}>
-        <NetList search={search} />
+      <Panel title="Nets" note={countOf(netCount, 'net')} controls={<NetSearch value={search} onChange={setSearch} />}>
+        <NetList columns={COLUMNS} page={rows && { total: rows.length, from: 0, rows }} search={search} />
       </Panel>
       <ClusterPicture />
     </div>

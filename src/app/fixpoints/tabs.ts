@@ -1,7 +1,9 @@
 import { lazy } from 'react';
 import type { Tab } from '../shell/tab';
 
-const offered: Tab['offered'] = (_, exploration) => (exploration?.pairs.length ?? 0) > 0;
+/** These iterate many times over, which a whole routed design is too large for. */
+const offered: Tab['offered'] = ({ circuit }, exploration) =>
+  circuit.kind !== 'design' && (exploration?.pairs.length ?? 0) > 0;
 
 export const FIXPOINT_TABS: readonly Tab[] = [
   { panel: 'convergence', id: 'lattice', title: 'Lattice', View: lazy(() => import('./LatticePanel')), offered },

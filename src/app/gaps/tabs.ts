@@ -7,13 +7,13 @@ export const GAP_TABS: readonly Tab[] = [
     id: 'slot-noise',
     title: 'Slot noise',
     View: lazy(async () => ({ default: (await import('./SlotNoisePanel')).SlotNoisePanel })),
-    offered: ({ analysis }) => analysis.model === 'time-slots',
+    offered: ({ analysis, circuit }) => circuit.kind !== 'design' && analysis.model === 'time-slots',
   },
   {
     panel: 'curve',
     id: 'observable',
     title: 'Observable',
     View: lazy(async () => ({ default: (await import('./ObservablePanel')).ObservablePanel })),
-    offered: ({ analysis }) => analysis.model === 'stability-intervals',
+    offered: ({ analysis, circuit }) => circuit.kind !== 'design' && analysis.model === 'stability-intervals',
   },
 ];

@@ -51,10 +51,11 @@ export function AboutSection(): ReactElement {
 function Notices(): ReactElement | null {
   const fromFiles = useFileNotices((state) => state.notices);
   const fromEngine = useResults(useShallow((state) => state.exploration?.notices.map(describe) ?? []));
+  const isDesign = useWorkspace((state) => state.scenario.circuit.kind === 'design');
   const lines = [...new Set([...fromFiles.map(describe), ...fromEngine])];
   if (lines.length === 0) return null;
   return (
-    <details className="notices" open={lines.length <= 2}>
+    <details className="notices" open={lines.length <= 2 && !isDesign}>
       <summary>
         <TriangleAlert aria-hidden /> {countOf(lines.length, 'notice')}
       </summary>

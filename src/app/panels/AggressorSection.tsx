@@ -18,6 +18,9 @@ const REASONS: Record<AggressorDetail['reason'], string> = {
   'too-late': 'Does not count: its window opens too late',
   'wrong-direction': 'Does not count: it never switches that way',
   constant: 'Does not count: it is constant',
+  'no-overlap': 'Does not count: its window does not overlap',
+  unrelated: 'no shared clock, so it may switch at any time',
+  small: 'Too small to matter, though included',
 };
 
 /** The victim's aggressors by their share of the worst case, each with why it counts or not. */
@@ -66,7 +69,7 @@ function AggressorRow({
 }): ReactElement {
   const { name, colour, couplingFf, share, switching, reason } = aggressor;
   const lit = useHover((state) => state.net === name);
-  const counts = switching && ['aligned', 'early', 'late'].includes(reason);
+  const counts = switching && ['aligned', 'early', 'late', 'unrelated'].includes(reason);
   const choose = (): void => {
     select([name]);
     setView({ aggressor: name, skewPs: null });

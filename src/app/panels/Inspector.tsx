@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { ClockSection } from '../clocks/ClockSection';
 import { DriverSection } from '../extraction/DriverSection';
 import { useWorkspace } from '../store/workspace';
@@ -9,12 +9,18 @@ import { TechnologySection } from './wire/TechnologySection';
 import { WireInspector } from './wire/WireInspector';
 import './inspector.css';
 
+const WorstSlackSection = lazy(async () => ({ default: (await import('../design/DesignSections')).WorstSlackSection }));
+const CellSection = lazy(async () => ({ default: (await import('../design/DesignSections')).CellSection }));
+
 export function Inspector(): ReactElement {
-  const isDrawing = useWorkspace((state) => state.scenario.circuit.kind === 'drawing');
+  const kind = useWorkspace((state) => state.scenario.circuit.kind);
+  const isDrawing = kind === 'drawing';
   return (
     <aside className="inspector" aria-label="Inspector">
       <AboutSection />
+      <Suspense>{kind === 'design' && <WorstSlackSection />}</Suspense>
       <AggressorSection />
+      <Suspense>{kind === 'design' && <CellSection />}</Suspense>
       <AnalysisSection />
       {isDrawing ? <WireInspector /> : <DriverSection />}
       {isDrawing && <ClockSection />}

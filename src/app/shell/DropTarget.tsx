@@ -25,7 +25,7 @@ export function DropTarget(): ReactElement | null {
   if (!hovering) return null;
   return (
     <div className="drop-target">
-      <strong>Drop a scenario, or a SPEF and its driver table</strong>
+      <strong>Drop a scenario, a SPEF, or a design’s Verilog, Liberty, SPEF and SDC</strong>
       <span>Files are read here in your browser, and go nowhere else.</span>
     </div>
   );

@@ -1,19 +1,22 @@
 import { X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { SaveWarning } from '../keeping/SaveWarning';
 import { showProblem, useProblem } from '../store/messages';
 import { Button, IconButton } from '../ui/controls';
-import { cancelOpening, useOpening } from './open';
+import { cancelOpening, useOpening, usePartialDesign } from './open';
+
+const MissingFilesDialog = lazy(() => import('../design/MissingFilesDialog'));
 
 export function Messages(): ReactElement {
   const problem = useProblem((state) => state.problem);
-  const opening = useOpening((state) => state.names);
+  const { names: opening, stage } = useOpening();
+  const partial = usePartialDesign((state) => state.partial);
   return (
     <div className="messages">
       {opening && (
         <div className="message" role="status">
           <progress aria-label="Reading" />
-          <span>Reading {opening.join(', ')}…</span>
+          <span>{stage ?? `Reading ${opening.join(', ')}`}…</span>
           <Button onClick={cancelOpening}>Cancel</Button>
         </div>
       )}
@@ -24,6 +27,7 @@ export function Messages(): ReactElement {
         </div>
       )}
       <SaveWarning />
+      <Suspense>{partial && !opening && <MissingFilesDialog partial={partial} />}</Suspense>
     </div>
   );
 }

@@ -7,13 +7,13 @@ export const WINDOW_MODEL_TABS: readonly Tab[] = [
     id: 'bounds',
     title: 'Bounds',
     View: lazy(async () => ({ default: (await import('./BoundsPanel')).BoundsPanel })),
-    offered: (_, exploration) => (exploration?.netCount ?? 0) > 1,
+    offered: ({ circuit }, exploration) => circuit.kind !== 'design' && (exploration?.netCount ?? 0) > 1,
   },
   {
     panel: 'windows',
     id: 'skew-windows',
     title: 'Skew windows',
     View: lazy(async () => ({ default: (await import('./SkewWindowsPanel')).SkewWindowsPanel })),
-    offered: ({ analysis }) => analysis.model === 'skew-window',
+    offered: ({ analysis, circuit }) => circuit.kind !== 'design' && analysis.model === 'skew-window',
   },
 ];

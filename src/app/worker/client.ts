@@ -1,9 +1,11 @@
 /** The page's handle on one engine worker. It starts the worker on first use, and again after a crash. */
-import { wrap, type Remote } from 'comlink';
-import type { Opened } from '../../formats/open';
+import { proxy, wrap, type Remote } from 'comlink';
+import type { Progress } from '../../formats/compiled-design';
+import type { ClockChoice } from '../../formats/open-design';
 import type { Scenario } from '../../formats/scenario/scenario';
 import type { RawFile } from '../../formats/text';
 import type { Engine } from '../../service/engine';
+import type { Opening } from '../../service/opening';
 import { makePatch, type ScenarioPatch } from '../../service/patch';
 import type { QueryArguments, QueryName, QueryResult } from '../../service/queries';
 
@@ -19,6 +21,7 @@ interface Connection {
   /** Fails each call that is under way. */
   readonly waiting: Set<(reason: Error) => void>;
   sent: Scenario | null;
+  closed: boolean;
 }
 
 export class EngineClient {
@@ -32,13 +35,25 @@ export class EngineClient {
     return this.call(scenario, (engine, patch) => engine.query(patch, name, args) as Promise<QueryResult<Name>>);
   }
 
-  open(current: Scenario, files: readonly RawFile[]): Promise<Opened> {
-    return this.call(current, (engine, patch) => engine.open(patch, files));
+  /** Ask nothing else of this client meanwhile: its worker goes on from the scenario that it opens. */
+  async open(current: Scenario, files: readonly RawFile[], clock: ClockChoice, progress: Progress): Promise<Opening> {
+    const opening = await this.call<Opening>(current, (engine, patch) =>
+      engine.open(patch, files, clock, proxy(progress)),
+    );
+    if (this.connection && 'saved' in opening) this.connection.sent = opening.saved.scenario;
+    return opening;
+  }
+
+  /** Carries on with the other's worker and all that it has worked out. Calls under way finish on the old one. */
+  takeOver(other: EngineClient): void {
+    const old = this.connection;
+    [this.connection, other.connection] = [other.connection, null];
+    if (old) retire(old);
   }
 
   /** Stops the worker at once. Calls under way fail with `Cancelled`. */
   cancel(): void {
-    if (this.connection) this.close(this.connection, new Cancelled());
+    if (this.connection) close(this.connection, new Cancelled());
   }
 
   private async call<Result>(
@@ -46,7 +61,8 @@ export class EngineClient {
     send: (engine: Remote<Engine>, patch: ScenarioPatch) => Promise<Result>,
     mayRetry = true,
   ): Promise<Result> {
-    const connection = (this.connection ??= this.connect());
+    if (!this.connection || this.connection.closed) this.connection = connect();
+    const { connection } = this;
     const patch = makePatch(connection.sent, scenario);
     connection.sent = scenario;
     try {
@@ -54,31 +70,44 @@ export class EngineClient {
         connection.waiting.add(reject);
         void send(connection.engine, patch)
           .then(resolve, reject)
-          .finally(() => connection.waiting.delete(reject));
+          .finally(() => {
+            connection.waiting.delete(reject);
+            if (connection !== this.connection) retire(connection);
+          });
       });
     } catch (error) {
       if (error instanceof WorkerCrash && mayRetry) return this.call(scenario, send, false);
       throw error;
     }
   }
+}
 
-  private connect(): Connection {
-    const name = `engine ${Math.random()}`;
-    const worker = new Worker(new URL('../../../workers/engine.ts', import.meta.url), { type: 'module', name });
-    const connection: Connection = { worker, engine: wrap<Engine>(worker), waiting: new Set(), sent: null };
-    const crashed = (): void => this.close(connection, new WorkerCrash());
-    worker.addEventListener('error', crashed);
-    worker.addEventListener('message', ({ data }: MessageEvent<{ holdsLock?: boolean }>) => {
-      if (data.holdsLock) void navigator.locks.request(name, crashed);
-    });
-    return connection;
-  }
+function connect(): Connection {
+  const name = `engine ${Math.random()}`;
+  const worker = new Worker(new URL('../../../workers/engine.ts', import.meta.url), { type: 'module', name });
+  const connection: Connection = {
+    worker,
+    engine: wrap<Engine>(worker),
+    waiting: new Set(),
+    sent: null,
+    closed: false,
+  };
+  const crashed = (): void => close(connection, new WorkerCrash());
+  worker.addEventListener('error', crashed);
+  worker.addEventListener('message', ({ data }: MessageEvent<{ holdsLock?: boolean }>) => {
+    if (data.holdsLock) void navigator.locks.request(name, crashed);
+  });
+  return connection;
+}
 
-  private close(connection: Connection, reason: Error): void {
-    connection.worker.terminate();
-    if (this.connection === connection) this.connection = null;
-    for (const fail of connection.waiting) fail(reason);
-  }
+function close(connection: Connection, reason: Error): void {
+  connection.worker.terminate();
+  connection.closed = true;
+  for (const fail of connection.waiting) fail(reason);
+}
+
+function retire(connection: Connection): void {
+  if (connection.waiting.size === 0) close(connection, new Cancelled());
 }
 
 /** Answers within a frame or so, for whatever follows a drag. */

@@ -1,32 +1,43 @@
 import type { Command } from 'commander';
 import { countOf } from '../../formats/display';
 import type { CheckReport } from '../../service/clocks/check-reports';
+import type { DesignReport } from '../../service/design/report';
 import type { AnalyzeReport } from '../../service/reports';
-import { loadInput, withAnalysis, withInput, type AnalysisOptions, type InputOptions } from '../input';
+import { violationsOf } from '../../service/violations';
+import { giveVerdict, readCheck, withCheck, type CheckOptions } from '../check';
+import { designTables } from '../design-report';
+import { chosenScenario, loadInput, withAnalysis, withInput, type AnalysisOptions, type InputOptions } from '../input';
 import type { Io } from '../io';
 import { printJson, psCell, table } from '../output';
 import { analyze, windowTable } from '../windows';
 
-interface Options extends InputOptions, AnalysisOptions {
+interface Options extends InputOptions, AnalysisOptions, CheckOptions {
   readonly json?: boolean;
 }
 
 export function addAnalyze(program: Command, io: Io): void {
-  withAnalysis(withInput(program.command('analyze')))
+  withCheck(withAnalysis(withInput(program.command('analyze'))))
     .description("the window iteration: every net's arrival windows, and setup and hold")
     .option('--json', 'print JSON')
     .action((paths: string[], options: Options) => {
-      const report = analyze(loadInput(paths, options, io), options, io);
-      if (options.json) printJson(io, report);
+      const { files, limit } = readCheck(paths, options);
+      const input = loadInput(files, options, io);
+      const report = analyze(input, options, io);
+      if (limit !== null) io.progress?.('Finding the glitches');
+      const violations = limit === null ? undefined : violationsOf(chosenScenario(input, options), report, limit);
+      if (options.json) printJson(io, { ...report, violations });
       else io.out(readable(report));
+      if (violations && limit !== null) giveVerdict(io, violations, limit);
     });
 }
 
-function readable(report: AnalyzeReport): string {
+function readable(report: AnalyzeReport | DesignReport): string {
   const { model, start, converged, iterations, nets, checks } = report;
   const outcome = `${converged ? 'converged' : 'not converged'} after ${countOf(iterations, 'iteration')}`;
+  const heading = `${countOf(nets.length, 'net')}, model ${model}, ${start} fixpoint: ${outcome}.\n`;
+  if ('endpoints' in report) return [heading, ...designTables(report)].join('\n');
   return [
-    `${countOf(nets.length, 'net')}, model ${model}, ${start} fixpoint: ${outcome}.\n`,
+    heading,
     windowTable(nets),
     ...(nets.some(({ anyTime }) => anyTime)
       ? ['* May switch at any time: its times count from its own source.\n']

@@ -3,10 +3,13 @@ import { InputError } from '../../engine/circuit/problems';
 import { writeCsv } from '../../formats/csv';
 import type { Analysis, View } from '../../formats/scenario/scenario';
 import { spiceDeck } from '../../service/deck';
+import { analysedDesign } from '../../service/design/analysed';
+import { designSdfText, netTableCsv } from '../../service/design/exports';
 import { chooseVictim } from '../../service/solve';
+import { WINDOW_COLUMNS, windowCells } from '../../service/window-csv';
 import {
-  chosenAnalysis,
   chosenNet,
+  chosenScenario,
   loadInput,
   withAnalysis,
   withInput,
@@ -16,7 +19,7 @@ import {
 } from '../input';
 import type { Io } from '../io';
 import { chooseName } from '../suggest';
-import { analyze, windowTimes } from '../windows';
+import { analyze } from '../windows';
 
 interface Options extends InputOptions, AnalysisOptions {
   readonly format: keyof typeof WRITERS;
@@ -25,13 +28,16 @@ interface Options extends InputOptions, AnalysisOptions {
   readonly effect?: View['effect'];
 }
 
-const WRITERS = { spice, csv };
+const WRITERS = { spice, csv, sdf };
 
 export function addExport(program: Command, io: Io): void {
   withAnalysis(withInput(program.command('export')))
-    .description("write a SPICE deck of one net's worst alignment, or a CSV of every net's windows")
+    .description("write a SPICE deck of one net's worst alignment, a CSV of every net, or a design's delays as SDF")
     .addOption(new Option('--format <format>', 'what to write').choices(Object.keys(WRITERS)).makeOptionMandatory())
-    .option('--net <name>', "spice: the victim (default: the scenario's, or the most coupled); csv: only this row")
+    .option(
+      '--net <name>',
+      "spice: the victim (default: the scenario's, a design's most slowed, or the most coupled); csv: only this row",
+    )
     .option('--pin <pin>', 'spice: the sink to measure (default: the worst)')
     .addOption(
       new Option('--effect <effect>', 'spice: what to measure (default: slowdown)').choices([
@@ -40,27 +46,37 @@ export function addExport(program: Command, io: Io): void {
         'glitch',
       ]),
     )
-    .action((paths: string[], options: Options) =>
-      io.out(WRITERS[options.format](loadInput(paths, options, io), options, io)),
+    .action(async (paths: string[], options: Options) =>
+      io.out(await WRITERS[options.format](loadInput(paths, options, io), options, io)),
     );
 }
 
 function spice(input: Input, options: Options): string {
   const { circuit, view } = input;
-  const named = options.net === undefined ? view.victim : chosenNet(circuit, options.net);
+  const scenario = chosenScenario(input, options);
+  const byDefault = (): string | null =>
+    view.victim ?? (scenario.circuit.kind === 'design' ? analysedDesign(scenario).worstNet() : null);
+  const named = options.net === undefined ? byDefault() : chosenNet(circuit, options.net);
   const pins = circuit.nets.at(chooseVictim(circuit, named))?.sinks.map(({ pin }) => pin) ?? [];
   const sink = options.pin === undefined ? null : chooseName('sink', options.pin, pins);
   const focus = { victim: named, sink, edge: null, effect: options.effect ?? 'slowdown' };
-  return spiceDeck(circuit, chosenAnalysis(input, options), { ...view, ...focus });
+  return spiceDeck(circuit, scenario.analysis, { ...view, ...focus });
 }
 
-function csv(input: Input, options: Options, io: Io): string {
+function csv(input: Input, options: Options, io: Io): string | Promise<string> {
   if ((options.pin ?? options.effect) !== undefined) throw new InputError('--pin and --effect are for --format spice.');
   const only = options.net === undefined ? undefined : chosenNet(input.circuit, options.net);
-  const rounded = (ps: number | null): number | string | null =>
-    ps === null ? null : Number.isFinite(ps) ? Number(ps.toFixed(3)) : 'unbounded';
-  const rows = analyze(input, options, io)
-    .nets.filter(({ name }) => only === undefined || name === only)
-    .map((net) => [net.name, ...windowTimes(net).map(rounded), net.anyTime ? 'yes' : 'no']);
-  return writeCsv([['net', 'rise_early_ps', 'rise_late_ps', 'fall_early_ps', 'fall_late_ps', 'any_time'], ...rows]);
+  const { nets } = analyze(input, options, io);
+  if (input.scenario.circuit.kind === 'design') return netTableCsv(chosenScenario(input, options), only);
+  return writeCsv([WINDOW_COLUMNS, ...nets.filter(({ name }) => only === undefined || name === only).map(windowCells)]);
+}
+
+function sdf(input: Input, options: Options, io: Io): string {
+  if (input.scenario.circuit.kind !== 'design')
+    throw new InputError('SDF needs a routed design: give Verilog and Liberty with the SPEF.');
+  if ((options.net ?? options.pin ?? options.effect) !== undefined) {
+    throw new InputError('SDF covers the whole design, and takes no --net, --pin or --effect.');
+  }
+  analyze(input, options, io);
+  return designSdfText(chosenScenario(input, options));
 }

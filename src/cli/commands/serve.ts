@@ -4,7 +4,9 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../engine/circuit/problems';
-import { loadInput, withInput, type InputOptions } from '../input';
+import { writeScenario } from '../../formats/scenario/file';
+import type { RawFile } from '../../formats/text';
+import { loadInput, withInput, type Input, type InputOptions } from '../input';
 import type { Io } from '../io';
 import { createPageServer, HOST } from '../server';
 import { chooseName } from '../suggest';
@@ -23,7 +25,7 @@ export function addServe(program: Command, io: Io): void {
     .action(async (paths: string[], options: Options) => {
       refuseMisspeltCommand(program, paths[0]);
       const { example, port } = options;
-      const files = paths.length > 0 || example !== undefined ? loadInput(paths, options, io).files : [];
+      const files = paths.length > 0 || example !== undefined ? filesToServe(loadInput(paths, options, io)) : [];
       const server = createPageServer(io.pageFolder, files);
       const listening = await listen(server, port, io.signal);
       const query =
@@ -31,6 +33,12 @@ export function addServe(program: Command, io: Io): void {
       io.out(`http://${HOST}:${listening}/${query}\n`);
       io.err('Crosstalk Explorer is running. Open the address in a browser; press Ctrl+C to stop.\n');
     });
+}
+
+/** A clock from the command line reaches the page inside a scenario. */
+function filesToServe({ files, scenario, view }: Input): readonly RawFile[] {
+  if (scenario.circuit.kind !== 'design' || !scenario.circuit.clock) return files;
+  return [{ name: 'design.json', bytes: new TextEncoder().encode(writeScenario({ scenario, view })) }];
 }
 
 function parsePort(text: string): number {

@@ -6,22 +6,37 @@ import { checkDriverRow } from '../driver-table/check';
 import { clipped, someOf } from '../notices';
 import { lineOfPath, syntaxFault, type KeyPath } from './locate';
 import type { SavedScenario, Scenario, SourceFile } from './scenario';
-import { FORMAT, scenarioFile, VERSION, type ScenarioFile } from './schema';
+import { FORMAT, scenarioFile, VERSION, type ScenarioFile, type StoredFile } from './schema';
 
 const LINE_WIDTH = 120;
 
 export function writeScenario({ scenario, view }: SavedScenario): string {
   const { circuit, ...rest } = scenario;
-  // The SPEF goes last, after everything that a person might edit.
-  const stored =
-    circuit.kind === 'extraction'
-      ? {
-          kind: circuit.kind,
-          drivers: circuit.drivers,
-          spef: { name: circuit.spef.name, lines: circuit.spef.text.split('\n') },
-        }
-      : circuit;
-  return `${layOut({ format: FORMAT, version: VERSION, ...rest, view, circuit: stored }, '')}\n`;
+  return `${layOut({ format: FORMAT, version: VERSION, ...rest, view, circuit: storedCircuit(circuit) }, '')}\n`;
+}
+
+/** The files go last, after everything that a person might edit. */
+function storedCircuit(circuit: Scenario['circuit']): object {
+  if (circuit.kind === 'drawing') return circuit;
+  if (circuit.kind === 'extraction') return { kind: circuit.kind, drivers: circuit.drivers, spef: split(circuit.spef) };
+  const { kind, clock, fixes, sdc, verilog, spef, liberty } = circuit;
+  return {
+    kind,
+    clock,
+    fixes,
+    sdc: sdc.map(split),
+    verilog: verilog.map(split),
+    spef: split(spef),
+    liberty: liberty.map(split),
+  };
+}
+
+function split({ name, text }: SourceFile): StoredFile {
+  return { name, lines: text.split('\n') };
+}
+
+function joined({ name, lines }: StoredFile): SourceFile {
+  return { name, text: lines.join('\n') };
 }
 
 /** Indented JSON, with each small object on one line. */
@@ -115,7 +130,8 @@ function explain(issue: z.core.$ZodIssue): string {
     case 'invalid_union':
       return 'options' in issue && Array.isArray(issue.options) ? oneOf(issue.options) : 'is not a known kind';
     case 'too_small':
-      return typeof input === 'number' && input < 0 ? `is negative (${input})` : 'is too short';
+      if (typeof input !== 'number') return 'is too short';
+      return input < 0 ? `is negative (${input})` : 'must be more than 0';
     case 'too_big':
       return 'is too large';
     default:
@@ -133,6 +149,16 @@ function circuitOf(stored: ScenarioFile['circuit'], file: SourceFile): Scenario[
     }
     return { ...stored, wires: stored.wires.map((wire, index) => ({ ...wire, colour: wire.colour ?? index })) };
   }
+  if (stored.kind === 'design') {
+    const { sdc, verilog, spef, liberty } = stored;
+    return {
+      ...stored,
+      sdc: sdc.map(joined),
+      verilog: verilog.map(joined),
+      spef: joined(spef),
+      liberty: liberty.map(joined),
+    };
+  }
   for (const [index, row] of stored.drivers.entries()) {
     try {
       checkDriverRow(row);
@@ -144,7 +170,7 @@ function circuitOf(stored: ScenarioFile['circuit'], file: SourceFile): Scenario[
       });
     }
   }
-  return { ...stored, spef: { name: stored.spef.name, text: stored.spef.lines.join('\n') } };
+  return { ...stored, spef: joined(stored.spef) };
 }
 
 /** The schema drops the keys that it does not know, so they are the ones missing from its result. */

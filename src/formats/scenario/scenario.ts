@@ -8,7 +8,7 @@ export interface Scenario {
   readonly title: string;
   /** A sentence or two on what to notice. May be empty. */
   readonly description: string;
-  readonly circuit: Drawing | Extraction;
+  readonly circuit: Drawing | Extraction | Design;
   readonly analysis: Analysis;
 }
 

@@ -74,10 +74,32 @@ const driverRow = z.object({
   window: z._default(z.nullable(z.object({ earlyPs: z.number(), latePs: z.number() })), null),
 });
 
+const storedFile = z.object({ name, lines: z.array(z.string()) });
+
+export type StoredFile = z.infer<typeof storedFile>;
+
 const extraction = z.object({
   kind: z.literal('extraction'),
   drivers: listOf(driverRow),
-  spef: z.object({ name, lines: z.array(z.string()) }),
+  spef: storedFile,
+});
+
+const positive = z.number().check(z.gt(0));
+
+const fix = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('resize'), instance: name, cell: name }),
+  z.object({ kind: z.literal('space'), nets: z.tuple([name, name]), factor: positive }),
+  z.object({ kind: z.literal('shield'), nets: z.tuple([name, name]) }),
+]);
+
+const design = z.object({
+  kind: z.literal('design'),
+  clock: z._default(z.nullable(z.object({ port: name, periodPs: positive })), null),
+  fixes: listOf(fix),
+  sdc: listOf(storedFile),
+  verilog: z.array(storedFile).check(z.minLength(1)),
+  spef: storedFile,
+  liberty: z.array(storedFile).check(z.minLength(1)),
 });
 
 const analysis = z.object({
@@ -106,7 +128,7 @@ export const scenarioFile = z.object({
   description: z._default(z.string(), ''),
   analysis: z.prefault(analysis, {}),
   view: z.prefault(view, {}),
-  circuit: z.discriminatedUnion('kind', [drawing, extraction]),
+  circuit: z.discriminatedUnion('kind', [drawing, extraction, design]),
 });
 
 export type ScenarioFile = z.infer<typeof scenarioFile>;

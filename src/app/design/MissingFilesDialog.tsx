@@ -1,0 +1,98 @@
+import { Check, CircleDashed } from 'lucide-react';
+import { useRef, useState, type FormEvent, type ReactElement } from 'react';
+import type { DesignFileKind, PartialDesign } from '../../formats/open-design';
+import { parseQuantity } from '../../formats/quantity';
+import { abandonDesign, openFiles, openWithClock, usePartialDesign } from '../shell/open';
+import { Button, Row, Select } from '../ui/controls';
+import { Dialog } from '../ui/Dialog';
+import { messageOf } from '../worker/client';
+import './design.css';
+
+const WANTED: Readonly<Record<DesignFileKind, string>> = {
+  Verilog: 'the gate-level netlist (.v)',
+  Liberty: 'the cell library (.lib)',
+  SPEF: 'the extracted parasitics (.spef)',
+  SDC: 'the timing constraints (.sdc), or a clock',
+};
+
+/** Holds the files of a design that have come so far, and takes the rest. */
+export default function MissingFilesDialog({ partial }: { readonly partial: PartialDesign }): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  const problem = usePartialDesign((state) => state.problem);
+  return (
+    <Dialog title="Open a routed design" onClose={abandonDesign}>
+      <div className="missing-files">
+        <ul>
+          {(Object.keys(WANTED) as DesignFileKind[]).map((kind) => {
+            const given = partial.names[kind].join(', ');
+            return (
+              <li key={kind} data-given={given !== ''}>
+                {given ? <Check aria-hidden /> : <CircleDashed aria-hidden />}
+                <b>{kind}</b>
+                <span>{given || `Missing: ${WANTED[kind]}`}</span>
+              </li>
+            );
+          })}
+        </ul>
+        {problem && <p role="alert">{problem}</p>}
+        <div className="missing-actions">
+          <Button onClick={() => picker.current?.click()}>Add files…</Button>
+          <span className="hint">or drop them here, plain or gzipped.</span>
+        </div>
+        <input
+          ref={picker}
+          type="file"
+          multiple
+          hidden
+          onChange={({ target }) => {
+            openFiles([...(target.files ?? [])]);
+            target.value = '';
+          }}
+        />
+        {partial.ports && <ClockForm ports={partial.ports} />}
+      </div>
+    </Dialog>
+  );
+}
+
+function ClockForm({ ports }: { readonly ports: readonly string[] }): ReactElement {
+  const [port, setPort] = useState(ports.at(0));
+  const [period, setPeriod] = useState('10 ns');
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    try {
+      if (port !== undefined) openWithClock({ port, periodPs: parseQuantity(period, 'ps') });
+    } catch (error) {
+      usePartialDesign.setState({ problem: messageOf(error) });
+    }
+  };
+  return (
+    <form onSubmit={submit}>
+      <h3>No SDC? Name the clock instead</h3>
+      <Row label="Clock port">
+        <Select
+          label="Clock port"
+          value={port ?? ''}
+          options={ports.map((name) => ({ value: name, label: name }))}
+          onChange={setPort}
+        />
+      </Row>
+      <Row label="Period">
+        <input
+          className="text-input"
+          aria-label="Period"
+          value={period}
+          onChange={(event) => setPeriod(event.target.value)}
+        />
+      </Row>
+      <div className="missing-actions">
+        <Button type="submit" disabled={port === undefined}>
+          Open with this clock
+        </Button>
+        <Button className="quiet" onClick={() => openWithClock(null)}>
+          Open with no clock
+        </Button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,81 @@
+/** Everything known about a routed design under one analysis. Each part is worked out when it is first read. */
+import type { Circuit } from '../../engine/circuit/circuit';
+import { InputError, type Notice } from '../../engine/circuit/problems';
+import { analyseSlack, requiredTimes, type RequiredTimes, type SlackAnalysis } from '../../engine/design/slack/analyse';
+import type { Crosstalk } from '../../engine/design/slack/crosstalk';
+import type { TimedDesign } from '../../engine/design/timed-design';
+import type { Start, WindowSolver } from '../../engine/timing/iteration';
+import { compiledDesign } from '../../formats/compiled-design';
+import type { Scenario } from '../../formats/scenario/scenario';
+import { delayChanges, glitchOf, type DelayChanges } from '../net-effects';
+import type { Runs, TracedOutcome } from '../runs';
+import { runsFor } from '../solve';
+
+export class AnalysedDesign {
+  readonly circuit: Circuit;
+  readonly solver: WindowSolver;
+  private readonly glitches: (number | undefined)[] = [];
+  private readonly known: { slack?: SlackAnalysis; changes?: DelayChanges; required?: RequiredTimes } = {};
+
+  constructor(
+    readonly design: TimedDesign,
+    readonly notices: readonly Notice[],
+    readonly runs: Runs,
+    private readonly start: Start,
+  ) {
+    this.circuit = design.circuit;
+    this.solver = runs.solver;
+  }
+
+  /** The run from the analysis's own start. */
+  get outcome(): TracedOutcome {
+    return this.runs.from(this.start);
+  }
+
+  get crosstalk(): NonNullable<Crosstalk> {
+    return { arrivals: this.outcome.arrivals, model: this.solver.model };
+  }
+
+  get quietSlack(): SlackAnalysis {
+    const slack = quietSlacks.get(this.design) ?? analyseSlack(this.design, null);
+    quietSlacks.set(this.design, slack);
+    return slack;
+  }
+
+  /** With crosstalk. */
+  get slack(): SlackAnalysis {
+    return (this.known.slack ??= analyseSlack(this.design, this.crosstalk));
+  }
+
+  /** For setup, accounting for coupling. */
+  get required(): RequiredTimes {
+    return (this.known.required ??= requiredTimes(this.slack, 'setup'));
+  }
+
+  get changes(): DelayChanges {
+    return (this.known.changes ??= delayChanges(this.circuit, this.solver.bound('least'), this.outcome.arrivals));
+  }
+
+  glitch(net: number): number {
+    return (this.glitches[net] ??= glitchOf(this.circuit, net, this.outcome.arrivals));
+  }
+
+  /** The name of the net with the largest slowdown. Null if crosstalk slows none. */
+  worstNet(): string | null {
+    const { slowdown } = this.changes;
+    const worst = slowdown.reduce((best, ps, net) => (ps > slowdown[best] ? net : best), 0);
+    return slowdown[worst] > 0 ? this.circuit.nets[worst].name : null;
+  }
+}
+
+const quietSlacks = new WeakMap<TimedDesign, SlackAnalysis>();
+const cache = new WeakMap<Runs, Partial<Record<Start, AnalysedDesign>>>();
+
+export function analysedDesign({ circuit: source, analysis }: Scenario): AnalysedDesign {
+  if (source.kind !== 'design') throw new InputError('This needs a routed design: Verilog, Liberty and SPEF.');
+  const { design, circuit, notices } = compiledDesign(source);
+  const runs = runsFor(circuit, analysis);
+  const byStart = cache.get(runs) ?? {};
+  cache.set(runs, byStart);
+  return (byStart[analysis.start] ??= new AnalysedDesign(design, notices, runs, analysis.start));
+}

@@ -1,0 +1,87 @@
+/** A routed design's nets, ranked by what crosstalk does to them. */
+import type { Scenario } from '../../formats/scenario/scenario';
+import { analysedDesign, type AnalysedDesign } from './analysed';
+
+export type NetOrder = 'name' | 'slowdown' | 'speedup' | 'glitch' | 'slack';
+
+export interface NetFigures {
+  readonly slowdownPs: number;
+  /** Negative, or 0. */
+  readonly speedupPs: number;
+  /** For setup, with crosstalk. Null if no checked path passes through the net. */
+  readonly slackPs: number | null;
+}
+
+export interface DesignNetRow extends NetFigures {
+  readonly name: string;
+  readonly glitch: number;
+}
+
+export interface NetPage {
+  readonly model: string;
+  readonly order: NetOrder;
+  readonly total: number;
+  readonly from: number;
+  readonly rows: readonly DesignNetRow[];
+}
+
+export function figuresOf({ changes, slack }: AnalysedDesign, net: number): NetFigures {
+  const slackPs = slack.netSlack.setup[net];
+  return {
+    slowdownPs: changes.slowdown[net],
+    speedupPs: changes.speedup[net],
+    slackPs: slackPs < Infinity ? slackPs : null,
+  };
+}
+
+/** Rows `from` up to `to` of the nets whose names contain `search`: an exact match first, and then the worst. */
+export async function designNets(
+  scenario: Scenario,
+  search: string,
+  order: NetOrder,
+  from: number,
+  to: number,
+): Promise<NetPage> {
+  const analysed = analysedDesign(scenario);
+  const { nets } = analysed.circuit;
+  const wanted = search.trim().toLowerCase();
+  const matches = nets.flatMap(({ name }, net) => (name.toLowerCase().includes(wanted) ? net : []));
+  if (order === 'glitch') await findGlitches(analysed, matches);
+  const compare = comparisonOf(analysed, order);
+  const exact = matches.find((net) => nets[net].name.toLowerCase() === wanted);
+  const shown = matches
+    .sort((a, b) => Number(b === exact) - Number(a === exact) || compare(a, b) || a - b)
+    .slice(from, to);
+  await findGlitches(analysed, shown);
+  return {
+    model: analysed.solver.model.title,
+    order,
+    total: matches.length,
+    from,
+    rows: shown.map((net) => ({ name: nets[net].name, glitch: analysed.glitch(net), ...figuresOf(analysed, net) })),
+  };
+}
+
+const NAME_ORDER = new Intl.Collator('en', { numeric: true });
+
+function comparisonOf(analysed: AnalysedDesign, order: NetOrder): (a: number, b: number) => number {
+  const { circuit, changes, slack } = analysed;
+  if (order === 'name') return (a, b) => NAME_ORDER.compare(circuit.nets[a].name, circuit.nets[b].name);
+  if (order === 'glitch') return (a, b) => analysed.glitch(b) - analysed.glitch(a);
+  if (order === 'slowdown') return (a, b) => changes.slowdown[b] - changes.slowdown[a];
+  const values = order === 'speedup' ? changes.speedup : slack.netSlack.setup;
+  return (a, b) => values[a] - values[b];
+}
+
+const SLICE_MS = 40;
+
+/** In slices, so that a click is answered meanwhile. */
+export async function findGlitches(analysed: AnalysedDesign, nets: Iterable<number>): Promise<void> {
+  let began = performance.now();
+  for (const net of nets) {
+    analysed.glitch(net);
+    if (performance.now() - began < SLICE_MS) continue;
+    await new Promise((resume) => setTimeout(resume));
+    began = performance.now();
+  }
+}

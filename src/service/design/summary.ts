@@ -1,0 +1,138 @@
+/** What the inspector and the Slack and Import tabs say about a routed design. */
+import { ANY_TIME } from '../../engine/circuit/circuit';
+import type { Notice } from '../../engine/circuit/problems';
+import { happens, opposite, type Edge } from '../../engine/circuit/windows';
+import type { Clock } from '../../engine/design/constraints';
+import type { SlackKind } from '../../engine/design/slack/analyse';
+import type { Scenario, SourceFile } from '../../formats/scenario/scenario';
+import { chooseVictim, totalCoupling } from '../solve';
+import { analysedDesign } from './analysed';
+
+/** Null where nothing is checked. */
+export interface WorstSlacks {
+  readonly worstSetupSlackPs: number | null;
+  readonly worstHoldSlackPs: number | null;
+  readonly quietSetupSlackPs: number | null;
+  readonly quietHoldSlackPs: number | null;
+}
+
+export function worstSlacks(scenario: Scenario): WorstSlacks {
+  const { slack, quietSlack } = analysedDesign(scenario);
+  return {
+    worstSetupSlackPs: slack.worstSetup,
+    worstHoldSlackPs: slack.worstHold,
+    quietSetupSlackPs: quietSlack.worstSetup,
+    quietHoldSlackPs: quietSlack.worstHold,
+  };
+}
+
+export interface EndpointSlacks {
+  readonly kind: SlackKind;
+  readonly model: string;
+  /** Worst first. */
+  readonly endpoints: readonly {
+    readonly pin: string;
+    readonly net: string;
+    readonly quietPs: number;
+    readonly noisyPs: number;
+  }[];
+}
+
+export function endpointSlacks(scenario: Scenario, kind: SlackKind): EndpointSlacks {
+  const { slack, quietSlack, circuit, solver } = analysedDesign(scenario);
+  const quiet = new Map(quietSlack.endpoints.map((endpoint) => [endpoint.pin, endpoint[kind]]));
+  const endpoints = slack.endpoints.flatMap(({ pin, net, [kind]: noisyPs }) => {
+    const quietPs = quiet.get(pin) ?? null;
+    return quietPs === null || noisyPs === null ? [] : { pin, net: circuit.nets[net].name, quietPs, noisyPs };
+  });
+  return { kind, model: solver.model.title, endpoints: endpoints.sort((a, b) => a.noisyPs - b.noisyPs) };
+}
+
+export interface DriveReport {
+  readonly resistanceOhm: number;
+  /** Against a glitch in this edge's direction. */
+  readonly holdingOhm: number;
+  readonly fastRampPs: number;
+  readonly slowRampPs: number;
+  /** Over its sinks, with crosstalk. Null if it has no such edge, or its timing is unknown. */
+  readonly latestPs: number | null;
+}
+
+export interface NetSummary extends Readonly<Record<Edge, DriveReport>> {
+  readonly name: string;
+  readonly cell: string | null;
+  readonly pin: string | null;
+  readonly constant: boolean | null;
+}
+
+export function netSummary(scenario: Scenario, victim: string | null): NetSummary | null {
+  const { circuit, design, outcome } = analysedDesign(scenario);
+  const net = chooseVictim(circuit, victim);
+  if (net < 0) return null;
+  const { name, driver, timebase } = circuit.nets[net];
+  const { cell, driverPin, constant } = design.nets[net];
+  const drive = (edge: Edge): DriveReport => {
+    const window = outcome.arrivals.ofNet(net)[edge];
+    return {
+      resistanceOhm: 1000 * driver[edge].resistance,
+      holdingOhm: 1000 * driver[opposite(edge)].holdingResistance,
+      fastRampPs: driver[edge].fastRamp,
+      slowRampPs: driver[edge].slowRamp,
+      latestPs: happens(window) && timebase !== ANY_TIME ? window.late : null,
+    };
+  };
+  return { name, cell: cell?.name ?? null, pin: driverPin, constant, rise: drive('rise'), fall: drive('fall') };
+}
+
+/** At the net's most critical sink, accounting for coupling. Null if no checked path passes through it. */
+export function requiredTime(
+  scenario: Scenario,
+  victim: string | null,
+): { requiredPs: number; slackPs: number } | null {
+  const { circuit, required } = analysedDesign(scenario);
+  const net = chooseVictim(circuit, victim);
+  const requiredPs = required.required[net];
+  return Number.isFinite(requiredPs) ? { requiredPs, slackPs: required.slack[net] } : null;
+}
+
+export interface ImportReport {
+  readonly files: readonly { readonly kind: string; readonly names: readonly string[] }[];
+  readonly clocks: readonly { readonly name: string; readonly periodPs: number; readonly kind: string }[];
+  /** Counts of nets. */
+  readonly nets: number;
+  readonly coupled: number;
+  readonly constant: number;
+  readonly untimed: number;
+  readonly supplyVolts: number;
+  readonly notices: readonly Notice[];
+}
+
+function clockKind({ pins, master, propagated }: Clock): string {
+  if (pins.length === 0) return 'virtual';
+  return `${propagated ? 'propagated' : 'ideal'}${master ? `, generated from ${master.clock}` : ''}`;
+}
+
+export function importReport(scenario: Scenario): ImportReport {
+  const { circuit, design, notices } = analysedDesign(scenario);
+  const source = scenario.circuit;
+  const files: Record<string, readonly SourceFile[]> =
+    source.kind === 'design'
+      ? { Verilog: source.verilog, Liberty: source.liberty, SPEF: [source.spef], SDC: source.sdc }
+      : {};
+  const count = (holds: (net: number) => boolean): number => circuit.nets.filter((_, net) => holds(net)).length;
+  const isConstant = (net: number): boolean => design.nets[net].constant !== null;
+  return {
+    files: Object.entries(files).map(([kind, list]) => ({ kind, names: list.map(({ name }) => name) })),
+    clocks: design.constraints.clocks.map((clock) => ({
+      name: clock.name,
+      periodPs: clock.period,
+      kind: clockKind(clock),
+    })),
+    nets: circuit.nets.length,
+    coupled: count((net) => totalCoupling(circuit, net) > 0),
+    constant: count(isConstant),
+    untimed: count((net) => !isConstant(net) && circuit.nets[net].timebase === ANY_TIME),
+    supplyVolts: circuit.supplyVolts,
+    notices,
+  };
+}
