@@ -41,6 +41,7 @@ export default typescript.config(
   layer('src/engine/circuit', [...ABOVE_ENGINE, 'electrical', 'timing', 'logic', 'design']),
   layer('src/engine/electrical', [...ABOVE_ENGINE, 'timing', 'logic', 'design']),
   layer('src/engine/timing', [...ABOVE_ENGINE, 'logic', 'design']),
+  layer('src/engine/estimates', [...ABOVE_ENGINE, 'logic']),
   layer('src/engine/design', [...ABOVE_ENGINE, 'logic']),
   layer('src/formats', [...OUTER, 'service', 'examples']),
   layer('src/examples', [...OUTER, 'service']),

@@ -8,6 +8,9 @@ import { GAP_EXAMPLES } from './gaps';
 import { CLOCK_EXAMPLES } from './clocks';
 import { victimToFix } from './fixing';
 import { DESIGN_EXAMPLES } from './design';
+import { COMPARE_EXAMPLES } from './compare';
+import { STATISTICS_EXAMPLES } from './statistics';
+import { CORNER_EXAMPLES } from './corners';
 
 /** The Examples menu, in order. */
 export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
@@ -19,6 +22,7 @@ export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly example
   { title: 'Window models', examples: [...WINDOW_MODEL_EXAMPLES, ...GAP_EXAMPLES] },
   { title: 'Clocks and latches', examples: [...CLOCK_EXAMPLES] },
   { title: 'Routed designs', examples: [...DESIGN_EXAMPLES] },
+  { title: 'Estimates and variation', examples: [...COMPARE_EXAMPLES, ...STATISTICS_EXAMPLES, ...CORNER_EXAMPLES] },
 ];
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap((group) => group.examples);

@@ -11,6 +11,9 @@ import { CLOCK_QUERIES } from './clocks/queries';
 import { DESIGN_QUERIES } from './design/queries';
 import { FIX_QUERIES } from './fixes/queries';
 import { PATH_QUERIES } from './paths/queries';
+import { COMPARE_QUERIES } from './compare/queries';
+import { STATISTICS_QUERIES } from './statistics/queries';
+import { CORNER_QUERIES } from './corners/queries';
 
 export const QUERIES = {
   catalogue,
@@ -27,6 +30,9 @@ export const QUERIES = {
   ...DESIGN_QUERIES,
   ...FIX_QUERIES,
   ...PATH_QUERIES,
+  ...COMPARE_QUERIES,
+  ...STATISTICS_QUERIES,
+  ...CORNER_QUERIES,
 };
 
 export type QueryName = keyof typeof QUERIES;

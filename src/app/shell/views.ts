@@ -12,6 +12,9 @@ import { CLOCK_TABS } from '../clocks/tabs';
 import { DESIGN_TABS } from '../design/tabs';
 import { FIX_TABS } from '../fixes/tabs';
 import { PATH_TABS } from '../paths/tabs';
+import { COMPARE_TABS } from '../compare/tabs';
+import { STATISTICS_TABS } from '../statistics/tabs';
+import { CORNER_TABS } from '../corners/tabs';
 import type { Tab } from './tab';
 
 export const TABS: readonly Tab[] = [
@@ -40,4 +43,7 @@ export const TABS: readonly Tab[] = [
   ...DESIGN_TABS,
   ...FIX_TABS,
   ...PATH_TABS,
+  ...COMPARE_TABS,
+  ...STATISTICS_TABS,
+  ...CORNER_TABS,
 ];

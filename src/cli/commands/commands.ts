@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Io } from '../io';
 import { addAnalyze } from './analyze';
+import { addCompare } from './compare';
 import { addExamples } from './examples';
 import { addExport } from './export';
 import { addFixpoints } from './fixpoints';
@@ -13,6 +14,7 @@ export const COMMANDS: readonly ((program: Command, io: Io) => void)[] = [
   addProbe,
   addAnalyze,
   addFixpoints,
+  addCompare,
   addExport,
   addExamples,
 ];

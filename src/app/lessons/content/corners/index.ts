@@ -1,0 +1,3 @@
+import type { Lesson } from '../../lesson';
+
+export const CORNER_LESSONS: readonly Lesson[] = [];

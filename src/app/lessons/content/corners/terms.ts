@@ -1,0 +1,1 @@
+export const CORNER_TERMS: Readonly<Record<string, string>> = {};

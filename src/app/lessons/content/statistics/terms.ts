@@ -1,0 +1,1 @@
+export const STATISTICS_TERMS: Readonly<Record<string, string>> = {};

@@ -1,0 +1,3 @@
+import type { Example } from './build';
+
+export const COMPARE_EXAMPLES: readonly Example[] = [];

@@ -1,0 +1,3 @@
+import type { Example } from './build';
+
+export const CORNER_EXAMPLES: readonly Example[] = [];
