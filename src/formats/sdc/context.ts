@@ -130,7 +130,7 @@ export class Context {
       this.objects.set(handle, object);
       return handle;
     });
-    this.tcl.budget.spend(0.2 * handles.length);
+    this.tcl.budget.spend(0.5 * handles.length);
     return handles.join(' ');
   }
 

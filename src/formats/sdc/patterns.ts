@@ -39,7 +39,9 @@ export function matching(
   const range = /\[(\d+):(\d+)\]$/.exec(plain);
   const [low, high] = range ? [Number(range[1]), Number(range[2])].sort((a, b) => a - b) : [0, Infinity];
   const stem = range ? plain.slice(0, range.index) : pattern;
+  const [prefix] = stem.split(/[*?\\]/, 1);
   const fits = (name: string, style: 'path' | 'name'): boolean => {
+    if (!name.startsWith(prefix)) return false;
     if (!range && matchesGlob(stem, name, budget, style)) return true;
     const open = name.endsWith(']') ? name.lastIndexOf('[') : -1;
     const bit = open < 0 ? -1 : Number(name.slice(open + 1, -1));

@@ -50,7 +50,7 @@ function portDelay(direction: 'input' | 'output'): SdcCommand {
       for (const port of ports(options, context, direction)) {
         const entries = delays.get(port.name) ?? [];
         const fresh: DelayDraft = { port: port.name, clock: clock?.name ?? null, clockEdge, delay: noValues() };
-        context.tcl.budget.spend(1 + entries.length);
+        context.tcl.budget.spend(5 + entries.length);
         if (direction === 'input' && clock?.pins.includes(port))
           context.note("Input delays ignored on their own clock's port", port.name);
         else delays.set(port.name, mergeDelay(entries, fresh, value, options));

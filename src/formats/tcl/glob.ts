@@ -9,7 +9,7 @@ export function matchesGlob(pattern: string, text: string, budget: Budget, style
   let star = -1;
   let resume = 0;
   for (let index = 0; index < text.length;) {
-    budget.spend(0.004);
+    budget.spend(0.01);
     if (pattern[at] === '*') {
       star = ++at;
       resume = index;
