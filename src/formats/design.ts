@@ -2,8 +2,7 @@
 import type { Circuit } from '../engine/circuit/circuit';
 import { InputError, type Notice } from '../engine/circuit/problems';
 import type { Constraints } from '../engine/design/constraints';
-import type { StageMemory } from '../engine/design/delay/delay-calculator';
-import { timeDesign } from '../engine/design/delay/time-design';
+import { timeDesign, type Timing } from '../engine/design/delay/time-design';
 import type { Library } from '../engine/design/library';
 import { applyFixes } from '../engine/design/link/apply-fixes';
 import { link } from '../engine/design/link/link';
@@ -44,8 +43,8 @@ function cache<Value>(): (keys: readonly object[], make: () => Value, variant?: 
 const libraries = cache<{ library: Library } & Noted>();
 const netlists = cache<{ netlist: Netlist } & Noted>();
 const constraintSets = cache<{ constraints: Constraints } & Noted>();
-const links = cache<{ linked: LinkedDesign; memory: StageMemory } & Noted>();
-const timings = cache<{ design: TimedDesign } & Noted>();
+const links = cache<{ linked: LinkedDesign } & Noted>();
+const timings = cache<Timing & Noted>();
 
 function libraryRead({ liberty }: Design): { library: Library } & Noted {
   return libraries(liberty, () => readLiberty(liberty));
@@ -98,20 +97,18 @@ export function compileDesign(
   progress?.('Reading the parasitics');
   const parasitics = parasiticsOf(source.spef);
   progress?.('Linking');
-  const {
-    linked,
-    memory,
-    notices: ofLink,
-  } = links([netlist, parasitics], () =>
-    reporting((report) => ({ linked: link(netlist, library, parasitics, report), memory: [] })),
+  const { linked, notices: ofLink } = links([netlist, parasitics], () =>
+    reporting((report) => ({ linked: link(netlist, library, parasitics, report) })),
   );
   progress?.('Calculating delays');
-  const time = (report: Report): { design: TimedDesign } => ({
-    design: timeDesign(applyFixes(linked, source.fixes, library, report), library, constraints, memory, report),
-  });
-  // The design without fixes is cached apart, since every what-if is compared with it.
-  const keys = source.fixes.length === 0 ? [linked, constraints] : [linked, constraints, memory];
-  const { design, notices: ofTiming } = timings(keys, () => reporting(time), JSON.stringify(source.fixes));
+  const { fixes } = source;
+  const base = timings([linked, constraints], () =>
+    reporting((report) => timeDesign(linked, library, constraints, report)),
+  );
+  const withFixes = (report: Report): Timing =>
+    timeDesign(applyFixes(linked, fixes, library, report), library, constraints, report, base);
+  const { design, notices: ofTiming } =
+    fixes.length === 0 ? base : timings([base], () => reporting(withFixes), JSON.stringify(fixes));
   const notices = [...ofLink, ...ofTiming, ...ofConstraints, ...ofNetlist, ...ofLibrary, ...parasitics.notices];
   return { circuit: design.circuit, notices, design };
 }

@@ -45,7 +45,9 @@ export function traceClocks(
     if (own?.some(({ master }) => !master) || (own && arcs[net].length === 0)) roots.add(net);
     const gated = arcs[net].some(fromClock);
     for (const arc of arcs[net]) {
-      if (roots.has(net) || (gated && arc.role === 'gate' && !fromClock(arc))) arc.role = 'gating';
+      const enables = gated && arc.role === 'gate' && !fromClock(arc);
+      if (enables) report('Gated clocks, whose enables are taken not to move or glitch them', design.nets[net].name);
+      if (enables || roots.has(net)) arc.role = 'gating';
     }
   }
   return { clocks, defined, roots };

@@ -1,8 +1,7 @@
 /** Times every net's stage in order, carrying the worst slews forward, and reuses each one whose inputs are unchanged. */
-import type { Wire } from '../../circuit/circuit';
 import { hull, NEVER, type Edge, type Interval } from '../../circuit/windows';
 import type { Cell, Library } from '../library';
-import { cellAt, PORT, type Report, type Terminal } from '../link/linked';
+import { cellAt, PORT, type LinkedDesign, type Report, type Terminal } from '../link/linked';
 import type { PinRef } from '../timed-design';
 import { behaviourOf } from './cell-arcs';
 import type { ArcTables } from './gate';
@@ -12,58 +11,49 @@ import { bothSides, portCauses } from './ports';
 import { timeStage, unloadedDelay, type Cause, type Stage } from './stage';
 import { wireLoad } from './wire-load';
 
-/** A stage with all that it was worked out from. Its causes are the net's arcs to this edge, and then its ports'. */
-export interface TimedStage extends Stage {
-  readonly wire: Wire;
-  readonly cell: Cell | null;
+/** A stage with what it was worked out from. Its causes are the net's arcs to this edge, and then its ports'. */
+interface TimedStage extends Stage {
   readonly causes: readonly Cause[];
   /** By sink, and then by driver. */
   readonly loads: readonly number[];
-  readonly levels: Levels;
 }
 
-export type NetStages = Readonly<Record<Edge, TimedStage>>;
-
-/** For each net and edge: the first results, which are those of the unchanged design, and the latest few. */
-export type StageMemory = TimedStage[][];
-
-const KEPT = 2;
-const REMEMBERED = 6;
+type NetStages = Readonly<Record<Edge, TimedStage>>;
 
 const NO_SLEW: Interval = { early: 0, late: 0 };
-const NO_TABLES: readonly ArcTables[] = [];
 
 export class DelayCalculator {
   readonly stages: NetStages[];
+  /** The stages as each pass left them. */
+  private readonly passes: (readonly NetStages[])[] = [];
   /** Its thresholds stand for those of ports and unknown cells. */
   private readonly typicalCell: Cell | null;
 
+  /** `base` has timed the same design before some fixes. */
   constructor(
     readonly graph: TimingGraph,
     private readonly library: Library,
-    private readonly memory: StageMemory,
     private readonly report: Report,
+    base?: DelayCalculator,
   ) {
     this.stages = new Array<NetStages>(graph.arcs.length);
     this.typicalCell = graph.design.instances.find(({ cell }) => cell)?.cell ?? null;
+    const touched = base && touchedNets(base.graph.design, graph.design);
     // An arc that passes no arrivals may come from later in the order, so its slew is known only the second time.
-    const passes = graph.arcs.every((arcs) => arcs.every(passesArrivals)) ? 1 : 2;
-    for (let pass = 0; pass < passes; pass++) {
-      for (const net of graph.order)
-        this.stages[net] = { rise: this.stage(net, 'rise'), fall: this.stage(net, 'fall') };
+    const passCount = graph.arcs.every((arcs) => arcs.every(passesArrivals)) ? 1 : 2;
+    for (let pass = 0; pass < passCount; pass++) {
+      for (const net of graph.order) {
+        const old = (touched?.has(net) ? undefined : base?.passes.at(pass)?.[net]) ?? this.stages.at(net);
+        const rise = this.stage(net, 'rise', old?.rise);
+        const fall = this.stage(net, 'fall', old?.fall);
+        this.stages[net] = old && rise === old.rise && fall === old.fall ? old : { rise, fall };
+      }
+      this.passes.push([...this.stages]);
     }
   }
 
-  /** In the measure of the sink's own library. */
   slewAt({ net, sink }: PinRef, edge: Edge): Interval {
-    const stage = (this.stages[net] as NetStages | undefined)?.[edge];
-    if (!stage) return NO_SLEW;
-    const { design } = this.graph;
-    const slew = stage.pinSlews[sink];
-    const levels = levelsOf(cellAt(design, design.nets[net].sinks[sink]) ?? this.typicalCell, edge);
-    if (levels === stage.levels) return slew;
-    const scale = stage.levels.fullSwing / levels.fullSwing;
-    return { early: scale * slew.early, late: scale * slew.late };
+    return this.stages.at(net)?.[edge].pinSlews[sink] ?? NO_SLEW;
   }
 
   /** An ideal clock arrives with its stated slew, whatever its wires do. */
@@ -89,32 +79,26 @@ export class DelayCalculator {
     return delay === NEVER ? NO_SLEW : delay;
   }
 
-  private stage(net: number, edge: Edge): TimedStage {
-    const { design } = this.graph;
-    const { wire, drivers, sinks } = design.nets[net];
-    const cell = drivers.length > 0 ? cellAt(design, drivers[0]) : null;
+  /** `old` has the same wire and cells, so it stands if its causes do. */
+  private stage(net: number, edge: Edge, old: TimedStage | undefined): TimedStage {
     const causes = this.causesOf(net, edge);
+    if (old && sameCauses(old.causes, causes)) return old;
+    const { design } = this.graph;
+    const { drivers, sinks } = design.nets[net];
     const loads: number[] = [];
     for (const sink of sinks) loads.push(this.loadOf(sink, edge));
     for (const driver of drivers) loads.push(sinks.includes(driver) ? 0 : this.loadOf(driver, edge));
-
-    const known = (this.memory[2 * net + (edge === 'rise' ? 0 : 1)] ??= []);
-    for (const old of known) if (old.wire === wire && old.cell === cell && sameInputs(old, causes, loads)) return old;
-
-    const nodes = sinks.concat(drivers).map(({ node }) => node);
+    const cell = drivers.length > 0 ? cellAt(design, drivers[0]) : null;
     const levels = levelsOf(cell ?? this.typicalCell, edge);
     const holders = cell
-      ? behaviourOf(cell, drivers[0].pin, undefined).holders[edge]
-      : causes.flatMap(({ tables }) => tables ?? NO_TABLES);
-    const { drive, gateDelays, pinDelay, slew, wireDelays, pinSlews } = timeStage(
-      causes,
-      holders,
-      wireLoad(wire, net, nodes, loads),
-      levels,
+      ? drivers.flatMap((driver) => holdersOf(design, driver, edge))
+      : causes.flatMap(({ tables }) => tables ?? []);
+    const stage = timeStage(causes, holders, wireLoad(design.nets[net], net, loads), levels);
+    const pinSlews = stage.pinSlews.map((slew, sink) =>
+      remeasured(slew, levels, levelsOf(cellAt(design, sinks[sink]) ?? this.typicalCell, edge)),
     );
-    const stage = { drive, gateDelays, pinDelay, slew, wireDelays, pinSlews, wire, cell, causes, loads, levels };
-    if (known.push(stage) > REMEMBERED) known.splice(KEPT, 1);
-    return stage;
+    const { drive, gateDelays, pinDelay, slew, wireDelays } = stage;
+    return { drive, gateDelays, pinDelay, slew, wireDelays, pinSlews, causes, loads };
   }
 
   private causesOf(net: number, edge: Edge): Cause[] {
@@ -132,19 +116,41 @@ export class DelayCalculator {
   }
 
   private loadOf(end: Terminal, edge: Edge): number {
-    if (end.loadInWire) return 0;
+    if (end.weightless) return 0;
     if (end.instance === PORT) return this.graph.constraints.loads.get(end.name) ?? end.statedLoad;
     return cellAt(this.graph.design, end)?.pins.get(end.pin)?.capacitance[edge] ?? end.statedLoad;
   }
 }
 
-function sameInputs(old: TimedStage, causes: readonly Cause[], loads: readonly number[]): boolean {
-  if (old.causes.length !== causes.length) return false;
-  for (let k = 0; k < causes.length; k++) {
-    const { tables, slew } = old.causes[k];
-    if (tables !== causes[k].tables || slew.early !== causes[k].slew.early || slew.late !== causes[k].slew.late) {
-      return false;
-    }
-  }
-  return loads.every((load, k) => load === old.loads[k]);
+function holdersOf(design: LinkedDesign, driver: Terminal, edge: Edge): readonly ArcTables[] {
+  const cell = cellAt(design, driver);
+  return cell ? behaviourOf(cell, driver.pin, undefined).holders[edge] : [];
+}
+
+/** From one library's measure of slew to another's. */
+function remeasured(slew: Interval, from: Levels, to: Levels): Interval {
+  const scale = from.fullSwing / to.fullSwing;
+  return scale === 1 ? slew : { early: scale * slew.early, late: scale * slew.late };
+}
+
+/** Those with another wire, or with a pin of another cell. */
+function touchedNets(before: LinkedDesign, after: LinkedDesign): Set<number> {
+  const touched = new Set<number>();
+  after.nets.forEach((each, net) => {
+    if (each !== before.nets[net]) touched.add(net);
+  });
+  after.instances.forEach((each, instance) => {
+    if (each !== before.instances[instance]) for (const { net } of each.pins.values()) touched.add(net);
+  });
+  return touched;
+}
+
+function sameCauses(old: readonly Cause[], causes: readonly Cause[]): boolean {
+  return (
+    old.length === causes.length &&
+    old.every(({ tables, slew }, k) => {
+      const cause = causes[k];
+      return tables === cause.tables && slew.early === cause.slew.early && slew.late === cause.slew.late;
+    })
+  );
 }

@@ -17,8 +17,6 @@ export interface GateResponse {
   /** At the driver's pin, in the library's measure. */
   readonly slew: number;
   readonly resistance: number;
-  /** The fitted source's, or 0 where the tables were read at the whole load. */
-  readonly ramp: number;
 }
 
 /** In kΩ. */
@@ -47,13 +45,13 @@ export function gateResponse(tables: ArcTables, inputSlew: number, load: WireLoa
       if (!(ramp > 0)) break;
       const next = equalChargeTau(poles, Math.min(swing, LONGEST_AVERAGE * ramp)) / resistance;
       if (Math.abs(next - effective) < 1e-3 * effective || step === 19) {
-        return { delay: lookUp(tables.delay, inputSlew, next), slew: slewOf(poles, ramp, levels), resistance, ramp };
+        return { delay: lookUp(tables.delay, inputSlew, next), slew: slewOf(poles, ramp, levels), resistance };
       }
       effective = next;
     }
   }
   const slew = Math.max(0, lookUp(tables.slew, inputSlew, total));
-  return { delay: lookUp(tables.delay, inputSlew, total), slew, resistance, ramp: 0 };
+  return { delay: lookUp(tables.delay, inputSlew, total), slew, resistance };
 }
 
 export function slewOf(poles: Poles, ramp: number, { low, high, derate }: Levels): number {

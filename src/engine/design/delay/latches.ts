@@ -68,16 +68,19 @@ function describe(
       : 0;
   const { net, sink } = transparent;
   const { origin, timebase } = sources.nets[net];
-  const closing = clock.propagated
-    ? arrivalAt(clockPin, opposite(clockPin.edge)).late - edges[opposite(opening.clockEdge)]
-    : 0;
+  const latency = (edge: Edge, clockEdge: Edge): number =>
+    (clock.propagated ? arrivalAt(clockPin, edge) : edgeTime(clock, clockEdge)).late - edges[clockEdge];
+  const closesAfter = Math.max(
+    latency(clockPin.edge, opening.clockEdge),
+    latency(opposite(clockPin.edge), opposite(opening.clockEdge)),
+  );
   // Data in another clock's time may come at any moment while the latch is open.
   const foreign = happens(origin) && (timebase < 0 || timebase !== sources.nets[clockPin.net].timebase);
   return {
     kind: 'latch',
     phase: clock.name,
     opens: opens.early,
-    closes: Math.max(opens.late, edges[opening.clockEdge] + (closing < period ? closing : 0)) + width,
+    closes: edges[opening.clockEdge] + width + closesAfter,
     clockDelay: eitherEdge(delay).early,
     dataDelay: eitherEdge(transparent.delay).late,
     setup: margins.get(`setup ${net} ${sink}`) ?? 0,

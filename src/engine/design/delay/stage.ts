@@ -21,13 +21,13 @@ export interface Stage {
   /** From the source's 50% to the pin's. One value serves early and late, so that a launch window is never inverted. */
   readonly pinDelay: number;
   readonly slew: Interval;
-  /** By pin of the load. */
+  /** By sink. */
   readonly wireDelays: readonly Interval[];
   readonly pinSlews: readonly Interval[];
 }
 
 /** In kΩ: an ideal port, and a driver without tables such as a tie cell. */
-export const PORT_RESISTANCE = 0.01;
+const PORT_RESISTANCE = 0.01;
 const UNKNOWN_RESISTANCE = 1;
 
 const SHORTEST_RAMP = 1;
@@ -96,21 +96,21 @@ export function unloadedDelay({ delay }: ArcTables, inputSlew: number): number {
 }
 
 function respond(tables: ArcTables | null, slew: number, load: WireLoad, levels: Levels): GateResponse {
-  return tables ? gateResponse(tables, slew, load, levels) : { delay: 0, slew, resistance: PORT_RESISTANCE, ramp: 0 };
+  return tables ? gateResponse(tables, slew, load, levels) : { delay: 0, slew, resistance: PORT_RESISTANCE };
 }
 
 /** For an edge that no arc causes. */
 function idleResponse(slope: number, load: number, { fullSwing }: Levels): GateResponse {
   const resistance = slope > 0 ? Math.LN2 * slope : UNKNOWN_RESISTANCE;
-  return { delay: 0, slew: (4 * resistance * (load + 10)) / fullSwing, resistance, ramp: 0 };
+  return { delay: 0, slew: (4 * resistance * (load + 10)) / fullSwing, resistance };
 }
 
 /** The ramp that gives the driver's pin this slew. */
 function fitRamp(poles: Poles, slew: number, levels: Levels): number {
   const straight = slew * levels.fullSwing;
   if (straight <= SHORTEST_RAMP) return SHORTEST_RAMP;
-  if (poles.weights[0] > 0.995) {
-    return Math.max(SHORTEST_RAMP, levels.lowToHigh.rampFor(slew * levels.derate, poles.taus[0]));
+  if (poles.weights[0] > 0.99) {
+    return Math.max(SHORTEST_RAMP, levels.lowToHigh.rampFor(slew * levels.derate, poles.weights[0] * poles.taus[0]));
   }
   const excess = (ramp: number): number => slewOf(poles, ramp, levels) / slew - 1;
   const [least, most] = [excess(SHORTEST_RAMP), excess(straight)];

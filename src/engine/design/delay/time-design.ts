@@ -3,26 +3,33 @@ import { ANY_TIME, SINGLE_SHOT, type Net, type Sink } from '../../circuit/circui
 import { mapInputs, type Logic } from '../../circuit/logic';
 import type { Constraints } from '../constraints';
 import type { Library } from '../library';
-import type { LinkedDesign, Report } from '../link/linked';
+import { cellAt, type LinkedDesign, type Report } from '../link/linked';
 import type { TimedDesign, TimedNet } from '../timed-design';
 import { pinChecks } from './checks';
-import { DelayCalculator, type StageMemory } from './delay-calculator';
+import { DelayCalculator } from './delay-calculator';
 import { sinkDelay } from './derated';
-import { buildGraph, type TimingGraph } from './graph';
+import { buildGraph, passesArrivals, type TimingGraph } from './graph';
 import { latchStorage } from './latches';
 import { Sources } from './sources';
 import { NO_TIMEBASE } from './timebases';
 
-/** `memory` starts empty. Pass the same one for every variant of a design, and only what differs is worked out. */
+export interface Timing {
+  readonly design: TimedDesign;
+  readonly calculator: DelayCalculator;
+}
+
+/** With `base`, the timing of the same design without its fixes, only the stages that differ are worked out. */
 export function timeDesign(
   design: LinkedDesign,
   library: Library,
   constraints: Constraints,
-  memory: StageMemory,
   report: Report,
-): TimedDesign {
+  base?: Timing,
+): Timing {
   const graph = buildGraph(design, constraints, report);
-  const calculator = new DelayCalculator(graph, library, memory, report);
+  const calculator = new DelayCalculator(graph, library, report, base?.calculator);
+  const unchanged = (net: number): TimedDesign | undefined =>
+    base?.calculator.stages[net] === calculator.stages[net] ? base.design : undefined;
   const sources = new Sources(calculator, report);
   const checks = pinChecks(calculator);
   const latches = latchStorage(calculator, sources, checks);
@@ -30,25 +37,27 @@ export function timeDesign(
   const nets = design.nets.map(({ name, wire }, net): Net => {
     const { input, arcs, timebase } = sources.nets[net];
     const { rise, fall } = calculator.stages[net];
+    const old = unchanged(net)?.circuit.nets[net];
     return {
       name,
       wire,
-      driver: { rise: rise.drive, fall: fall.drive },
-      sinks: sinksOf(calculator, net),
+      driver: old?.driver ?? { rise: rise.drive, fall: fall.drive },
+      sinks: old?.sinks ?? sinksOf(calculator, net),
       input,
       arcs,
-      logic: logicOf(graph, net),
+      logic: old && graph.arcs[net].every(passesArrivals) ? old.logic : logicOf(graph, net),
       timebase: timebase === NO_TIMEBASE ? ANY_TIME : timebase,
       storage: latches.get(net),
     };
   });
-  return {
+  const timed = {
     circuit: { nets, timebases, supplyVolts: library.supplyVolts, routed: true },
     constraints,
-    nets: design.nets.map((_, net) => timedNet(calculator, net)),
+    nets: design.nets.map((_, net) => unchanged(net)?.nets[net] ?? timedNet(calculator, net)),
     launches: sources.launches,
     checks,
   };
+  return { design: timed, calculator };
 }
 
 function sinksOf(calculator: DelayCalculator, net: number): Sink[] {
@@ -69,7 +78,7 @@ function timedNet(calculator: DelayCalculator, net: number): TimedNet {
   return {
     driverPin: driver?.name ?? null,
     instance: driver && driver.instance >= 0 ? design.instances[driver.instance].name : null,
-    cell: rise.cell,
+    cell: driver ? cellAt(design, driver) : null,
     constant: constants.nets[net],
     pinDelay: {
       rise: { early: rise.pinDelay, late: rise.pinDelay },

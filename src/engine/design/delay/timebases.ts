@@ -29,7 +29,7 @@ export function groupClocks(constraints: Constraints): { timebases: Timebase[]; 
   return { timebases: groups.map(({ names, period }) => ({ name: names.join(', '), period })), ofClock };
 }
 
-function commonPeriod(a: number, b: number): number | null {
+export function commonPeriod(a: number, b: number): number | null {
   const [short, long] = [Math.min(a, b), Math.max(a, b)];
   for (let parts = 1; parts <= LARGEST_MULTIPLE; parts++) {
     const multiple = (long * parts) / short;

@@ -1,25 +1,30 @@
 /** A wire as its driver sees it: the π model of O'Brien and Savarino, with every coupling grounded. */
-import type { Wire } from '../../circuit/circuit';
 import { factorWire, solveWire } from '../../electrical/wire-factors';
+import type { LinkedNet } from '../link/linked';
 import type { Poles } from './ramp-response';
 
 export interface WireLoad {
   readonly near: number;
   readonly resistance: number;
   readonly far: number;
-  /** By pin: the Elmore delay from the driver's pin. */
+  /** By sink: the Elmore delay from the driver's pin. */
   readonly elmore: readonly number[];
 }
 
 let caps = new Float64Array(0);
 let delays = new Float64Array(0);
 
-/** `loads` are the capacitances of the pins at `nodes`. */
-export function wireLoad(wire: Wire, net: number, nodes: readonly number[], loads: readonly number[]): WireLoad {
+/** `loads` are the capacitances of the sinks, and then of the drivers. */
+export function wireLoad(
+  { wire, sinks, drivers }: Pick<LinkedNet, 'wire' | 'sinks' | 'drivers'>,
+  net: number,
+  loads: readonly number[],
+): WireLoad {
   const count = wire.groundCaps.length;
   if (caps.length < count) [caps, delays] = [new Float64Array(2 * count), new Float64Array(2 * count)];
   for (let node = 0; node < count; node++) caps[node] = wire.groundCaps[node];
-  for (let pin = 0; pin < nodes.length; pin++) caps[nodes[pin]] += loads[pin];
+  for (let k = 0; k < sinks.length; k++) caps[sinks[k].node] += loads[k];
+  for (let k = 0; k < drivers.length; k++) caps[drivers[k].node] += loads[sinks.length + k];
   for (const { node, farNet, capacitance } of wire.couplings) if (farNet !== net) caps[node] += capacitance;
   for (let node = 0; node < count; node++) delays[node] = caps[node];
   solveWire(factorWire(wire), 0, delays);
@@ -32,7 +37,7 @@ export function wireLoad(wire: Wire, net: number, nodes: readonly number[], load
     second += caps[node] * delays[node];
     third += caps[node] * delays[node] * delays[node];
   }
-  const elmore = nodes.map((node) => delays[node]);
+  const elmore = sinks.map(({ node }) => delays[node]);
   if (!(second > 0)) return { near: total, resistance: 0, far: 0, elmore };
   const far = Math.min(total, (second * second) / third);
   return { near: total - far, resistance: second / (far * far), far, elmore };

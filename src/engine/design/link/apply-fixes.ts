@@ -17,7 +17,6 @@ export function applyFixes(
   library: Library,
   report: Report,
 ): LinkedDesign {
-  if (fixes.length === 0) return design;
   const nets = [...design.nets];
   const instances = [...design.instances];
   for (const fix of fixes) {

@@ -77,18 +77,25 @@ function placePins(net: Connections, wire: ExtractedWire, loadsInWire: boolean, 
   const find = finderOf(pins);
   const placed = new Set<ExtractedPin>();
   const ends = terminalsOf(net);
+  const missing: Terminal[] = [];
   for (const end of ends) {
     const pin = find(end.name);
     if (!pin) {
-      if (ends.length > 1) report('Pins that their extracted nets lack, placed at the driver', end.name);
+      missing.push(end);
       continue;
     }
     placed.add(pin);
     end.node = pin.node;
     end.statedLoad = pin.load;
-    end.loadInWire = loadsInWire && end.instance !== PORT;
+    end.weightless = loadsInWire && end.instance !== PORT;
     const undecided = pin === wire.driver && end.instance !== PORT ? net.undecided.indexOf(end) : -1;
     if (undecided >= 0 && net.drivers.length === 0) net.drivers.push(...net.undecided.splice(undecided, 1));
+  }
+  for (const end of ends.length > 1 ? missing : []) {
+    // A wire that lists its pins is taken as the whole of its driver's load, as other timers take it.
+    end.weightless = placed.size > 0 && end.instance !== PORT;
+    const treatment = end.weightless ? 'timed at the driver and left out of its load' : 'placed at the driver';
+    report(`Pins that their extracted nets lack, ${treatment}`, end.name);
   }
   for (const pin of pins) {
     if (!placed.has(pin) && pin.name !== wire.name) report('Extracted pins that the netlist lacks, ignored', pin.name);

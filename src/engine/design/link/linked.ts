@@ -40,15 +40,15 @@ export interface Terminal {
   node: number;
   /** The load that the parasitics state. It stands in where the library has none. */
   statedLoad: number;
-  /** The wire's capacitances already hold this pin's. */
-  loadInWire: boolean;
+  /** The pin adds no capacitance: the wire's already hold it, or the wire does not reach it. */
+  weightless: boolean;
 }
 
 /** Takes one line of the import report. `kind` heads the list of names. */
 export type Report = (kind: string, name: string) => void;
 
 export function terminal(name: string, instance: number, pin: string): Terminal {
-  return { name, instance, pin, node: 0, statedLoad: 0, loadInWire: false };
+  return { name, instance, pin, node: 0, statedLoad: 0, weightless: false };
 }
 
 export function cellAt({ instances }: LinkedDesign, { instance }: Terminal): Cell | null {
