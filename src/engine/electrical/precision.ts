@@ -6,13 +6,29 @@ export interface Precision {
   readonly peakTime: number;
   /** Wiggles below this fraction of the supply are not located exactly. */
   readonly ripple: number;
+  /** A victim's own edge is taken to have no dips, which spares looking for them. */
+  readonly monotoneEdge: boolean;
   /** Sinks share one solution if the coupling weighs on them alike to within this share, or within `twinPs`. */
   readonly twinShare: number;
   readonly twinPs: number;
 }
 
 /** As good as a converged SPICE run. */
-export const EXACT: Precision = { residual: 1e-4, peakTime: 1e-6, ripple: 1e-7, twinShare: 0, twinPs: 0 };
+export const EXACT: Precision = {
+  residual: 1e-4,
+  peakTime: 1e-6,
+  ripple: 1e-7,
+  monotoneEdge: false,
+  twinShare: 0,
+  twinPs: 0,
+};
 
 /** For whole routed designs, whose driver models are far less certain than this. */
-export const ROUTED: Precision = { residual: 3e-3, peakTime: 1e-2, ripple: 2e-5, twinShare: 0.02, twinPs: 0.1 };
+export const ROUTED: Precision = {
+  residual: 3e-3,
+  peakTime: 1e-2,
+  ripple: 2e-5,
+  monotoneEdge: true,
+  twinShare: 0.02,
+  twinPs: 0.1,
+};

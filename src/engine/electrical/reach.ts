@@ -7,9 +7,8 @@ import { extremeCrossing } from './crossing';
 import type { SinkResponse } from './victim-model';
 
 export interface Reach {
-  /** By aggressor: the range of its source times that count. */
-  readonly earliest: readonly number[];
-  readonly latest: readonly number[];
+  /** An aggressor counts if its ramp touches the stretch from here to `last`. */
+  readonly from: number;
   /** The deciding crossing lies between these, unless the victim is overwhelmed. It is never before `first`. */
   readonly first: number;
   readonly last: number;
@@ -23,16 +22,16 @@ const FADED = 7;
 
 const OVERWHELMING = 0.45;
 
-export function reachOf({ quiet, quietDelay, pulses }: SinkResponse, effect: 'slowdown' | 'speedup'): Reach {
-  const peaks = pulses.reduce((sum, pulse) => sum + pulse.turns.peak, 0);
+export function reachOf({ quiet, quietDelay, peaks: pairs }: SinkResponse, effect: 'slowdown' | 'speedup'): Reach {
+  let peaks = 0;
+  for (let k = 0; k < pairs.length; k += 2) peaks += pairs[k];
   const overwhelmed = peaks > OVERWHELMING;
   const side = effect === 'slowdown' ? 1 : -1;
   const whole = side > 0 ? quiet.ramp / 2 + SETTLED * quiet.settling : -quiet.ramp / 2;
   const extreme = overwhelmed ? whole : extremeCrossing(quiet, 0, [], side, quietDelay, peaks);
   const [first, last] = [Math.min(quietDelay, extreme), Math.max(quietDelay, extreme)];
   return {
-    earliest: pulses.map((pulse) => first - pulse.ramp / 2 - FADED * pulse.settling),
-    latest: pulses.map((pulse) => last + pulse.ramp / 2),
+    from: first - FADED * quiet.settling,
     first,
     last,
     overwhelmed,

@@ -96,9 +96,12 @@ function sortedModes(order: number, width: number, precision: Precision): Modes 
       slowestFirst[place] = slowestFirst[place - 1];
     slowestFirst[place] = k;
   }
-  const residues: number[] = [];
+  const residues = new Array<number>((width - 1) * order);
   for (let member = 0; member < width - 1; member++) {
-    for (const k of slowestFirst) residues.push(readings[k * width + member] * readings[k * width + width - 1]);
+    for (let place = 0; place < order; place++) {
+      const row = slowestFirst[place] * width;
+      residues[member * order + place] = readings[row + member] * readings[row + width - 1];
+    }
   }
   return { timeConstants: slowestFirst.map((k) => Math.max(diagonal[k], LEAST_TIME_CONSTANT)), residues, precision };
 }

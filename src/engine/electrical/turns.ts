@@ -39,6 +39,8 @@ function prepareGrid(modes: Modes): void {
 
 export function findTurns(waveform: Waveform): Readonly<Turns> {
   const { modes, terms, ramp, final } = waveform;
+  if (final === 1 && modes.precision.monotoneEdge)
+    return { times: [-ramp / 2, Infinity], values: [0, 1], peak: 0, peakTime: 0, trough: 0 };
   if (modes !== gridModes) prepareGrid(modes);
   const order = modes.timeConstants.length;
   const turns = { times: [-ramp / 2], values: [0], peak: 0, peakTime: ramp / 2, trough: 0 };
@@ -83,4 +85,53 @@ function record(turns: Turns, waveform: Waveform, time: number): void {
   if (value <= turns.peak) return;
   turns.peak = value;
   turns.peakTime = time;
+}
+
+/** 1 − exp(−x). */
+export function risen(x: number): number {
+  return x > 25 ? 1 : x > 1e-3 ? 1 - Math.exp(-x) : -Math.expm1(-x);
+}
+
+const weights = new Float64Array(64);
+
+/**
+ * Writes a pulse's height and time at `into[at]`, for the usual pulse that rises until its ramp is over and then has one
+ * peak. It bisects the slope's sign on the shared grid. False if the pulse is of another kind.
+ */
+export function estimatePeak(modes: Modes, member: number, ramp: number, into: number[], at: number): boolean {
+  if (modes !== gridModes) prepareGrid(modes);
+  const { timeConstants, residues } = modes;
+  const order = timeConstants.length;
+  let slopeBefore = 0;
+  for (let k = 0; k < order; k++) {
+    const tau = timeConstants[k];
+    weights[k] = (residues[member * order + k] * tau * risen(ramp / tau)) / ramp;
+    slopeBefore += weights[k] / tau;
+  }
+  if (!(slopeBefore > 0)) return false;
+  let before = -1;
+  let after = gridSize;
+  let slopeAfter = 0;
+  while (after - before > 1) {
+    // Lean towards the start, since the far tail is only rounding.
+    const g = before + 1 + Math.floor((after - before - 1) / 3);
+    let slope = 0;
+    for (let k = 0; k < order; k++) slope += weights[k] * rates[g * order + k];
+    if (slope > 0) {
+      before = g;
+      slopeBefore = slope;
+    } else {
+      after = g;
+      slopeAfter = slope;
+    }
+  }
+  if (after === gridSize) return false;
+  const start = before < 0 ? 0 : delays[before];
+  const delay = start + ((delays[after] - start) * slopeBefore) / (slopeBefore - slopeAfter);
+  let height = 0;
+  for (let k = 0; k < order && delay < 25 * timeConstants[k]; k++)
+    height -= weights[k] * Math.exp(-delay / timeConstants[k]);
+  into[at] = height;
+  into[at + 1] = ramp / 2 + delay;
+  return height > 0;
 }

@@ -2,11 +2,10 @@
 import { neighboursOf, type Circuit, type Neighbour, type Net, type Wire } from '../circuit/circuit';
 import { EDGES, opposite, type Edge } from '../circuit/windows';
 import { buildCluster, type Cluster } from './cluster';
-import { extremeCrossing } from './crossing';
 import { EXACT, type Precision } from './precision';
 import { twinSinks } from './twins';
 import { reduce } from './reduce';
-import { Waveform } from './waveform';
+import { SinkResponse } from './response';
 
 export type Effect = 'slowdown' | 'speedup' | 'glitch';
 
@@ -18,14 +17,7 @@ export interface DriverSetup {
   readonly ramps: readonly number[];
 }
 
-/** A sink's responses to rising sources. A falling edge mirrors them. */
-export interface SinkResponse {
-  readonly quiet: Waveform;
-  /** From the source's 50% to the sink's, with every aggressor quiet. */
-  readonly quietDelay: number;
-  /** By aggressor. */
-  readonly pulses: readonly Waveform[];
-}
+export type { SinkResponse };
 
 /** The aggressors' edge whose pulse brings the effect about. For a glitch, `edge` is the bump's direction. */
 export function harmfulEdge(edge: Edge, effect: Effect): Edge {
@@ -126,8 +118,7 @@ function respond(
   precision: Precision,
 ): SinkResponse {
   const modes = reduce(cluster, resistances, node, Math.min(...ramps), precision);
-  const [quiet, ...pulses] = ramps.map((ramp, member) => new Waveform(modes, member, ramp));
-  return { quiet, pulses, quietDelay: extremeCrossing(quiet, 0, [], 1) };
+  return new SinkResponse(modes, ramps);
 }
 
 function sameSetup(a: DriverSetup, b: DriverSetup): boolean {

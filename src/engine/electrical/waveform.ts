@@ -5,7 +5,7 @@
  *   after it          final − Σ r τ/T (1 − exp(−T/τ)) exp(−(u − T)/τ)
  */
 import type { Modes } from './reduce';
-import { findTurns, type Turns } from './turns';
+import { findTurns, risen, type Turns } from './turns';
 
 /** A step is taken as a ramp of this length. */
 export const LEAST_RAMP = 1e-3;
@@ -19,19 +19,23 @@ export class Waveform {
   readonly final: number;
   readonly modes: Modes;
   /** Three entries a mode: 1/τ, its weight during the ramp, and after it. */
-  readonly terms: number[] = [];
-  private readonly lag: number;
+  readonly terms: number[];
+  /** The first moment, in ramps. */
+  readonly lag: number;
   private knownTurns: Turns | null = null;
 
   constructor(modes: Modes, member: number, ramp: number) {
     this.modes = modes;
     this.ramp = Math.max(ramp, LEAST_RAMP);
     this.final = member === 0 ? 1 : 0;
+    this.terms = new Array<number>(3 * modes.timeConstants.length);
     let lag = 0;
     for (let k = 0; k < modes.timeConstants.length; k++) {
       const tau = modes.timeConstants[k];
       const weight = (modes.residues[member * modes.timeConstants.length + k] * tau) / this.ramp;
-      this.terms.push(1 / tau, weight, -weight * Math.expm1(-this.ramp / tau));
+      this.terms[3 * k] = 1 / tau;
+      this.terms[3 * k + 1] = weight;
+      this.terms[3 * k + 2] = weight * risen(this.ramp / tau);
       lag += weight;
     }
     this.lag = lag;

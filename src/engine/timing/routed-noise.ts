@@ -23,22 +23,28 @@ const STILL = 0.002;
 /** The latest answers for one response. A few, since an edit repeats the iteration's passes in turn. */
 const REMEMBERED = 4;
 
-interface Known extends Reach {
+interface Known {
+  readonly response: SinkResponse;
+  readonly reach: Reach;
   readonly answers: { readonly places: readonly number[]; readonly change: number }[];
 }
 
-const known = { slowdown: new WeakMap<SinkResponse, Known>(), speedup: new WeakMap<SinkResponse, Known>() };
+/** By sink, then effect, then edge. */
+const knownByModel = new WeakMap<VictimModel, (Known | undefined)[]>();
 const slot = new Float64Array(SLOT);
 
 /** One net among its aggressors' windows. Without `arrivals` they may all switch at any time. */
 export class RoutedVictim {
   readonly model: VictimModel;
+  private readonly known: (Known | undefined)[];
   private readonly period: number | null;
   /** A slot for each aggressor: its launch, or all time if it is not timed against the victim. */
   private readonly windows: number[] = [];
 
   constructor(circuit: Circuit, net: number, arrivals: Arrivals | null) {
     this.model = victimModel(circuit, net, ROUTED);
+    this.known = knownByModel.get(this.model) ?? [];
+    if (this.known.length === 0) knownByModel.set(this.model, this.known);
     const { timebase } = circuit.nets[net];
     this.period = timebase === ANY_TIME ? null : circuit.timebases[timebase].period;
     for (const aggressor of this.model.aggressors) {
@@ -54,36 +60,36 @@ export class RoutedVictim {
   /** The worst signed change of delay to a sink, for an edge whose source passes 50% at `launch`. */
   change(sink: number, edge: Edge, effect: DelayEffect, launch: number): number {
     if (this.windows.length === 0 || !Number.isFinite(launch)) return 0;
-    const response = this.model.response(sink, edge, effect);
-    let reach = known[effect].get(response);
-    if (!reach) known[effect].set(response, (reach = { ...reachOf(response, effect), answers: [] }));
+    const index = 4 * this.model.twins[sink] + EDGE_OFFSET[edge] + Number(effect === 'slowdown');
+    const { response, reach, answers } = (this.known[index] ??= this.learn(sink, edge, effect));
     const places = this.placesOf(response, reach, EDGE_OFFSET[harmfulEdge(edge, effect)], launch);
-    const same = (other: readonly number[]): boolean =>
-      other.length === places.length &&
-      other[0] === places[0] &&
-      other.every((value, k) => Math.abs(value - places[k]) < STILL);
-    const answer = reach.answers.find((each) => same(each.places));
-    if (answer) return answer.change;
+    for (const answer of answers) if (samePlaces(answer.places, places)) return answer.change;
     const change = search(response, reach, effect, places);
-    if (reach.answers.unshift({ places, change }) > REMEMBERED) reach.answers.pop();
+    if (answers.unshift({ places: places.slice(), change }) > REMEMBERED) answers.pop();
     return change;
   }
 
+  private learn(sink: number, edge: Edge, effect: DelayEffect): Known {
+    const response = this.model.response(sink, edge, effect);
+    return { response, reach: reachOf(response, effect), answers: [] };
+  }
+
   /** The sum of the peaks that are free to align, then (aggressor, early, late) for each window that is partly so. */
-  private placesOf({ pulses }: SinkResponse, reach: Reach, offset: number, launch: number): number[] {
+  private placesOf({ peaks, ramps }: SinkResponse, reach: Reach, offset: number, launch: number): number[] {
     const { period, windows } = this;
     const places = [0];
-    for (let k = 0; k < pulses.length; k++) {
+    for (let k = 0; k < ramps.length - 1; k++) {
       const early = windows[SLOT * k + offset] - launch;
       const late = windows[SLOT * k + offset + 1] - launch;
       if (early > late) continue;
-      const { peak, peakTime } = pulses[k].turns;
+      const peak = peaks[2 * k];
+      const peakTime = peaks[2 * k + 1];
       const from = reach.first - peakTime;
       const to = reach.last - peakTime;
       const repeats = period !== null && late - early < period;
       const always = period !== null && !repeats;
-      const earliest = reach.earliest[k];
-      const latest = reach.latest[k];
+      const earliest = reach.from - ramps[k + 1] / 2;
+      const latest = reach.last + ramps[k + 1] / 2;
       const mark = places.length;
       let shift = repeats ? Math.ceil((earliest - late) / period) * period : 0;
       for (; always || (early + shift <= latest && late + shift >= earliest); shift += repeats ? period : Infinity) {
@@ -108,17 +114,19 @@ export class RoutedVictim {
   }
 }
 
-function search(
-  { quiet, quietDelay, pulses }: SinkResponse,
-  reach: Reach,
-  effect: DelayEffect,
-  places: readonly number[],
-): number {
+function samePlaces(a: readonly number[], b: readonly number[]): boolean {
+  if (a.length !== b.length || a[0] !== b[0]) return false;
+  for (let k = 1; k < a.length; k++) if (Math.abs(a[k] - b[k]) >= STILL) return false;
+  return true;
+}
+
+function search(response: SinkResponse, reach: Reach, effect: DelayEffect, places: readonly number[]): number {
+  const { quiet, quietDelay } = response;
   if (places.length === 1 && places[0] === 0) return 0;
   const threats: (Threat & { direct: Interval[] })[] = [];
   for (let at = 1; at < places.length; at += 3) {
-    const pulse = pulses[places[at]];
-    if (threats.at(-1)?.pulse !== pulse) threats.push({ pulse, direct: [], reverse: NONE });
+    if (at === 1 || places[at] !== places[at - 3])
+      threats.push({ pulse: response.pulse(places[at]), direct: [], reverse: NONE });
     threats[threats.length - 1].direct.push({ early: places[at + 1], late: places[at + 2] });
   }
   const side = effect === 'slowdown' ? 1 : -1;

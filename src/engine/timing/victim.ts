@@ -75,7 +75,10 @@ export class Victim {
       };
       const [direct, reverse] = [seen(windows[harmful]), seen(windows[opposite(harmful)])];
       if (!reach?.overwhelmed) return { pulse: response.pulses[k], direct, reverse };
-      const range = shifted({ early: reach.earliest[k], late: reach.latest[k] }, launch);
+      const range = shifted(
+        { early: reach.from - response.ramps[k + 1] / 2, late: reach.last + response.ramps[k + 1] / 2 },
+        launch,
+      );
       return {
         pulse: response.pulses[k],
         direct: direct.map((each) => overlap(each, range)).filter(happens),

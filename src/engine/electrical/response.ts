@@ -1,0 +1,45 @@
+import { extremeCrossing } from './crossing';
+import type { Modes } from './reduce';
+import { estimatePeak } from './turns';
+import { Waveform } from './waveform';
+
+/** A sink's responses to rising sources. A falling edge mirrors them. */
+export class SinkResponse {
+  readonly quiet: Waveform;
+  /** From the source's 50% to the sink's, with every aggressor quiet. */
+  readonly quietDelay: number;
+  private knownPulses: Waveform[] | null = null;
+  private knownPeaks: number[] | null = null;
+
+  /** `ramps` are by member of the cluster, the victim first. */
+  constructor(
+    private readonly modes: Modes,
+    readonly ramps: readonly number[],
+  ) {
+    this.quiet = new Waveform(modes, 0, ramps[0]);
+    this.quietDelay = extremeCrossing(this.quiet, 0, [], 1, Math.LN2 * this.quiet.lag * this.quiet.ramp);
+  }
+
+  /** By aggressor. */
+  get pulses(): readonly Waveform[] {
+    return (this.knownPulses ??= this.ramps.slice(1).map((_, aggressor) => this.pulse(aggressor)));
+  }
+
+  /** One of `pulses`, without keeping any. A whole design has too many to keep, and needs few. */
+  pulse(aggressor: number): Waveform {
+    return this.knownPulses?.[aggressor] ?? new Waveform(this.modes, aggressor + 1, this.ramps[aggressor + 1]);
+  }
+
+  /** Each pulse's height and then its time, quickly and to about a thousandth. */
+  get peaks(): readonly number[] {
+    if (this.knownPeaks) return this.knownPeaks;
+    const peaks = new Array<number>(2 * (this.ramps.length - 1)).fill(0.5);
+    for (let aggressor = 0; aggressor < this.ramps.length - 1; aggressor++) {
+      if (estimatePeak(this.modes, aggressor + 1, this.ramps[aggressor + 1], peaks, 2 * aggressor)) continue;
+      const { peak, peakTime } = this.pulse(aggressor).turns;
+      peaks[2 * aggressor] = peak;
+      peaks[2 * aggressor + 1] = peakTime;
+    }
+    return (this.knownPeaks = peaks);
+  }
+}
