@@ -40,7 +40,7 @@ export const routedDesign: Example = {
       },
       analysis: DEFAULT_ANALYSIS,
     },
-    view: { ...DEFAULT_VIEW, victim: 'bus_a[0]' },
+    view: { ...DEFAULT_VIEW, victim: 'bus_a[0]', tabs: { curve: 'fixes' } },
   },
 };
 

@@ -1,3 +1,12 @@
+import { lazy } from 'react';
 import type { Tab } from '../shell/tab';
 
-export const FIX_TABS: readonly Tab[] = [];
+export const FIX_TABS: readonly Tab[] = [
+  {
+    panel: 'curve',
+    id: 'fixes',
+    title: 'Fixes',
+    View: lazy(async () => ({ default: (await import('./FixesPanel')).FixesPanel })),
+    offered: ({ circuit }) => circuit.kind === 'design',
+  },
+];

@@ -24,27 +24,12 @@ export interface PlacedPort {
 }
 
 /** The bus from one side to the other. `bus_a[0]` starts the longest path and has strong neighbours on both sides. */
-export const BUS_ORDER = [
-  'b7',
-  'a6',
-  'b5',
-  'a4',
-  'b3',
-  'a2',
-  'b6',
-  'a0',
-  'a7',
-  'b2',
-  'a3',
-  'b1',
-  'a5',
-  'a1',
-  'b4',
-  'b0',
-].map(([operand, bit]) => `bus_${operand}[${bit}]`);
+export const BUS_ORDER = 'a7 a6 b5 a4 b3 a2 b6 a0 b7 b2 a3 b1 a5 a1 b4 b0'
+  .split(' ')
+  .map(([operand, bit]) => `bus_${operand}[${bit}]`);
 
 /** The sizes that a tool blind to crosstalk might leave: just enough for each wire. The rest are size 2. */
-const BUS_DRIVERS: Readonly<Record<string, number>> = { a0: 1, b6: 4, a7: 4, b0: 4, a1: 4, b1: 4 };
+const BUS_DRIVERS: Readonly<Record<string, number>> = { a0: 1, b6: 4, b7: 4, b0: 4, a1: 4, b1: 4 };
 
 function operandCells(operand: string, bit: number): PlacedCell[] {
   const id = `${operand}${bit}`;
@@ -94,7 +79,8 @@ export function placedCells(): PlacedCell[] {
     { name: 'clock_root', cell: 'BUF_X4', pins: { A: 'clk', Y: 'clk_trunk' }, x: 6 },
     ...leaves.map(([leaf, x]) => ({
       name: `clock_${leaf}`,
-      cell: 'BUF_X4',
+      // The small buffer makes `b` leave late, just as `a` is under way.
+      cell: leaf === 'b' ? 'BUF_X1' : 'BUF_X4',
       pins: { A: 'clk_trunk', Y: `clk_${leaf}` },
       x,
     })),
@@ -132,7 +118,7 @@ export function verilogText(): string {
 
 export function sdcText(): string {
   return `# Times are in ps and loads in fF, as in the library.
-create_clock -name clk -period 1200 [get_ports clk]
+create_clock -name clk -period 950 [get_ports clk]
 set_propagated_clock [get_clocks clk]
 set_input_delay 300 -clock clk [get_ports {a[*] b[*]}]
 set_output_delay 200 -clock clk [all_outputs]

@@ -1,0 +1,39 @@
+// A what-if on a routed design: from the edit to its new worst slack, on an engine that has analysed the design.
+import type { Fix } from '../src/engine/design/fixes';
+import { compiled } from '../src/service/compiled';
+import { fixOptions } from '../src/service/fixes/candidates';
+import { withFix } from '../src/service/fixes/fix-list';
+import { standing } from '../src/service/fixes/standing';
+import { solverFor, totalCoupling } from '../src/service/solve';
+import { hasShared } from '../src/testing/shared';
+import { sharedDesign } from '../src/service/fixes/fixtures/shared-design';
+import { medianMs, percentile, type Figure } from './measure';
+
+const NETS = 7;
+
+export function measure(): Figure[] {
+  if (!hasShared) return [];
+  const scenario = sharedDesign('dinogame');
+  const { circuit } = compiled(scenario);
+  // The most coupled nets have the largest clusters, so a fix to one of them disturbs the most.
+  const nets = circuit.nets
+    .map(({ name }, net) => ({ name, coupling: totalCoupling(circuit, net) }))
+    .sort((a, b) => b.coupling - a.coupling)
+    .slice(0, NETS)
+    .map(({ name }) => ({ name, candidates: fixOptions(scenario, name).candidates }));
+  const timesOf = (kind: Fix['kind']): number[] =>
+    nets.flatMap(({ name, candidates }) => {
+      const fix = candidates.find((each) => each.fix.kind === kind)?.fix;
+      // Timing the unfixed design again puts back what the last fix displaced from the caches.
+      solverFor(circuit, scenario.analysis).solve('least');
+      return fix ? [medianMs(() => standing(withFix(scenario, fix), name), 1, 0)] : [];
+    });
+  return (['resize', 'shield'] as const).flatMap((kind) => {
+    const times = timesOf(kind);
+    const name = `dinogame, a ${kind} at each of its ${times.length} most coupled nets`;
+    return [
+      { name: `${name}: median`, value: percentile(times, 0.5), unit: 'ms', atMost: 300 },
+      { name: `${name}: slowest`, value: percentile(times, 1), unit: 'ms', atMost: 300 },
+    ];
+  });
+}
