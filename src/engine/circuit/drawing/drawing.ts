@@ -41,6 +41,8 @@ export interface DrawnWire {
   readonly driver: DrawnDriver;
   readonly input: InputWindow | GateInput | StorageInput;
   readonly loadFf: number;
+  /** The inverter at each receiver, and what it drives, wherever real gates are simulated. */
+  readonly receiver?: { readonly size: number; readonly loadFf: number };
   readonly branches: readonly Branch[];
   /** Totals over the wire and its branches that replace what the geometry gives. */
   readonly resistanceOhm?: number;
@@ -51,6 +53,8 @@ export interface DrawnDriver {
   readonly resistanceOhm: number;
   /** The source's 0 to 100% time. */
   readonly rampPs: number;
+  /** Makes it the technology's inverter of this size. `rampPs` is then its input's, and `resistanceOhm` is set aside. */
+  readonly size?: number;
 }
 
 /** A primary input: its source passes 50% somewhere between the two times. */
