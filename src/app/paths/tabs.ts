@@ -1,3 +1,12 @@
+import { lazy } from 'react';
 import type { Tab } from '../shell/tab';
 
-export const PATH_TABS: readonly Tab[] = [];
+export const PATH_TABS: readonly Tab[] = [
+  {
+    panel: 'circuit',
+    id: 'paths',
+    title: 'Paths',
+    View: lazy(() => import('./PathsPanel')),
+    offered: ({ circuit }) => circuit.kind === 'design',
+  },
+];

@@ -1,1 +1,6 @@
-export const PATH_QUERIES = {};
+import { onDemand } from '../on-demand';
+
+export const PATH_QUERIES = {
+  pathList: onDemand(async () => (await import('./worst-paths')).pathList),
+  pathDetail: onDemand(async () => (await import('./worst-paths')).pathDetail),
+};

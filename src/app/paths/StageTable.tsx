@@ -1,0 +1,147 @@
+import type { ReactElement } from 'react';
+import type { PathStage, StageTiming } from '../../engine/design/slack/paths';
+import { formatPercent } from '../../formats/display';
+import type { PathDetail } from '../../service/paths/worst-paths';
+import { hoverHandlers, useHover } from '../store/hover';
+import { useResults } from '../store/results';
+import { select, setVictim } from '../store/workspace';
+import { NetName } from '../ui/NetName';
+import { captureLines, launchLines, type LedgerLine } from './ledger';
+
+function figure(ps: number): string {
+  return Number.isFinite(ps) ? (Math.abs(ps) < 0.05 ? 0 : ps).toFixed(1).replace('-', '−') : 'unbounded';
+}
+
+function signed(ps: number): string {
+  return `${ps >= 0.05 ? '+' : ''}${figure(ps)}`;
+}
+
+function quietDelayOf({ gateDelay, wireDelay }: StageTiming): number {
+  return Math.max(0, gateDelay + wireDelay);
+}
+
+function lengthOf(stage: StageTiming): number {
+  return quietDelayOf(stage) + Math.max(0, stage.crosstalk);
+}
+
+export function StageTable({ detail: { path, retimed, netNames } }: { readonly detail: PathDetail }): ReactElement {
+  const longest = Math.max(1, ...path.stages.map(lengthOf));
+  return (
+    <div className="path-stages" tabIndex={0} role="group" aria-label="The chosen path">
+      <table aria-label={`Stages from ${path.launch.pin} to ${path.capture.pin}, in ps`}>
+        <Headings />
+        <tbody>
+          <Ledger lines={launchLines(path)} />
+          {path.stages.map((stage, k) => (
+            <StageRow key={k} stage={stage} own={retimed.stages[k]} name={netNames[k]} longest={longest} />
+          ))}
+          <Ledger lines={captureLines(path)} />
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row" colSpan={6}>
+              Slack against the required time of {figure(path.required)} ps
+            </th>
+            <td data-bad={path.slack < 0}>{figure(path.slack)}</td>
+            <td colSpan={2} className="path-own" />
+            <td data-bad={retimed.slack < 0}>{figure(retimed.slack)}</td>
+          </tr>
+        </tfoot>
+      </table>
+    </div>
+  );
+}
+
+function Headings(): ReactElement {
+  return (
+    <thead>
+      <tr>
+        <th scope="col" rowSpan={2}>
+          Net
+        </th>
+        <th scope="col" rowSpan={2} className="path-driver">
+          Driven by
+        </th>
+        <th scope="col" rowSpan={2} className="path-share">
+          Delay, and <em>crosstalk’s share</em>
+        </th>
+        <th scope="colgroup" colSpan={4} title="Each net has the worst slew of all the paths through it">
+          Graph-based (ps)
+        </th>
+        <th scope="colgroup" colSpan={3} className="path-own" title="At this path’s own slews and arrival times">
+          Path-based (ps)
+        </th>
+      </tr>
+      <tr>
+        {['Gate', 'Wire', 'Crosstalk', 'Arrival', 'Gate', 'Crosstalk', 'Arrival'].map((heading, k) => (
+          <th key={k} scope="col" className={k === 4 ? 'path-own' : undefined}>
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
+function Ledger({ lines }: { readonly lines: readonly LedgerLine[] }): ReactElement[] {
+  return lines.map(({ label, change, time }) => (
+    <tr key={label} className="path-ledger">
+      <th scope="row" colSpan={6} title={label}>
+        {label}
+        {change !== null && ` ${signed(change)} ps`}
+      </th>
+      <td>{figure(time)}</td>
+      <td colSpan={2} className="path-own" />
+      <td>{figure(time)}</td>
+    </tr>
+  ));
+}
+
+interface StageRowProps {
+  readonly stage: PathStage;
+  readonly own: StageTiming;
+  readonly name: string;
+  readonly longest: number;
+}
+
+function StageRow({ stage, own, name, longest }: StageRowProps): ReactElement {
+  const lit = useHover(({ net }) => net === name);
+  const isVictim = useResults(({ exploration }) => exploration?.victim?.name === name);
+  const colour = useResults(({ exploration }) => exploration?.nets.find((net) => net.name === name)?.colour ?? -1);
+  const driver = `${stage.pin}${stage.cell ? ` · ${stage.cell.replace(/^.+__/, '')}` : ''}`;
+  const [length, noise] = [lengthOf(stage), Math.abs(stage.crosstalk)];
+  const choose = (): void => {
+    select([]);
+    setVictim(name);
+  };
+  // The button's own click, from a key too, rises to the row.
+  return (
+    <tr className="path-stage" data-lit={lit} data-victim={isVictim} onClick={choose} {...hoverHandlers(name)}>
+      <th scope="row">
+        <button type="button" aria-pressed={isVictim} aria-label={`${name}, ${stage.edge}s`}>
+          <NetName name={name} colour={colour} />
+          <span title={`It ${stage.edge}s`}>{stage.edge === 'rise' ? '↑' : '↓'}</span>
+        </button>
+      </th>
+      <td className="path-driver" title={`${stage.pin} ${stage.cell ?? ''} → ${stage.toPin}`}>
+        {driver}
+      </td>
+      <td className="path-share">
+        <div>
+          <span>
+            <i style={{ width: `${(100 * Math.max(0, length - noise)) / longest}%` }} />
+            <i style={{ width: `${(100 * Math.min(length, noise)) / longest}%` }} />
+          </span>
+          {formatPercent(length > 0 && noise >= 0.05 ? noise / length : 0)}
+        </div>
+      </td>
+      <td>{figure(stage.gateDelay)}</td>
+      <td>{figure(stage.wireDelay)}</td>
+      <td className="path-noise">{signed(stage.crosstalk)}</td>
+      <td>{figure(stage.arrival)}</td>
+      <td className="path-own">{figure(own.gateDelay)}</td>
+      <td className="path-noise">{signed(own.crosstalk)}</td>
+      <td>{figure(own.arrival)}</td>
+    </tr>
+  );
+}
