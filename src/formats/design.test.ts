@@ -162,6 +162,7 @@ describe('linking', () => {
       AND g(.A(a), .B(back), .Y(forth)); BUF h(.A(forth), .Y(back));`;
     const { net, report } = timed(design(body, '', wire('stray', 'x:Y', 'z:A')));
     expect([net('y').timebase, net('stray').timebase, net('VPWR')]).toEqual([ANY_TIME, ANY_TIME, undefined]);
+    expect([net('forth').timebase, net('back').timebase]).toEqual([ANY_TIME, ANY_TIME]);
     for (const line of [
       /any time.*RAM/,
       /harmless.*FILL/,

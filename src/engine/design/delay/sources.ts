@@ -65,10 +65,13 @@ export class Sources {
     for (const each of timed) {
       const { arc } = each;
       if (arc.role === 'gate') this.addArc(source, each);
+      // A loop may oscillate, so nothing says when it switches.
+      if (arc.role === 'cut') source.timebase = ANY_TIME;
       if (arc.role !== 'clock' || this.calculator.graph.roots.has(net)) continue;
       const together = timed.filter((other) => sameInput(other.arc, arc));
       if (together[0] === each) this.addLaunch(net, together, timed);
     }
+    if (timed.length > 0 && timed.every(({ arc }) => arc.role === 'cut')) this.addUntimed(net);
   }
 
   private addArc(source: NetSource, { arc, delay }: TimedArc): void {

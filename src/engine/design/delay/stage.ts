@@ -64,9 +64,7 @@ export function timeStage(
   });
   const [fast = idleResponse(weakest, total, levels), slow = fast] = extremes.sort((a, b) => a.slew - b.slew);
 
-  const stepSlewPerKohm = (total * Math.log((1 - levels.low) / (1 - levels.high))) / levels.derate;
-  const largest = total > 0 ? (STEP_SHARE * fast.slew) / stepSlewPerKohm : Infinity;
-  const resistance = Math.max(LEAST_RESISTANCE, Math.min(slow.resistance, largest));
+  const resistance = switchingResistance(slow.resistance, fast.slew, load, levels);
   const poles = pinPoles(load, resistance);
   const fastRamp = fitRamp(poles, fast.slew, levels);
   const slowRamp = slow === fast ? fastRamp : Math.max(fastRamp, fitRamp(poles, slow.slew, levels));
@@ -105,12 +103,25 @@ function idleResponse(slope: number, load: number, { fullSwing }: Levels): GateR
   return { delay: 0, slew: (4 * resistance * (load + 10)) / fullSwing, resistance };
 }
 
+/** The weak arc's resistance, or less if no ramp behind it could give the fastest slew. */
+function switchingResistance(weak: number, fastest: number, load: WireLoad, levels: Levels): number {
+  const longestTau = (STEP_SHARE * fastest * levels.derate) / Math.log((1 - levels.low) / (1 - levels.high));
+  const total = load.near + load.far;
+  let resistance = total > 0 ? Math.min(weak, longestTau / total) : weak;
+  // Behind a resistive wire the tail is longer than that of the whole load at the pin.
+  while (resistance > LEAST_RESISTANCE && resistance * total + load.resistance * load.far > longestTau / STEP_SHARE) {
+    if (slewOf(pinPoles(load, resistance), SHORTEST_RAMP, levels) <= fastest) break;
+    resistance *= STEP_SHARE;
+  }
+  return Math.max(LEAST_RESISTANCE, resistance);
+}
+
 /** The ramp that gives the driver's pin this slew. */
 function fitRamp(poles: Poles, slew: number, levels: Levels): number {
   const straight = slew * levels.fullSwing;
   if (straight <= SHORTEST_RAMP) return SHORTEST_RAMP;
   if (poles.weights[0] > 0.99) {
-    return Math.max(SHORTEST_RAMP, levels.lowToHigh.rampFor(slew * levels.derate, poles.weights[0] * poles.taus[0]));
+    return Math.max(SHORTEST_RAMP, levels.lowToHigh.rampFor(slew * levels.derate, poles.taus[0]));
   }
   const excess = (ramp: number): number => slewOf(poles, ramp, levels) / slew - 1;
   const [least, most] = [excess(SHORTEST_RAMP), excess(straight)];
