@@ -2,6 +2,7 @@ import { extent } from 'd3';
 import type { ReactElement } from 'react';
 import { formatTimeChange } from '../../formats/display';
 import type { CurveBranch, CurvePoint, DelayCurve, VictimDetail } from '../../service/exploration';
+import { OverlaySource, useOverlays } from '../compare/overlays';
 import { useHover } from '../store/hover';
 import { usePinned, useResults } from '../store/results';
 import { setView, useWorkspace } from '../store/workspace';
@@ -31,6 +32,7 @@ export function DelayCurvePanel(): ReactElement {
     return (
       <Panel title={TITLE} controls={<Controls victim={victim} curve={victim.curve} />}>
         <CurvePlot victim={victim} curve={victim.curve} />
+        <OverlaySource plot="curve" />
       </Panel>
     );
   }
@@ -114,6 +116,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
   const lit = useHover(({ net }) => net === aggressor);
   const ghost = curveGhost(usePinned(), victim, curve);
   const ghostPoints = ghost.pieces.flat();
+  const estimates = useOverlays((overlays) => overlays.curve);
   const points = BRANCHES.flatMap((effect) => curve[effect].pieces.flat());
   const [first = 0, final = 0] = extent(points, ({ skew }) => skew);
   // A marker far from the curve waits at its end, where it can still be grabbed.
@@ -128,6 +131,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       ? [{ label: 'Jump', colour, dash: 'dotted' } as const]
       : []),
     ...ghost.legend,
+    ...estimates.map(({ label, stroke }) => ({ label, ...stroke })),
   ];
   const names = BRANCHES.map((effect): Label => {
     const up = effect === 'slowdown';
@@ -151,7 +155,11 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       }}
       y={{
         label: 'Delay change (ps)',
-        values: [0, ...points.map(({ change }) => change), ...ghostPoints.map(([, change]) => change)],
+        values: [
+          0,
+          ...points.map(({ change }) => change),
+          ...[...ghostPoints, ...estimates.flatMap((each) => each.points)].map(([, change]) => change),
+        ],
         padding: 0.18,
         minSpan: 0.01,
       }}
@@ -189,6 +197,9 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
           </g>
         );
       })}
+      {estimates.map(({ label, points, stroke }) => (
+        <Line key={label} pieces={[points]} {...stroke} />
+      ))}
       {marker && branch.worst && <Dot points={[toPoint(branch.worst)]} colour={colour} shape="diamond" />}
       <Marker victim={victim} curve={{ ...curve, marker: held }} min={first} max={final} />
       <Labels labels={label ? [label, ...names] : names} />

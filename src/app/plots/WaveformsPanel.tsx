@@ -2,6 +2,7 @@ import { bisectCenter, extent, greatestIndex } from 'd3';
 import type { ReactElement } from 'react';
 import { formatTime, formatTimeChange, formatVolts } from '../../formats/display';
 import type { VictimDetail, Waveforms } from '../../service/exploration';
+import { OverlaySource, useOverlays, type Trace } from '../compare/overlays';
 import { hoverHandlers, useHover } from '../store/hover';
 import { usePinned, useResults } from '../store/results';
 import { setView, useWorkspace } from '../store/workspace';
@@ -9,7 +10,7 @@ import { netColour } from '../ui/colours';
 import { Segmented, Select } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
 import { GHOST, waveformGhost } from './ghosts';
-import { Area, Arrow, Dot, Labels, Line, Plot, Rule, shortName, thinned } from './kit';
+import { Area, Arrow, clamp, Dot, Labels, Line, Plot, Rule, shortName, thinned } from './kit';
 import type { Label, Point, Span, Table } from './kit';
 
 const TITLE = 'Waveforms';
@@ -45,6 +46,7 @@ export function WaveformsPanel(): ReactElement {
       controls={<Controls />}
     >
       <WaveformPlot victim={victim} supplyVolts={supplyVolts} />
+      <OverlaySource plot="waveforms" />
     </Panel>
   );
 }
@@ -124,11 +126,21 @@ function pulseLabels({ times, pulses, quietCrossing }: Waveforms, supplyVolts: n
   });
 }
 
+/** An estimate comes as a rising bump about time 0, and is laid on the glitch that is shown. */
+function placed(estimate: Trace, { victim: { edge, waveforms }, supplyVolts }: PlotProps): Trace {
+  const points = estimate.points.map(([time, level]): Point => [
+    waveforms.decidingTime + time,
+    (edge === 'rise' ? level : 1 - level) * supplyVolts,
+  ]);
+  return { ...estimate, points };
+}
+
 function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   const { times, quiet, noisy, pulses, crossings, quietCrossing } = victim.waveforms;
   const colour = netColour(victim.colour);
   const ghost = waveformGhost(usePinned(), victim, UNSEEN);
   const ghostPoints = ghost.pieces.flat();
+  const estimates = useOverlays(({ waveforms }) => waveforms).map((each) => placed(each, { victim, supplyVolts }));
   const half = supplyVolts / 2;
   const trace = (values: Float64Array): Point[] =>
     thinned(
@@ -164,7 +176,8 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
         label: 'Voltage (V)',
         values: [0, 0.55, ...levels, lowest < -LABELLED_SHARE ? lowest - LABEL_ROOM : 0]
           .map((level = 0) => level * supplyVolts)
-          .concat(ghostPoints.map(([, volts]) => volts)),
+          .concat(ghostPoints.map(([, volts]) => volts))
+          .concat(estimates.flatMap(({ points }) => points.map(([, volts]) => clamp(volts, 0, supplyVolts)))),
         padding: 0.1,
       }}
       legend={[
@@ -172,6 +185,7 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
         { label: 'Pulses', swatch: 'tint' },
         { label: 'Sum', colour, weight: 1.5 },
         ...ghost.legend,
+        ...estimates.map(({ label, stroke }) => ({ label, ...stroke })),
       ]}
       caption={`at ${shortName(victim.sink, 16)} · linear drivers`}
       readout={readout}
@@ -190,6 +204,9 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
       ))}
       <Line pieces={[quietTrace]} {...QUIET} />
       <NetTrace net={victim.name} colour={colour} points={noisyTrace} />
+      {estimates.map(({ label, points, stroke }) => (
+        <Line key={label} pieces={[points]} {...stroke} />
+      ))}
       {quietCrossing !== null && <Dot points={[from]} colour={QUIET.colour} hollow />}
       <Dot points={crossings.map((time) => [time, half])} colour={colour} />
       <Arrow from={from} to={to} />

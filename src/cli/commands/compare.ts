@@ -1,5 +1,73 @@
 import type { Command } from 'commander';
+import { compareReport, type CompareReport, type MethodReport } from '../../service/compare/report';
+import { QUESTIONS } from '../../service/compare/score';
+import { findNet, solveVictim } from '../../service/solve';
+import {
+  chosenAnalysis,
+  chosenNet,
+  loadInput,
+  withAnalysis,
+  withInput,
+  type AnalysisOptions,
+  type InputOptions,
+} from '../input';
+import type { Io } from '../io';
+import { printable, printJson, psCell, table } from '../output';
+import { chooseName } from '../suggest';
 
-export function addCompare(program: Command): void {
-  program.command('compare');
+interface Options extends InputOptions, AnalysisOptions {
+  readonly net: string;
+  readonly pin?: string;
+  readonly aggressor?: string;
+  readonly json?: boolean;
+}
+
+export function addCompare(program: Command, io: Io): void {
+  withAnalysis(withInput(program.command('compare')))
+    .description('each published method beside its reference')
+    .requiredOption('--net <name>', 'the victim')
+    .option('--pin <pin>', 'one of its sinks (default: the one with the worst slowdown)')
+    .option('--aggressor <name>', 'whose delay change curve is compared (default: the one with the largest share)')
+    .option('--json', 'print JSON')
+    .action((paths: string[], options: Options) => {
+      const report = compare(paths, options, io);
+      return options.json ? printJson(io, report) : printReport(io, report);
+    });
+}
+
+function compare(paths: readonly string[], options: Options, io: Io): CompareReport {
+  const input = loadInput(paths, options, io);
+  const { circuit } = input;
+  const analysis = chosenAnalysis(input, options);
+  const victim = solveVictim(circuit, analysis, findNet(circuit, chosenNet(circuit, options.net)));
+  const pins = circuit.nets[victim.net].sinks.map(({ pin }) => pin);
+  const aggressors = victim.model.aggressors.map(({ net }) => circuit.nets[net].name);
+  const pin = options.pin === undefined ? null : chooseName('sink', options.pin, pins);
+  const aggressor = options.aggressor === undefined ? null : chooseName('aggressor', options.aggressor, aggressors);
+  return compareReport(victim, { pin, aggressor }, analysis.settings);
+}
+
+function printReport(io: Io, { net, pin, aggressor, methods }: CompareReport): void {
+  const subject = `Net ${printable(net)} at ${printable(pin)}`;
+  if (aggressor === null) return io.out(`${subject} has no aggressor, so there is no crosstalk to estimate.\n`);
+  io.out(`${subject}. Delay change curves are against ${printable(aggressor)}.\n`);
+  for (const { id, title, referenceTitle } of QUESTIONS) {
+    const rows = methods.filter(({ question }) => question === id);
+    const [{ quantity, reference, referenceDeclined }] = rows;
+    const unit = quantity === 'glitch' ? '% of supply' : 'ps';
+    const cell = (value: number | null): string =>
+      psCell(quantity === 'glitch' && value !== null ? 100 * value : value);
+    io.out(`\n${title}. ${referenceTitle}: ${printable(referenceDeclined ?? `${cell(reference)} ${unit}`)}\n\n`);
+    const body = rows.map((row) => [row.id, row.verdict ?? '-', cell(row.value), errorCell(row)]);
+    io.out(table(['Method', 'Verdict', `Value (${unit})`, 'Error (%)'], body, 2));
+    for (const { id, declined, note } of rows) {
+      const remark = declined ?? note;
+      if (remark && remark !== referenceDeclined) io.out(`  ${id}: ${printable(remark)}\n`);
+    }
+  }
+}
+
+function errorCell({ error, verdict }: MethodReport): string {
+  if (error === null) return '-';
+  return verdict === 'agrees' ? '0.0' : `${error > 0 ? '+' : ''}${(100 * error).toFixed(1)}`;
 }

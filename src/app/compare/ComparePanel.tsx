@@ -1,0 +1,71 @@
+import { ChartLine } from 'lucide-react';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
+import type { Comparison } from '../../service/compare/comparison';
+import { shortName } from '../plots/kit';
+import { useChoice, useSubject } from '../store/choices';
+import { setView } from '../store/workspace';
+import { Button, Select } from '../ui/controls';
+import { EmptyState, Panel } from '../ui/Panel';
+import { useQuery } from '../worker/useQuery';
+import { ErrorSweepPlot } from './ErrorSweepPlot';
+import { MethodTable } from './MethodTable';
+import './compare.css';
+
+const TITLE = 'Compare';
+const MethodCard = lazy(() => import('./MethodCard'));
+
+export default function ComparePanel(): ReactElement {
+  const [question, setQuestion] = useChoice<string>('compare.question', '');
+  const [sweeping, setSweeping] = useChoice<boolean>('compare.sweep', false);
+  const [opened, open] = useState<string | null>(null);
+  const view = { ...useSubject(), skewPs: null };
+  const { data, problem, pending } = useQuery('comparison', view, question);
+  if (!data) {
+    const lonely =
+      'The victim has no aggressor, so there is no crosstalk to estimate. Run a wire beside it, or pick another victim.';
+    return (
+      <Panel title={TITLE}>
+        <EmptyState>{problem ?? (pending ? 'Working…' : lonely)}</EmptyState>
+      </Panel>
+    );
+  }
+  const choose = (id: string): void => {
+    setQuestion(id);
+    const { quantity } = data.questions.find((each) => each.id === id) ?? data.question;
+    setView({ effect: quantity === 'glitch' ? 'glitch' : 'slowdown', skewPs: null });
+  };
+  const controls = (
+    <>
+      <Select
+        label="Question"
+        value={data.question.id}
+        options={data.questions.map(({ id, title }) => ({ value: id, label: title }))}
+        onChange={choose}
+      />
+      <Button
+        icon={<ChartLine />}
+        title="Plot each method's error against a parameter"
+        aria-pressed={sweeping}
+        onClick={() => setSweeping(!sweeping)}
+      >
+        Sweep
+      </Button>
+    </>
+  );
+  const method = data.methods.find(({ id }) => id === opened);
+  return (
+    <Panel title={TITLE} note={<span className="plot-aside">{subjectOf(data)}</span>} controls={controls}>
+      {sweeping ? (
+        <ErrorSweepPlot key={data.question.id} view={view} question={data.question} />
+      ) : (
+        <MethodTable comparison={data} onOpen={open} />
+      )}
+      <Suspense>{method && <MethodCard method={method} comparison={data} onClose={() => open(null)} />}</Suspense>
+    </Panel>
+  );
+}
+
+function subjectOf({ pin, aggressor, question: { quantity } }: Comparison): string {
+  const against = quantity.startsWith('curve') ? `, against ${shortName(aggressor)}` : '';
+  return `at ${shortName(pin, 16)}${against}`;
+}

@@ -1,0 +1,19 @@
+import { useEffect } from 'react';
+import type { Overlay } from '../../engine/estimates/method';
+import { useSubject } from '../store/choices';
+import { useResults } from '../store/results';
+import { useQuery } from '../worker/useQuery';
+import { useOverlays } from './overlays';
+import { strokeOf } from './words';
+
+export default function OverlayFeed({ plot, ids }: Pick<Overlay, 'plot'> & { readonly ids: readonly string[] }): null {
+  const view = useSubject();
+  const aggressor = useResults(({ exploration }) => exploration?.victim?.curve?.aggressor) ?? view.aggressor;
+  const { data } = useQuery('methodOverlays', { ...view, aggressor, skewPs: null }, plot, ids);
+  useEffect(() => {
+    const traces = (data ?? []).map(({ title, rank, points }) => ({ label: title, points, stroke: strokeOf(rank) }));
+    useOverlays.setState({ [plot]: traces });
+    return () => useOverlays.setState({ [plot]: [] });
+  }, [data, plot]);
+  return null;
+}
