@@ -1,8 +1,5 @@
-/** Designs for tests. The small ones have round delays in ps, so that every slack can be worked out by hand. */
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
-import type { Design, SourceFile } from '../../formats/scenario/scenario';
-import { sharedPath } from '../../testing/shared';
+/** Small designs for tests. Their cells have round delays in ps, so that every slack can be worked out by hand. */
+import type { Design } from '../../formats/scenario/scenario';
 
 const flat = (name: string, value: number): string => `${name} (scalar) { values ("${value}"); }`;
 const slews = (value: number): string => `${flat('rise_transition', value)} ${flat('fall_transition', value)}`;
@@ -57,32 +54,6 @@ export function roundDesign(body: string, sdc: string): Design {
     liberty,
     spef: { name: 'top.spef', text: NO_WIRES },
     sdc: [{ name: 'top.sdc', text: sdc }],
-    clock: null,
-    fixes: [],
-  };
-}
-
-function sharedFile(path: string): SourceFile {
-  const bytes = readFileSync(sharedPath(`designs/${path}`));
-  return { name: path, text: (path.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString() };
-}
-
-const REAL = {
-  gcd: ['', 'gcd/gcd.sdc'],
-  dinogame: ['.gz', 'tiny-tapeout.sdc'],
-  spi_peri: ['.gz', 'tiny-tapeout.sdc'],
-  caravel_clocking: ['', 'caravel_clocking/caravel_clocking.sdc'],
-};
-let sky130: SourceFile | undefined;
-
-export function realDesign(name: keyof typeof REAL): Design {
-  const [packed, sdc] = REAL[name];
-  return {
-    kind: 'design',
-    verilog: [sharedFile(`${name}/${name}.v${packed}`)],
-    liberty: [(sky130 ??= sharedFile('sky130hd_tt.lib.gz'))],
-    spef: sharedFile(`${name}/${name}.spef${packed}`),
-    sdc: [sharedFile(sdc)],
     clock: null,
     fixes: [],
   };

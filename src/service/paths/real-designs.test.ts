@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { analyseSlack } from '../../engine/design/slack/analyse';
 import { StageNoise } from '../../engine/design/slack/crosstalk';
@@ -10,14 +11,40 @@ import { atRequiredDelays } from '../../engine/design/slack/required';
 import { retimePath, tableTimer } from '../../engine/design/slack/retime';
 import { routedDesign } from '../../examples/design';
 import { compileDesign } from '../../formats/design';
-import { DEFAULT_ANALYSIS, type Design } from '../../formats/scenario/scenario';
+import { DEFAULT_ANALYSIS, type Design, type SourceFile } from '../../formats/scenario/scenario';
 import { writeSdf } from '../../formats/sdf/write';
-import { hasShared } from '../../testing/shared';
+import { hasShared, sharedPath } from '../../testing/shared';
 import { analysedDesign, type AnalysedDesign } from '../design/analysed';
-import { realDesign, roundDesign } from './design-support';
+import { roundDesign } from './design-support';
 
 const hasSta = !spawnSync('sta', ['-version']).error;
 if (!hasSta) console.warn('sta is absent: skipping the tests that have it read SDF back.');
+
+function sharedFile(path: string): SourceFile {
+  const bytes = readFileSync(sharedPath(`designs/${path}`));
+  return { name: path, text: (path.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString() };
+}
+
+const REAL = {
+  gcd: ['', 'gcd/gcd.sdc'],
+  dinogame: ['.gz', 'tiny-tapeout.sdc'],
+  spi_peri: ['.gz', 'tiny-tapeout.sdc'],
+  caravel_clocking: ['', 'caravel_clocking/caravel_clocking.sdc'],
+};
+let sky130: SourceFile | undefined;
+
+function realDesign(name: keyof typeof REAL): Design {
+  const [packed, sdc] = REAL[name];
+  return {
+    kind: 'design',
+    verilog: [sharedFile(`${name}/${name}.v${packed}`)],
+    liberty: [(sky130 ??= sharedFile('sky130hd_tt.lib.gz'))],
+    spef: sharedFile(`${name}/${name}.spef${packed}`),
+    sdc: [sharedFile(sdc)],
+    clock: null,
+    fixes: [],
+  };
+}
 
 const analysed = (circuit: Design, model = DEFAULT_ANALYSIS.model) =>
   analysedDesign({ title: '', description: '', circuit, analysis: { ...DEFAULT_ANALYSIS, model } });

@@ -17,14 +17,17 @@ export function propagateWithBorrowing(
   captures: readonly Capture[],
 ): void {
   const { design } = graph;
-  const latchCaptures = captures.filter(({ opening }) => opening);
+  const byDataNet = new Map<number, Capture[]>();
+  for (const capture of captures.filter(({ opening }) => opening)) {
+    byDataNet.set(capture.data.net, [...(byDataNet.get(capture.data.net) ?? []), capture]);
+  }
   const borrowing = new Map<Start, Start>();
   for (let pass = 0, moved = true; moved; pass++) {
     graph.propagate([...starts, ...borrowing.values()]);
     moved = false;
     for (const { net, transparent } of design.launches) {
       if (!transparent) continue;
-      const own = latchCaptures.filter(({ data }) => data.net === transparent.net && data.sink === transparent.sink);
+      const own = byDataNet.get(transparent.net)?.filter(({ data }) => data.sink === transparent.sink) ?? [];
       for (const check of own.flatMap((capture) => checker.checksOf(capture))) {
         const { opening, pin } = check.capture;
         const edge = transparent.inverts ? opposite(check.edge) : check.edge;

@@ -90,7 +90,10 @@ export function otherSide(side: Side): Side {
 }
 
 /** The slack of an arrival that has had its credit. A latch that can lend what is needed leaves exactly none. */
-export function slackAt({ capture, deadline, lastChance }: Omit<Check, 'slack'>, arrival: number): number {
+export function slackAt(
+  { capture, deadline, lastChance }: Pick<Check, 'capture' | 'deadline' | 'lastChance'>,
+  arrival: number,
+): number {
   if (capture.side === 'early') return arrival - deadline;
   return arrival <= deadline ? deadline - arrival : Math.min(0, lastChance - arrival);
 }
@@ -132,12 +135,25 @@ export class Checker {
     const uncertainty = to ? uncertaintyOf(constraints, from, to, side) : 0;
     const lastChance = edgeTime + width + (clock?.latency[otherSide(side)] ?? 0) - sign * (uncertainty + margin);
     const deadline = opening ? Math.min(lastChance, edgeTime + opening.latency.early - uncertainty) : lastChance;
-    const point = { net: data.net, sink: data.sink, entry, edge };
-    const trace = this.credited(point, side, opening ?? clock, allowed.time === 0 && !opening);
+    const { net, sink } = data;
+    const trace = this.credited({ net, sink, entry, edge }, side, opening ?? clock, allowed.time === 0 && !opening);
     const { exception } = allowed;
-    const check = { capture, edgeTime, exception, uncertainty, arrival, trace, deadline, lastChance, slack: 0 };
-    check.slack = slackAt({ ...point, ...check }, arrival - sign * (trace?.relief ?? 0));
-    return Object.assign(check, point);
+    const slack = slackAt({ capture, deadline, lastChance }, arrival - sign * (trace?.relief ?? 0));
+    return {
+      net,
+      sink,
+      entry,
+      edge,
+      capture,
+      edgeTime,
+      exception,
+      uncertainty,
+      arrival,
+      trace,
+      deadline,
+      lastChance,
+      slack,
+    };
   }
 
   /** Null where the capturing clock has no spread to give back. */

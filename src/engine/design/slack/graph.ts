@@ -59,6 +59,7 @@ export class TimingGraph {
   /** The tag that an entry's paths have at the far side of an arc into `net`. */
   tagThrough(entry: number, arc: Arc, net: number): number {
     const { tags, design } = this;
+    if (!tags.followsPins) return this.tagOf[entry];
     const atInput = tags.past(this.tagOf[entry], design.circuit.nets[arc.fromNet].sinks[arc.fromSink].pin);
     return tags.past(atInput, design.nets[net].driverPin);
   }

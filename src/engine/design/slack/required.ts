@@ -16,8 +16,8 @@ const CLOSE_ENOUGH = 0.01;
 const MOST_STEPS = 30;
 
 /**
- * Xiao and Marek-Sadowska's coupling-aware required time (§4): the stage's delay is that of an edge launched at the
- * required time, not at the arrival. Their iteration can swing across a jump in the delay, so the steps are kept
+ * Xiao's coupling-aware required time (§4): the stage's delay is that of an edge launched at the
+ * required time, not at the arrival. That iteration can swing across a jump in the delay, so the steps are kept
  * inside a bracket, and the answer is its safe end. The arrival at the sink grows with the launch.
  */
 export function atRequiredDelays({ design, noise }: TimingGraph): StageRule {

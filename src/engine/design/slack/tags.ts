@@ -55,9 +55,14 @@ export class Tags {
     return this.intern({ clock, clockEdge, progress });
   }
 
+  /** Whether a tag can change along a path. */
+  get followsPins(): boolean {
+    return this.byThroughPin.size > 0;
+  }
+
   /** The tag of a path once it has passed a pin. */
   past(id: number, pin: string | null): number {
-    const named = pin !== null && this.byThroughPin.size > 0 && this.byThroughPin.get(pin);
+    const named = pin !== null && this.followsPins && this.byThroughPin.get(pin);
     if (!named) return id;
     const key = `${id} ${pin}`;
     let next = this.steps.get(key);
