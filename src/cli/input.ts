@@ -1,5 +1,6 @@
 /** The FILES and --example that every command takes, and the options that several share. */
 import { readFileSync, statSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { Option, type Command } from 'commander';
 import type { Circuit } from '../engine/circuit/circuit';
 import { InputError, type Notice } from '../engine/circuit/problems';
@@ -114,7 +115,7 @@ export function loadInput(
   const files = paths.map(readFile);
   const { saved, notices } =
     example === undefined
-      ? openFiles(files, undefined, { clock, progress: io.progress })
+      ? openFiles(files.map(unzipped), undefined, { clock, progress: io.progress })
       : { saved: exampleNamed(example), notices: [] };
   printNotices(io, [...notices, ...clockNotices(saved.scenario, clock !== null)]);
   return { ...saved, files, circuit: compiled(saved.scenario).circuit };
@@ -130,6 +131,18 @@ function clockNotices({ circuit }: Scenario, clockGiven: boolean): Notice[] {
 function exampleNamed(typed: string): SavedScenario {
   const names = EXAMPLES.map(({ name }) => name);
   return EXAMPLES[names.indexOf(chooseName('example', typed, names))].saved;
+}
+
+/** Small enough to be no risk to memory. A larger file is left to the reader, which unzips in slices. */
+const QUICK_UNZIP_BYTES = 2 ** 27;
+
+/** Node unzips several times faster than the reader, which is left to explain whatever fails here. */
+function unzipped(file: RawFile): RawFile {
+  try {
+    return { ...file, bytes: gunzipSync(file.bytes, { maxOutputLength: QUICK_UNZIP_BYTES, chunkSize: 2 ** 20 }) };
+  } catch {
+    return file;
+  }
 }
 
 function readFile(path: string): RawFile {

@@ -63,7 +63,7 @@ const ohms = (value: number): string => (value >= 1000 ? `${(value / 1000).toFix
 
 const DRIVE_ROWS: readonly (readonly [string, (drive: DriveReport) => string])[] = [
   ['Resistance', (drive) => ohms(drive.resistanceOhm)],
-  ['Holding', (drive) => ohms(drive.holdingOhm)],
+  ['Holding after', (drive) => ohms(drive.holdingOhm)],
   ['Fast ramp', (drive) => time(drive.fastRampPs)],
   ['Slow ramp', (drive) => time(drive.slowRampPs)],
   ['Latest arrival', (drive) => time(drive.latestPs)],

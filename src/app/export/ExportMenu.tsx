@@ -19,6 +19,10 @@ async function save(query: TextQuery, extension: string): Promise<void> {
   }
 }
 
+async function cutOut(): Promise<void> {
+  await (await import('../fixes/CutOutButton')).cutOutVictim();
+}
+
 function exportGroups(openFigures: () => void): MenuGroup[] {
   const hasVictim = Boolean(useResults.getState().exploration?.victim);
   const { kind } = useWorkspace.getState().scenario.circuit;
@@ -32,6 +36,7 @@ function exportGroups(openFigures: () => void): MenuGroup[] {
     { label: 'SPICE deck of the victim', run: () => void save('deckText', 'cir'), disabled: !hasVictim },
     ...(kind === 'design' ? designItems : []),
     ...(kind === 'extraction' ? [{ label: 'Driver table (CSV)', run: () => void save('driverTableText', 'csv') }] : []),
+    ...(kind === 'drawing' ? [] : [{ label: 'Cut out the victim’s cluster', run: () => void cutOut() }]),
   ];
   return [{ items }];
 }

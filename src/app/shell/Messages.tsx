@@ -3,6 +3,7 @@ import { lazy, Suspense, type ReactElement } from 'react';
 import { SaveWarning } from '../keeping/SaveWarning';
 import { showProblem, useProblem } from '../store/messages';
 import { Button, IconButton } from '../ui/controls';
+import { useAnalysing } from '../worker/follow-workspace';
 import { cancelOpening, useOpening, usePartialDesign } from './open';
 
 const MissingFilesDialog = lazy(() => import('../design/MissingFilesDialog'));
@@ -11,6 +12,7 @@ export function Messages(): ReactElement {
   const problem = useProblem((state) => state.problem);
   const { names: opening, stage } = useOpening();
   const partial = usePartialDesign((state) => state.partial);
+  const analysing = useAnalysing();
   return (
     <div className="messages">
       {opening && (
@@ -18,6 +20,12 @@ export function Messages(): ReactElement {
           <progress aria-label="Reading" />
           <span>{stage ?? `Reading ${opening.join(', ')}`}…</span>
           <Button onClick={cancelOpening}>Cancel</Button>
+        </div>
+      )}
+      {analysing && !opening && (
+        <div className="message" role="status">
+          <progress aria-label="Analysing" />
+          <span>Analysing the design…</span>
         </div>
       )}
       {problem && (

@@ -1,4 +1,5 @@
 /** Keeps the main screen's results up with the document. */
+import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { subjectOf } from '../../formats/scenario/scenario';
 import { showProblem } from '../store/messages';
@@ -6,6 +7,11 @@ import { useResults } from '../store/results';
 import { useLoadCount, useWorkspace } from '../store/workspace';
 import { liveEngine, messageOf } from './client';
 import { latestOnly } from './latest-only';
+
+/** True while the plots have been waiting on a routed design for long enough to say so. */
+export const useAnalysing = create<boolean>(() => false);
+
+const NOTICEABLE_MS = 600;
 
 export function followWorkspace(): void {
   const run = latestOnly();
@@ -16,7 +22,13 @@ export function followWorkspace(): void {
     const revision = ++newest;
     if (!useResults.getState().stale) useResults.setState({ stale: true });
     run(async () => {
+      const isDesign = scenario.circuit.kind === 'design';
+      const waiting = isDesign ? setTimeout(() => useAnalysing.setState(true, true), NOTICEABLE_MS) : undefined;
       try {
+        // The plots also need the greatest fixpoint, so whatever shows the slack after a change goes first.
+        if (isDesign) await liveEngine.query(scenario, 'worstSlacks');
+        // Asking about a scenario that has been left would make the worker forget the current one.
+        if (isDesign && scenario !== useWorkspace.getState().scenario) return;
         const exploration = await liveEngine.query(scenario, 'explore', view);
         // In a drag an answer one step behind is the best there is. One for another document is of no use.
         if (loads === useLoadCount.getState()) useResults.setState({ exploration, stale: revision < newest });
@@ -24,6 +36,9 @@ export function followWorkspace(): void {
         if (revision < newest) return;
         showProblem(messageOf(error));
         useResults.setState({ stale: false });
+      } finally {
+        clearTimeout(waiting);
+        useAnalysing.setState(false, true);
       }
     });
   };

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../engine/circuit/problems';
 import { writeCsv } from '../../formats/csv';
-import type { Analysis, View } from '../../formats/scenario/scenario';
+import type { View } from '../../formats/scenario/scenario';
 import { spiceDeck } from '../../service/deck';
 import { analysedDesign } from '../../service/design/analysed';
 import { designSdfText, netTableCsv } from '../../service/design/exports';

@@ -1,7 +1,7 @@
 /** What the inspector and the Slack and Import tabs say about a routed design. */
 import { ANY_TIME } from '../../engine/circuit/circuit';
 import type { Notice } from '../../engine/circuit/problems';
-import { happens, opposite, type Edge } from '../../engine/circuit/windows';
+import { happens, type Edge } from '../../engine/circuit/windows';
 import type { Clock } from '../../engine/design/constraints';
 import type { SlackKind } from '../../engine/design/slack/analyse';
 import type { Scenario, SourceFile } from '../../formats/scenario/scenario';
@@ -50,7 +50,7 @@ export function endpointSlacks(scenario: Scenario, kind: SlackKind): EndpointSla
 
 export interface DriveReport {
   readonly resistanceOhm: number;
-  /** Against a glitch in this edge's direction. */
+  /** At the level that this edge ends on. */
   readonly holdingOhm: number;
   readonly fastRampPs: number;
   readonly slowRampPs: number;
@@ -75,7 +75,7 @@ export function netSummary(scenario: Scenario, victim: string | null): NetSummar
     const window = outcome.arrivals.ofNet(net)[edge];
     return {
       resistanceOhm: 1000 * driver[edge].resistance,
-      holdingOhm: 1000 * driver[opposite(edge)].holdingResistance,
+      holdingOhm: 1000 * driver[edge].holdingResistance,
       fastRampPs: driver[edge].fastRamp,
       slowRampPs: driver[edge].slowRamp,
       latestPs: happens(window) && timebase !== ANY_TIME ? window.late : null,

@@ -1,0 +1,69 @@
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { designPaths } from '../testing/designs';
+import { hasShared } from '../testing/shared';
+import { run } from './run';
+
+const PAIR = ['spef', 'csv'].map((kind) => fileURLToPath(new URL(`../formats/fixtures/pair.${kind}`, import.meta.url)));
+
+async function cli(...argv) {
+  const result = { out: '', err: '' };
+  const [out, err] = ['out', 'err'].map((stream) => (text) => (result[stream] += text));
+  const status = await run(argv, { out, err, pageFolder: '' });
+  return { ...result, status };
+}
+
+test('--check holds the glitch that probe reports to its limit, wherever the option stands', async () => {
+  const glitches = [];
+  for (const { name } of JSON.parse((await cli('analyze', ...PAIR, '--json')).out).nets) {
+    glitches.push(
+      ...JSON.parse((await cli('probe', ...PAIR, '--net', name, '--json')).out).sinks.map((sink) => sink.glitch),
+    );
+  }
+  const highest = Math.max(...glitches);
+  expect(await cli('analyze', '--check', String(0.99 * highest), ...PAIR)).toMatchObject({
+    status: 1,
+    err: expect.stringMatching(/violation: glitch/),
+  });
+  expect((await cli('analyze', '--check', ...PAIR, '--max-glitch', String(1.01 * highest))).status).toBe(0);
+  expect((await cli('analyze', ...PAIR, '--check', '30')).status).toBe(2);
+});
+
+describe.skipIf(!hasShared)('a routed design', () => {
+  const [verilog, spef, sdc, liberty] = designPaths('gcd');
+
+  test('loses slack to crosstalk, and none without it', async () => {
+    const analyze = async (...more) =>
+      JSON.parse((await cli('analyze', liberty, sdc, spef, verilog, '--json', ...more)).out);
+    const [noisy, quiet] = [await analyze(), await analyze('--model', 'none')];
+    expect(noisy.worstSetupSlackPs).toBeLessThan(noisy.quietSetupSlackPs);
+    expect(quiet.worstSetupSlackPs).toBeCloseTo(noisy.quietSetupSlackPs, 6);
+    expect(quiet.nets.filter(({ slowdownPs }) => slowdownPs !== 0)).toEqual([]);
+  });
+
+  test('fails the check under a clock that is too fast, naming the endpoints', async () => {
+    const { status, err } = await cli(
+      'analyze',
+      verilog,
+      spef,
+      liberty,
+      '--clock',
+      'clk',
+      '--period',
+      '2ns',
+      '--check',
+    );
+    expect(status).toBe(1);
+    expect(err).toMatch(/violation: setup slack of -[\d.]+ ps at \w+:D/);
+  });
+
+  test('says what is missing', async () => {
+    expect(await cli('analyze', verilog, spef, sdc)).toMatchObject({
+      status: 2,
+      err: expect.stringMatching(/Liberty/),
+    });
+    const { out, err } = await cli('analyze', verilog, spef, liberty, '--json');
+    expect(JSON.parse(out).worstSetupSlackPs).toBeNull();
+    expect(err).toMatch(/no SDC/);
+  });
+});
