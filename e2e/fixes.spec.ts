@@ -1,4 +1,5 @@
-import { hasShared, sharedPath } from '../src/testing/shared';
+import { designPaths } from '../src/testing/designs';
+import { hasShared } from '../src/testing/shared';
 import { expect, headline, openApp, openFiles, panel, settled, test } from './support';
 
 const setupSlack = async (page) => Number(await page.getByTestId('fixes-setup').getAttribute('value'));
@@ -46,11 +47,7 @@ test('the four files of gcd open, and a fix to the worst net changes the slack',
   test.skip(!hasShared);
   test.slow();
   await openApp(page);
-  const files = ['gcd/gcd.v', 'gcd/gcd.spef', 'gcd/gcd.sdc', 'sky130hd_tt.lib.gz'];
-  await openFiles(
-    page,
-    files.map((name) => sharedPath(`designs/${name}`)),
-  );
+  await openFiles(page, designPaths('gcd'));
   await panel(page, 'Nets').locator('button.net-row').first().click({ timeout: 60_000 });
   await settled(page);
   expect((await applyBest(page)).promised).toBeGreaterThan(1);

@@ -1,11 +1,11 @@
-import { Undo2, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Fix } from '../../engine/design/fixes';
 import { formatTime, formatTimeChange } from '../../formats/display';
 import { fixesOf, targetOf, withoutFix } from '../../service/fixes/fix-list';
 import type { Standing } from '../../service/fixes/gain';
 import { useResults } from '../store/results';
-import { edit, undo, useWorkspace } from '../store/workspace';
+import { edit, useWorkspace } from '../store/workspace';
 import { IconButton } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
 import { useQuery } from '../worker/useQuery';
@@ -44,12 +44,7 @@ function Fixes({ net, model }: { readonly net: string; readonly model: string })
           </div>
         )
       }
-      controls={
-        <>
-          <IconButton label="Undo the last change" icon={<Undo2 />} disabled={fixes.length === 0} onClick={undo} />
-          <CutOutButton />
-        </>
-      }
+      controls={<CutOutButton />}
     >
       <div className="fixes">
         {fixes.length > 0 && <Applied fixes={fixes} />}
