@@ -66,7 +66,8 @@ test('applies a table alone to the open SPEF, or asks for one', () => {
 
 test.each([
   [[SPEF, SPEF], 'file1: This is a second SPEF'],
-  [['module top;'], 'file0: This is not a scenario'],
+  [['Dear reader,'], 'file0: This is not a scenario'],
+  [['module top;'], 'also needs its Liberty cell library and its SPEF'],
   [[' \n'], 'file0: The file is empty'],
   [[], 'Give a scenario'],
 ])('refuses wrong set %#', (texts, message) => expect(() => openFiles(files(...texts))).toThrow(message));
