@@ -36,7 +36,7 @@ export const kuhlmann: Method = {
     formula: String.raw`V = \sum_i a_{0,i}\left(1 - e^{-T_i / b_{1,i}}\right),\quad b_1 = -\frac{v_{21}}{v_{20}}`,
     assumptions: 'One pole describes both nets together. Each aggressor is taken alone, with the others grounded.',
     source: { paper: 'kuhlmann-noise-metric', where: 'eqs. 16 to 24' },
-    claim: 'Close to SPICE and mostly above it, by up to about 90% in its tables.',
+    claim: 'Close to SPICE and mostly above it, by up to a factor of two in its tables.',
   },
   answer: (subject) => alignedPulses(subject, kuhlmannPulses),
 };

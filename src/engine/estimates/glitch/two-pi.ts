@@ -9,8 +9,9 @@ import { aggressorRamp, type PulseModel } from '../pulse';
 import { alignedPulses, GLITCH } from './question';
 
 /**
- * Slew degradation: the time constant of the exponential that stands for the aggressor where it couples. It is the
- * two-moment delay metric m₁²/√m₂, on the moments of the source's ramp and the wire together.
+ * Slew degradation: the time constant of the exponential that stands for the aggressor where it couples. The driver and
+ * wire give m₁²/√m₂, by the two-moment delay metric. The source's ramp counts as the exponential with the same
+ * 10 to 90% time, and the two add in squares, as the rise times of stages do.
  */
 function degradedTimeConstant(aggressor: CoupledAggressor, resistance: number, ramp: number): number {
   const { net, caps, couplings, coupling } = aggressor;
@@ -19,7 +20,7 @@ function degradedTimeConstant(aggressor: CoupledAggressor, resistance: number, r
   const [m1, m2] = [first, second].map(
     (moments) => sumOver(couplings, ({ farNode, capacitance }) => capacitance * moments[farNode]) / coupling,
   );
-  return (m1 + ramp / 2) ** 2 / Math.sqrt(m2 + (m1 * ramp) / 2 + ramp ** 2 / 6);
+  return Math.hypot((0.8 * ramp) / Math.log(9), m2 > 0 ? m1 ** 2 / Math.sqrt(m2) : 0);
 }
 
 /** The pulse divides by the difference of its time constants, so they are kept this share apart. */

@@ -1,0 +1,18 @@
+import type { AlignmentProblem } from '../../electrical/alignment';
+import { coupledNet, sinkElmore } from '../coupled-net';
+import type { Subject } from '../method';
+
+/**
+ * The aggressors that can move against the victim's latest edge while it is under way. For the methods that ground
+ * the coupling this is all that windows decide. An edge lasts from its ramp's start to one Elmore delay past its end.
+ */
+export function simultaneousAggressors(subject: Subject, { launch, threats }: AlignmentProblem): number[] {
+  const victim = coupledNet(subject);
+  const { resistances, ramps } = subject.victim.model.setup(subject.edge, 'slowdown');
+  const [from, to] = [launch - ramps[0] / 2, launch + ramps[0] / 2 + sinkElmore(victim, resistances[0])];
+  return threats.flatMap(({ direct }, k) => {
+    const lead = ramps[k + 1] / 2;
+    const lag = lead + resistances[k + 1] * victim.aggressors[k].capacitance;
+    return direct.some(({ early, late }) => early - lead <= to && late + lag >= from) ? [k] : [];
+  });
+}
