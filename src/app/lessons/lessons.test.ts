@@ -1,3 +1,4 @@
+import '../../formats/compiled-design';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { checkDrawing } from '../../engine/circuit/drawing/check';

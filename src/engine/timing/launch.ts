@@ -3,6 +3,8 @@ import type { Circuit, Storage } from '../circuit/circuit';
 import type { EdgeWindows } from '../circuit/windows';
 import { EDGE_OFFSET, readSlot, SLOT, type Arrivals } from './arrivals';
 
+const FALL = EDGE_OFFSET.fall;
+
 /** Fills `slot` without allocating, for the models' inner loops. */
 export function writeLaunch(circuit: Circuit, net: number, arrivals: Arrivals, slot: Float64Array): void {
   const { input, arcs, storage } = circuit.nets[net];
@@ -10,11 +12,15 @@ export function writeLaunch(circuit: Circuit, net: number, arrivals: Arrivals, s
   slot[1] = input.rise.late;
   slot[2] = input.fall.early;
   slot[3] = input.fall.late;
-  for (const arc of arcs) {
-    const from = arrivals.sinkIndex(arc.fromNet, arc.fromSink) + EDGE_OFFSET[arc.fromEdge];
-    const to = EDGE_OFFSET[arc.toEdge];
-    slot[to] = Math.min(slot[to], arrivals.times[from] + arc.minDelay);
-    slot[to + 1] = Math.max(slot[to + 1], arrivals.times[from + 1] + arc.maxDelay);
+  const { times } = arrivals;
+  for (let k = 0; k < arcs.length; k++) {
+    const arc = arcs[k];
+    const from = arrivals.sinkIndex(arc.fromNet, arc.fromSink) + (arc.fromEdge === 'rise' ? 0 : FALL);
+    const to = arc.toEdge === 'rise' ? 0 : FALL;
+    const early = times[from] + arc.minDelay;
+    const late = times[from + 1] + arc.maxDelay;
+    if (early < slot[to]) slot[to] = early;
+    if (late > slot[to + 1]) slot[to + 1] = late;
   }
   if (storage) addDepartures(storage, arrivals, slot);
 }
