@@ -14,6 +14,10 @@ import { PATH_QUERIES } from './paths/queries';
 import { COMPARE_QUERIES } from './compare/queries';
 import { STATISTICS_QUERIES } from './statistics/queries';
 import { CORNER_QUERIES } from './corners/queries';
+import { DRIVER_QUERIES } from './drivers/queries';
+import { DYNAMIC_NOISE_QUERIES } from './dynamic-noise/queries';
+import { GATE_NOISE_QUERIES } from './gate-noise/queries';
+import { SPICE_QUERIES } from './spice/queries';
 
 export const QUERIES = {
   catalogue,
@@ -33,6 +37,10 @@ export const QUERIES = {
   ...COMPARE_QUERIES,
   ...STATISTICS_QUERIES,
   ...CORNER_QUERIES,
+  ...DRIVER_QUERIES,
+  ...DYNAMIC_NOISE_QUERIES,
+  ...GATE_NOISE_QUERIES,
+  ...SPICE_QUERIES,
 };
 
 export type QueryName = keyof typeof QUERIES;

@@ -15,6 +15,10 @@ import { PATH_TABS } from '../paths/tabs';
 import { COMPARE_TABS } from '../compare/tabs';
 import { STATISTICS_TABS } from '../statistics/tabs';
 import { CORNER_TABS } from '../corners/tabs';
+import { DRIVER_TABS } from '../drivers/tabs';
+import { DYNAMIC_NOISE_TABS } from '../dynamic-noise/tabs';
+import { GATE_NOISE_TABS } from '../gate-noise/tabs';
+import { SPICE_TABS } from '../spice/tabs';
 import type { Tab } from './tab';
 
 export const TABS: readonly Tab[] = [
@@ -46,4 +50,8 @@ export const TABS: readonly Tab[] = [
   ...COMPARE_TABS,
   ...STATISTICS_TABS,
   ...CORNER_TABS,
+  ...DRIVER_TABS,
+  ...DYNAMIC_NOISE_TABS,
+  ...GATE_NOISE_TABS,
+  ...SPICE_TABS,
 ];

@@ -1,0 +1,3 @@
+import type { Tab } from '../shell/tab';
+
+export const GATE_NOISE_TABS: readonly Tab[] = [];

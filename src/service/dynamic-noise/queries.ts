@@ -1,0 +1,1 @@
+export const DYNAMIC_NOISE_QUERIES = {};

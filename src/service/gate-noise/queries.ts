@@ -1,0 +1,1 @@
+export const GATE_NOISE_QUERIES = {};
