@@ -32,6 +32,8 @@ export function followWorkspace(): void {
         const exploration = await liveEngine.query(scenario, 'explore', view);
         // In a drag an answer one step behind is the best there is. One for another document is of no use.
         if (loads === useLoadCount.getState()) useResults.setState({ exploration, stale: revision < newest });
+        // An undo across documents counts as a load only after it has changed the scenario.
+        else if (revision === newest) request();
       } catch (error) {
         if (revision < newest) return;
         showProblem(messageOf(error));
