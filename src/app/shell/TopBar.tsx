@@ -58,7 +58,7 @@ function OpenButton(): ReactElement {
     <>
       <Button
         className="quiet"
-        title="A scenario, or a SPEF and its driver table"
+        title="A scenario, a SPEF with its driver table, or a routed design’s Verilog, Liberty, SPEF and SDC"
         onClick={() => picker.current?.click()}
       >
         Open
