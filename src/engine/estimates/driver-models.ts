@@ -1,0 +1,6 @@
+import { CORRECTED_MODELS } from './corrected/models';
+import type { DriverModel } from './driver-model';
+import { TABLE_MODELS } from './tables/models';
+
+/** The inspector and `--driver-model` offer these, beside the linear drivers that everything starts from. */
+export const DRIVER_MODELS: readonly DriverModel[] = [...CORRECTED_MODELS, ...TABLE_MODELS];

@@ -1,0 +1,3 @@
+import type { DriverModel } from '../driver-model';
+
+export const TABLE_MODELS: readonly DriverModel[] = [];
