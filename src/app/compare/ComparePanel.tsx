@@ -18,6 +18,7 @@ export default function ComparePanel(): ReactElement {
   const [question, setQuestion] = useChoice<string>('compare.question', '');
   const [sweeping, setSweeping] = useChoice<boolean>('compare.sweep', false);
   const [opened, open] = useState<string | null>(null);
+  const [slot, setSlot] = useState<HTMLElement | null>(null);
   const view = { ...useSubject(), skewPs: null };
   const { data, problem, pending } = useQuery('comparison', view, question);
   if (!data) {
@@ -52,11 +53,16 @@ export default function ComparePanel(): ReactElement {
       </Button>
     </>
   );
+  const note = sweeping ? (
+    <span className="compare-parameter" ref={setSlot} />
+  ) : (
+    <span className="plot-aside">{subjectOf(data)}</span>
+  );
   const method = data.methods.find(({ id }) => id === opened);
   return (
-    <Panel title={TITLE} note={<span className="plot-aside">{subjectOf(data)}</span>} controls={controls}>
+    <Panel title={TITLE} note={note} controls={controls}>
       {sweeping ? (
-        <ErrorSweepPlot key={data.question.id} view={view} question={data.question} />
+        <ErrorSweepPlot key={data.question.id} view={view} question={data.question} slot={slot} />
       ) : (
         <MethodTable comparison={data} onOpen={open} />
       )}

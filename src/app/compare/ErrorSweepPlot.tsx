@@ -1,5 +1,6 @@
 import { bisectCenter } from 'd3';
 import type { ReactElement } from 'react';
+import { createPortal } from 'react-dom';
 import type { View } from '../../formats/scenario/scenario';
 import type { QuestionSummary } from '../../service/compare/comparison';
 import type { ErrorSweep } from '../../service/compare/sweep';
@@ -16,9 +17,11 @@ const HIGHEST_PERCENT = 150;
 interface SweepProps {
   readonly view: View;
   readonly question: QuestionSummary;
+  /** The place in the panel's bar for the choice of parameter. */
+  readonly slot: HTMLElement | null;
 }
 
-export function ErrorSweepPlot({ view, question }: SweepProps): ReactElement {
+export function ErrorSweepPlot({ view, question, slot }: SweepProps): ReactElement {
   const [key, setKey] = useChoice<string>('compare.parameter', '');
   const { data, problem } = useSlowQuery('errorSweep', view, question.id, key);
   if (!data) return <EmptyState>{problem ?? 'Working…'}</EmptyState>;
@@ -30,14 +33,16 @@ export function ErrorSweepPlot({ view, question }: SweepProps): ReactElement {
       ) : (
         <EmptyState>The reference is zero or has no answer over this range, so there is no error to plot.</EmptyState>
       )}
-      <span className="compare-parameter">
-        <Select
-          label="Parameter to sweep"
-          value={data.parameter.key}
-          options={data.parameters.map(({ key, label }) => ({ value: key, label: shortName(label, 28) }))}
-          onChange={setKey}
-        />
-      </span>
+      {slot &&
+        createPortal(
+          <Select
+            label="Parameter to sweep"
+            value={data.parameter.key}
+            options={data.parameters.map(({ key, label }) => ({ value: key, label: shortName(label, 28) }))}
+            onChange={setKey}
+          />,
+          slot,
+        )}
     </>
   );
 }

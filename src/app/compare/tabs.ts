@@ -3,7 +3,7 @@ import type { Tab } from '../shell/tab';
 
 export const COMPARE_TABS: readonly Tab[] = [
   {
-    panel: 'convergence',
+    panel: 'windows',
     id: 'compare',
     title: 'Compare',
     View: lazy(() => import('./ComparePanel')),

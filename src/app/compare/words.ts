@@ -2,9 +2,9 @@ import { formatPercent, formatTime, formatVolts } from '../../formats/display';
 import type { Comparison } from '../../service/compare/comparison';
 import type { Stroke } from '../plots/kit/marks/stroke';
 
-const COLOURS = ['--text', '--coupling', '--good', '--danger', '--warning', '--accent', '--text-soft'];
+const COLOURS = ['--text-soft', '--coupling', '--good', '--warning', '--danger', '--text', '--accent'];
 
-/** A method looks the same in the table, the sweep and the overlays. No net is drawn dashed or dotted in these colours. */
+/** A method looks the same in the table, the sweep and the overlays. */
 export function strokeOf(rank: number): Stroke {
   const colour = `var(${COLOURS[rank % COLOURS.length]})`;
   return rank % 2 ? { colour, dash: 'dotted', weight: 1.4 } : { colour, dash: 'dashed', weight: 1 };

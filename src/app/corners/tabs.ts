@@ -1,3 +1,12 @@
+import { lazy } from 'react';
 import type { Tab } from '../shell/tab';
 
-export const CORNER_TABS: readonly Tab[] = [];
+export const CORNER_TABS: readonly Tab[] = [
+  {
+    panel: 'curve',
+    id: 'corners',
+    title: 'Corners',
+    View: lazy(() => import('./CornersPanel')),
+    offered: ({ circuit }, exploration) => circuit.kind === 'drawing' && Boolean(exploration?.victim?.delay),
+  },
+];

@@ -91,7 +91,7 @@ export function methodOverlays(
   let subject: Subject | undefined;
   // The curve is always of a delay, and the waveforms are of the view's effect.
   const shown = plot === 'curve' ? 'slowdown' : view.effect;
-  return QUESTIONS.filter((question) => effectOf(question) === shown).flatMap((question) =>
+  const overlays = QUESTIONS.filter((question) => effectOf(question) === shown).flatMap((question) =>
     methodsOf(question).flatMap((method, rank) => {
       if (!ids.includes(method.id)) return [];
       subject ??= chooseSubject(victim, view.effect, view, scenario.analysis.settings);
@@ -102,4 +102,6 @@ export function methodOverlays(
       return [{ id: method.id, title: method.title, rank, plot, points }];
     }),
   );
+  // One curve answers two questions, and is drawn once if it is ticked under both.
+  return [...new Map(overlays.map((overlay) => [overlay.title, overlay])).values()];
 }

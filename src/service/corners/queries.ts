@@ -1,1 +1,5 @@
-export const CORNER_QUERIES = {};
+import { onDemand } from '../on-demand';
+
+export const CORNER_QUERIES = {
+  corners: onDemand(async () => (await import('./corners')).corners),
+};

@@ -1,3 +1,4 @@
 import type { Lesson } from '../../lesson';
+import { estimates } from './estimates';
 
-export const COMPARE_LESSONS: readonly Lesson[] = [];
+export const COMPARE_LESSONS: readonly Lesson[] = [estimates];
