@@ -1,3 +1,25 @@
+import { lazy } from 'react';
+import type { Exploration } from '../../service/exploration';
 import type { Tab } from '../shell/tab';
 
-export const STATISTICS_TABS: readonly Tab[] = [];
+/** None for a victim that never switches. */
+function aggressorsOfDelay(exploration: Exploration | null): number {
+  return exploration?.victim?.delay ? exploration.victim.aggressors.length : 0;
+}
+
+export const STATISTICS_TABS: readonly Tab[] = [
+  {
+    panel: 'curve',
+    id: 'two-skews',
+    title: 'Two skews',
+    View: lazy(async () => ({ default: (await import('./TwoSkewsPanel')).TwoSkewsPanel })),
+    offered: (_, exploration) => aggressorsOfDelay(exploration) >= 2,
+  },
+  {
+    panel: 'waveforms',
+    id: 'statistics',
+    title: 'Statistics',
+    View: lazy(async () => ({ default: (await import('./StatisticsPanel')).StatisticsPanel })),
+    offered: (_, exploration) => aggressorsOfDelay(exploration) >= 1,
+  },
+];

@@ -4,7 +4,7 @@ import type { SinkResponse } from '../../electrical/response';
 import { findPeak } from '../../electrical/roots';
 import { sumOver } from '../coupled-net';
 import type { Pulse } from '../pulse';
-import { OVERWHELMED, simulatedPulse, timeOfDecay, timeOfRise } from './curve';
+import { OVERWHELMED, simulatedPulse, timeOfDecay, timeOfLevel, timeOfRise } from './curve';
 import type { Curve, Declined, QuietEdge } from './curve';
 
 /** 2^(−exp(−(t − ν)/τr)) */
@@ -59,6 +59,9 @@ export function fitSmoothPulse(pulse: Pulse, sign = 1): SmoothPulse {
   return { height: sign * peak, start, rise, sharpness: Math.exp(findPeak(fitness, ...LOG_SHARPNESS, 24)) };
 }
 
+/** In τr: a root this near the limit is the limit. */
+const ROUNDING = 1e-4;
+
 export interface QuadraticRoot {
   readonly change: number;
   /** The parabola had no root that the pulses could bring about. */
@@ -66,8 +69,8 @@ export interface QuadraticRoot {
 }
 
 /**
- * The change of delay with each pulse at its skew. The paper leaves two cases open. A root beyond what all the peaks
- * together could do is held to that limit; without a root, the noise is frozen at its value at the quiet crossing.
+ * The change of delay with each pulse at its skew. The paper leaves two cases open: no root, and a root beyond what all
+ * the peaks together could do. There the shapes' own crossing is found numerically.
  */
 export function quadraticRoot(
   edge: SmoothEdge,
@@ -76,6 +79,7 @@ export function quadraticRoot(
   const changeUnder = (noise: number): number => edge.shape * shapeTime(0.5 + noise);
   const most = changeUnder(sumOver(pulses, ({ height }) => Math.max(0, height)));
   const least = changeUnder(sumOver(pulses, ({ height }) => Math.min(0, height)));
+  const slack = ROUNDING * edge.shape;
   const edgeSlope = Math.LN2 / (2 * edge.shape);
   return (skews) => {
     let [noise, slope, bend] = [0, edgeSlope, (edgeSlope * (Math.LN2 - 1)) / edge.shape];
@@ -91,11 +95,29 @@ export function quadraticRoot(
     }
     // The root at which the parabola rises, in the form that holds as its bend goes to zero.
     const divisor = slope + Math.sqrt(slope * slope + 2 * noise * bend);
-    if (!(divisor > 0)) return { change: changeUnder(noise), fellBack: true };
-    const root = (2 * noise) / divisor;
-    const change = Math.min(most, Math.max(least, root));
-    return { change, fellBack: Math.abs(change - root) > 0.01 * Math.abs(change) };
+    const change = (2 * noise) / divisor;
+    if (divisor > 0 && change >= least - slack && change <= most + slack) return { change, fellBack: false };
+    return { change: shapesCrossing(edge, pulses, skews, noise > 0 ? most : least), fellBack: true };
   };
+}
+
+/** A change of delay at which the shapes add up to 50%, between none and `limit`. */
+function shapesCrossing(
+  edge: SmoothEdge,
+  pulses: readonly SmoothPulse[],
+  skews: ArrayLike<number>,
+  limit: number,
+): number {
+  const side = limit < 0 ? -1 : 1;
+  const voltage = (distance: number): number =>
+    pulses.reduce(
+      (sum, { height, start, rise, sharpness }, k) => {
+        const age = edge.delay + side * distance - skews[k] - start;
+        return age > 0 ? sum - height * Math.exp(-sharpness * Math.log(age / rise) ** 2) : sum;
+      },
+      2 ** -Math.exp((-side * distance) / edge.shape),
+    );
+  return side * timeOfLevel(voltage, 0.5, 0, Math.abs(Number.isFinite(limit) ? limit : edge.shape));
 }
 
 const SCANNED_SKEWS = 96;
@@ -115,7 +137,7 @@ export function quadraticCurve(response: SinkResponse, aggressor: number): Curve
   const refined = findPeak(at, skews[Math.max(0, best - 1)], skews.at(best + 1) ?? to, 20);
   const peakSkew = at(refined) > roots[best].change ? refined : skews[best];
   const note = roots.some(({ fellBack }) => fellBack)
-    ? 'The pulse is too sharp for a parabola at some skews. There the change is held to what the pulse’s height allows.'
+    ? 'The pulse is too sharp for a parabola at some skews. There the fitted shapes’ crossing is found numerically.'
     : undefined;
   return { at, peak: at(peakSkew), peakSkew, from: skews[0], to, note };
 }

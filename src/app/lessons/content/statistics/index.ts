@@ -1,3 +1,4 @@
 import type { Lesson } from '../../lesson';
+import { likelyDelays } from './likely-delays';
 
-export const STATISTICS_LESSONS: readonly Lesson[] = [];
+export const STATISTICS_LESSONS: readonly Lesson[] = [likelyDelays];

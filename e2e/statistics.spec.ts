@@ -1,0 +1,26 @@
+import { expect, openApp, panel, test } from './support';
+
+test('an arrival’s mean and phase change the distribution', async ({ page }) => {
+  await openApp(page, './?example=uncertain-arrivals');
+  const statistics = panel(page, 'Statistics');
+  const legend = statistics.getByText(/^Exact \d+ ps, σ/);
+  const mean = async () => Number(/\d+/.exec((await legend.textContent()) ?? '')?.[0]);
+  const opposed = await mean();
+  await statistics.getByLabel('Phase').selectOption('in');
+  await expect.poll(mean).toBeLessThan(opposed - 5);
+  const helped = await mean();
+  await statistics.getByLabel('Mean', { exact: true }).fill('5 ns');
+  await page.keyboard.press('Enter');
+  await expect.poll(mean).toBeGreaterThan(helped + 2);
+});
+
+test('the map of two skews marks its worst point and swaps its axes', async ({ page }) => {
+  await openApp(page, './?example=uncertain-arrivals');
+  const map = panel(page, 'Two skews');
+  await expect(map.getByRole('figure')).toHaveAccessibleDescription(
+    /a9 and a10\. The worst reachable change is \+\d+ ps/,
+  );
+  await map.getByLabel('Aggressor across').selectOption('a10');
+  await expect(map.getByRole('figure')).toHaveAccessibleDescription(/a10 and a9/);
+  expect(await map.getByRole('figure').locator('*').count()).toBeLessThan(200);
+});

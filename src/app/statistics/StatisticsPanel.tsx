@@ -1,0 +1,75 @@
+import { Dices } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { countOf } from '../../formats/display';
+import { SEED_KEY, STATISTICS_PREFIX } from '../../service/statistics/choices';
+import type { DelayStatistics } from '../../service/statistics/delay-statistics';
+import { setChoice, useChoice, useSubject } from '../store/choices';
+import { useWorkspace } from '../store/workspace';
+import { IconButton, Segmented } from '../ui/controls';
+import { EmptyState, Panel } from '../ui/Panel';
+import { ArrivalFields } from './ArrivalFields';
+import { Asked } from './Asked';
+import { DistributionPlot, type Shape } from './DistributionPlot';
+import './statistics.css';
+
+const TITLE = 'Statistics';
+
+const SHAPES = [
+  { value: 'histogram', label: 'Histogram' },
+  { value: 'tail', label: 'Tail', hint: 'The chance of a longer delay' },
+] as const;
+
+export function StatisticsPanel(): ReactElement {
+  const subject = useSubject();
+  const all = useWorkspace(({ view }) => view.choices);
+  const choices = Object.fromEntries(Object.entries(all).filter(([key]) => key.startsWith(STATISTICS_PREFIX)));
+  return (
+    <Asked name="delayStatistics" args={[{ ...subject, choices }]}>
+      {({ data, problem, pending }) =>
+        data && typeof data !== 'string' ? (
+          <Sampled statistics={data} pending={pending} />
+        ) : (
+          <Panel title={TITLE}>
+            <EmptyState>{problem ?? data ?? 'Sampling the arrivals…'}</EmptyState>
+          </Panel>
+        )
+      }
+    </Asked>
+  );
+}
+
+function Sampled({
+  statistics,
+  pending,
+}: {
+  readonly statistics: DelayStatistics;
+  readonly pending: boolean;
+}): ReactElement {
+  const [shape, setShape] = useChoice<Shape>('distribution.shape', 'histogram', ['histogram', 'tail']);
+  const { samples, seed, declined } = statistics;
+  const controls = (
+    <>
+      <Segmented<Shape> label="Plot" value={shape} options={SHAPES} onChange={setShape} />
+      <IconButton
+        label="Sample again with the next seed"
+        icon={<Dices />}
+        onClick={() => setChoice(SEED_KEY, seed + 1)}
+      />
+    </>
+  );
+  return (
+    <Panel title={TITLE} note={`Monte Carlo · ${countOf(samples, 'sample')} · seed ${seed}`} controls={controls}>
+      <div className="statistics" aria-busy={pending}>
+        <div className="statistics-plot">
+          <DistributionPlot statistics={statistics} shape={shape} />
+          {declined.map(({ title, why }) => (
+            <p key={title}>
+              {title} is left out. {why}
+            </p>
+          ))}
+        </div>
+        <ArrivalFields statistics={statistics} />
+      </div>
+    </Panel>
+  );
+}
