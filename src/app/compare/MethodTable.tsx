@@ -1,7 +1,7 @@
 import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ComparedMethod, Comparison } from '../../service/compare/comparison';
-import { setView } from '../store/workspace';
+import { setView, useWorkspace } from '../store/workspace';
 import { useTicked } from './overlays';
 import { formatError, formatValue, strokeOf } from './words';
 
@@ -16,9 +16,10 @@ export function MethodTable({ comparison, onOpen }: TableProps): ReactElement {
   const toggle = (id: string): void => {
     if (ticked.includes(id)) return setTicked(ticked.filter((each) => each !== id));
     setTicked([...ticked, id]);
-    // The plot must show what the method estimates, and a curve is of one aggressor alone.
-    if (question.quantity === 'glitch') setView({ effect: 'glitch' });
-    else setView({ effect: 'slowdown', ...(question.quantity.startsWith('curve') && { others: 'quiet' }) });
+    // The plot must be in sight and show what the method estimates. A curve is of one aggressor alone.
+    const { tabs } = useWorkspace.getState().view;
+    if (question.quantity === 'glitch') setView({ effect: 'glitch', tabs: { ...tabs, waveforms: 'waveforms' } });
+    else setView({ effect: 'slowdown', others: 'quiet', tabs: { ...tabs, curve: 'curve' } });
   };
   return (
     <div className="compare-scroll">
