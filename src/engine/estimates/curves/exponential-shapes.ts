@@ -18,10 +18,10 @@ export interface SharpPulse {
   readonly decay: number;
 }
 
-/** Through the 50% and 75% points, since a slowdown is decided above 50%. */
+/** Through the 50% and 60% points, since most slowdowns are decided just above 50%. */
 export function fitExponentialEdge(edge: QuietEdge): ExponentialEdge {
   const delay = timeOfRise(edge, 0.5);
-  return { delay, timeConstant: (timeOfRise(edge, 0.75) - delay) / Math.LN2 };
+  return { delay, timeConstant: (timeOfRise(edge, 0.6) - delay) / Math.log(0.5 / 0.4) };
 }
 
 /** Through the peak and the tail's half height. */

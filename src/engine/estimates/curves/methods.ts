@@ -21,7 +21,7 @@ const CURVES: readonly CurveMethod[] = [
       idea: 'No simulation: closed forms give the pulse and the quiet edge. The edge becomes one exponential, the pulse a ramp with an exponential tail, and the curve is where their sum last passes 50%.',
       formula: String.raw`\Delta = -\tau_r \ln\bigl(1 - 2 f(t_0 + \Delta - k)\bigr)`,
       assumptions:
-        'Two like lines take the two-pole model, and other nets the 2-π model. The edge is fitted at 50% and 75%, and the tail at half height.',
+        'Two like lines take the two-pole model, and other nets the 2-π model. The edge is fitted at 50% and 60%, and the tail at half height.',
       source: { paper: 'agarwal-dcc', where: 'eqs. 1–7' },
       claim: '8% on average for the peak, on two fully coupled lines.',
     },

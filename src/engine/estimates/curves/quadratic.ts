@@ -41,15 +41,18 @@ export function fitSmoothEdge(edge: QuietEdge): SmoothEdge {
   return { delay, shape: moment / sumOver(FITTED_LEVELS, (level) => shapeTime(level) ** 2) };
 }
 
-const FITTED_POINTS = 24;
+const FITTED_POINTS = 60;
 const FITTED_TAIL = 0.1;
+/** In lengths of the pulse. The silence after a flat-topped one keeps its fitted tail from running on for ever. */
+const FITTED_SPAN = 3;
 const LOG_SHARPNESS = [-5, 6] as const;
 
-/** Through the peak, with β by least squares down to a tenth of it. */
+/** Through the peak, with β by least squares. */
 export function fitSmoothPulse(pulse: Pulse, sign = 1): SmoothPulse {
   const { peak, start } = pulse;
   const rise = pulse.peakTime - start;
-  const samples = evenlySpaced(start, timeOfDecay(pulse, FITTED_TAIL), FITTED_POINTS + 1)
+  const length = timeOfDecay(pulse, FITTED_TAIL) - start;
+  const samples = evenlySpaced(start, start + FITTED_SPAN * length, FITTED_POINTS + 1)
     .slice(1)
     .map((time) => ({ spread: Math.log((time - start) / rise) ** 2, share: pulse.at(time) / peak }));
   const fitness = (logSharpness: number): number => {

@@ -1,5 +1,5 @@
 /** Seeded sampling of normal arrival times, and what is read from the samples. */
-import { deviation, mean, quantileSorted, randomNormal } from 'd3';
+import { deviation, mean, randomNormal } from 'd3';
 import { seededRandom } from '../../circuit/random';
 import type { DelayChange } from './delay-models';
 
@@ -45,7 +45,7 @@ export function summarise(ascending: Float64Array): Summary {
   return {
     mean: mean(ascending) ?? 0,
     sigma: deviation(ascending) ?? 0,
-    tail: quantileSorted(ascending, 0.99) ?? 0,
+    tail: ascending[Math.ceil(0.99 * ascending.length) - 1],
     largest: ascending[ascending.length - 1],
   };
 }

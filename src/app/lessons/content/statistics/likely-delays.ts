@@ -1,7 +1,8 @@
 import { formatTime } from '../../../../formats/display';
+import type { Scenario } from '../../../../formats/scenario/scenario';
 import { arrivalKey } from '../../../../service/statistics/choices';
 import type { DelayStatistics, Distribution } from '../../../../service/statistics/delay-statistics';
-import type { Lesson, Live } from '../../lesson';
+import type { Lesson, Live, Verdict } from '../../lesson';
 import { all, OffScript, onlyChanged, setChoice, unmet } from '../moves';
 
 const EXAMPLE = 'uncertain-arrivals';
@@ -33,7 +34,7 @@ export const likelyDelays: Lesson = {
     {
       title: 'Roll the dice',
       point: { region: 'Statistics' },
-      text: async (live) => {
+      text: async (live: Live): Promise<string> => {
         const { samples, mean, sigma } = await sampled(live);
         return `Let each arrival be random instead, with its mean in the middle of its window and a
           [[standard deviation]] σ of a sixth of the width. [[Monte Carlo]] draws all eleven arrivals
@@ -50,11 +51,11 @@ export const likelyDelays: Lesson = {
         choices: ['About one in ten', 'About one in a hundred', 'None'],
         answer: 2,
         reveal: setChoice('distribution.shape', 'tail'),
-        check: async (live) => {
+        check: async (live: Live): Promise<boolean> => {
           const { largest, worstPs } = await sampled(live);
           return largest < worstPs - 10;
         },
-        why: async (live) => {
+        why: async (live: Live): Promise<string> => {
           const { tail, largest, worstPs } = await sampled(live);
           return `The plot gives the chance of a longer delay, where −2 is one in a hundred. 99% are below
             **${formatTime(tail)}** and the slowest takes ${formatTime(largest)}, against a worst case of
@@ -66,7 +67,7 @@ export const likelyDelays: Lesson = {
       title: 'A formula for each sample',
       prepare: setChoice('distribution.shape', 'histogram'),
       point: { region: 'Statistics' },
-      text: async (live) => {
+      text: async (live: Live): Promise<string> => {
         const { distributions } = await sampled(live);
         const sigmas = distributions.map(({ title, sigma }) => `${title}: **${formatTime(sigma)}**`);
         return `The two lines take the same arrivals through a fitted [[delay change curve]]. The in-situ curve follows
@@ -84,11 +85,11 @@ export const likelyDelays: Lesson = {
         choices: ['It stays', 'Half way to the quiet delay', 'To about the quiet delay'],
         answer: 2,
         reveal: upperRowInPhase,
-        check: async (live) => {
+        check: async (live: Live): Promise<boolean> => {
           const { mean, quietPs, sigma } = await sampled(live);
           return Math.abs(mean - quietPs) < 2 && sigma > 5;
         },
-        why: async (live) => {
+        why: async (live: Live): Promise<string> => {
           const { mean, quietPs, sigma } = await sampled(live);
           return `The mean is **${formatTime(mean)}**, and the quiet delay ${formatTime(quietPs)}. Five pulses cancel
             five on average, but not in each sample: σ is still **${formatTime(sigma)}**.`;
@@ -103,7 +104,7 @@ export const likelyDelays: Lesson = {
       text: 'All ten are out of phase again. A victim can dodge them, by switching when they are unlikely to.',
       exercise: {
         goal: `Change the mean arrival of {{victim}} until 99% of its delays are below ${TARGET_PS} ps.`,
-        check: async (live, start) => {
+        check: async (live: Live, start: Scenario): Promise<Verdict> => {
           const { tail, arrivals } = await sampled(live);
           const asGiven = arrivals.every(
             ({ phase, mean, sigma, suggested }) =>
