@@ -3,6 +3,7 @@
  * It is read-only and indexed by position; results live apart from it. Units are ps, fF and kΩ,
  * so R·C is in ps, and a voltage is a fraction of the supply.
  */
+import type { Gate } from './gates/gate';
 import type { Logic } from './logic';
 import type { Edge, EdgeWindows } from './windows';
 
@@ -13,6 +14,8 @@ export interface Circuit {
   readonly supplyVolts: number;
   /** A design timed from its cell library: every sink has a `delay`, and crosstalk is added to that. */
   readonly routed?: boolean;
+  /** The id of a drawing's technology preset. */
+  readonly technology?: string;
 }
 
 /** Windows can be compared only between nets of the same timebase. */
@@ -31,6 +34,8 @@ export interface Net {
   readonly name: string;
   readonly wire: Wire;
   readonly driver: Driver;
+  /** The sized gate that `driver` was fitted to. `gateOf` gives every net one. */
+  readonly gate?: Gate;
   /** At least one. */
   readonly sinks: readonly Sink[];
   /** When the driver's source passes 50% of its own accord. Never, for a net that only its arcs launch. */
@@ -100,6 +105,8 @@ export interface Sink {
   readonly pin: string;
   readonly node: number;
   readonly load: number;
+  /** The inverter chosen for this pin, and what it drives. Its input is part of `load`. */
+  readonly receiver?: { readonly size: number; readonly load: number };
   /** From the source's 50% to this pin's, with every coupling grounded, for an early and for a late edge. */
   readonly delay?: EdgeWindows;
 }
