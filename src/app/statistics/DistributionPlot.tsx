@@ -12,6 +12,9 @@ const STROKES = {
   'in-situ': { colour: 'var(--warning)', dash: 'dashed', weight: 0.8 },
 } as const;
 
+/** A marker further off than this many widths of the histogram would squeeze it, so it is only pointed at. */
+const FAR = 3;
+
 /** By bin. */
 function percentages({ beyond }: Distribution): number[] {
   return beyond.slice(1).map((share, bin) => 100 * (beyond[bin] - share));
@@ -57,15 +60,17 @@ export function DistributionPlot({ statistics, shape }: DistributionPlotProps): 
   const tallest = Math.min(Math.max(...distributions.flatMap(percentages)), 2 * Math.max(...bars));
   const [bottom, top] = shape === 'tail' ? [-Math.log10(samples), 0.9] : [0, 1.3 * tallest];
   const ends = [binEdges[0], binEdges[binEdges.length - 1]];
+  const isNear = (delay: number): boolean => Math.abs(delay - exact.mean) <= FAR * (ends[1] - ends[0]);
   const height = (share: number): number => bottom + share * (top - bottom);
+  const marker = (name: string, delay: number): Label => {
+    const text = `${name} ${formatTime(delay)}`;
+    if (isNear(delay)) return { at: [delay, height(0.88)], text, sides: ['left', 'right'] };
+    return delay > exact.mean
+      ? { at: [ends[1], height(0.88)], text: `${text} →`, sides: ['left'] }
+      : { at: [ends[0], height(0.88)], text: `← ${text}`, sides: ['right'] };
+  };
   const labels: Label[] = [
-    {
-      at: [Number.isFinite(worstPs) ? worstPs : ends[1], height(0.88)],
-      text: `Worst ${formatTime(worstPs)}`,
-      colour: 'var(--danger)',
-      strong: true,
-      sides: ['left', 'right'],
-    },
+    { ...marker('Worst', worstPs), colour: 'var(--danger)', strong: true },
     // The short form is drawn only where the long one has no room.
     ...[`99% ${formatTime(exact.tail)}`, '99%'].map((text): Label => ({
       at: [exact.tail, height(0.6)],
@@ -73,7 +78,7 @@ export function DistributionPlot({ statistics, shape }: DistributionPlotProps): 
       colour: STROKES.exact.colour,
       sides: ['right'],
     })),
-    { at: [quietPs, height(0.88)], text: 'Quiet', sides: ['right', 'left'] },
+    marker('Quiet', quietPs),
   ];
   const legend = distributions.map((each): LegendItem => ({
     label: figuresOf(each, shape),
@@ -86,7 +91,7 @@ export function DistributionPlot({ statistics, shape }: DistributionPlotProps): 
       name="Statistics"
       summary={`The delay of ${arrivals[0].name}. ${figures.join(' ')} Quiet ${formatTime(quietPs)}, worst case ${formatTime(worstPs)}.`}
       table={() => tableOf(statistics)}
-      x={{ label: 'Delay (ps)', values: [...ends, quietPs, worstPs], minSpan: 1 }}
+      x={{ label: 'Delay (ps)', values: [...ends, ...[quietPs, worstPs].filter(isNear)], minSpan: 1 }}
       y={{
         label: shape === 'tail' ? 'Chance (log₁₀)' : 'Samples (%)',
         values: [bottom, top],

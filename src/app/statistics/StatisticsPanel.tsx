@@ -1,6 +1,5 @@
 import { Dices } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { countOf } from '../../formats/display';
 import { SEED_KEY, STATISTICS_PREFIX } from '../../service/statistics/choices';
 import type { DelayStatistics } from '../../service/statistics/delay-statistics';
 import { setChoice, useChoice, useSubject } from '../store/choices';
@@ -46,7 +45,7 @@ function Sampled({
   readonly pending: boolean;
 }): ReactElement {
   const [shape, setShape] = useChoice<Shape>('distribution.shape', 'histogram', ['histogram', 'tail']);
-  const { samples, seed, declined } = statistics;
+  const { seed, declined } = statistics;
   const controls = (
     <>
       <Segmented<Shape> label="Plot" value={shape} options={SHAPES} onChange={setShape} />
@@ -58,7 +57,7 @@ function Sampled({
     </>
   );
   return (
-    <Panel title={TITLE} note={`Monte Carlo · ${countOf(samples, 'sample')} · seed ${seed}`} controls={controls}>
+    <Panel title={TITLE} note={`Monte Carlo, seed ${seed} · worst is at any skews`} controls={controls}>
       <div className="statistics" aria-busy={pending}>
         <div className="statistics-plot">
           <DistributionPlot statistics={statistics} shape={shape} />

@@ -14,7 +14,7 @@ import './statistics.css';
 const TITLE = 'Two skews';
 const KEYS = { across: 'two-skews.across', up: 'two-skews.up' } as const;
 const REACHABLE = { colour: 'var(--text)', dash: 'dashed', weight: 0.75 } as const;
-const LEVELS = 6;
+const LEVELS = 5;
 
 export function TwoSkewsPanel(): ReactElement {
   const view = useSubject();
@@ -136,7 +136,12 @@ function HeatMap({ map }: { readonly map: SkewMap }): ReactElement {
           <Dot points={[worst.skews]} colour="var(--text)" shape="diamond" radiusRem={0.28} hollow />
           <Labels
             labels={[
-              { at: worst.skews, text: `Worst ${formatTimeChange(worst.change)}`, colour: 'var(--text)', strong: true },
+              {
+                at: worst.skews,
+                text: `Worst reachable ${formatTimeChange(worst.change)}`,
+                colour: 'var(--text)',
+                strong: true,
+              },
             ]}
           />
         </>

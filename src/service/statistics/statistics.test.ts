@@ -3,8 +3,10 @@ import { CURVE_METHODS } from '../../engine/estimates/curves/methods';
 import { between, drawn, driver } from '../../examples/build';
 import { uncertainArrivals } from '../../examples/statistics';
 import '../../formats/compiled-design';
+import { openFiles } from '../../formats/open';
 import { DEFAULT_VIEW, type Scenario, type View } from '../../formats/scenario/scenario';
-import { hasShared } from '../../testing/shared';
+import { rawFile } from '../../testing/designs';
+import { hasShared, sharedPath } from '../../testing/shared';
 import { compiled } from '../compiled';
 import { explore } from '../explore';
 import { sharedDesign } from '../fixes/fixtures/shared-design';
@@ -89,13 +91,20 @@ it('says why a constant victim has neither curves nor statistics', () => {
   expect(delayStatistics(saved.scenario, saved.view)).toMatch(/never switches/);
 });
 
-describe.skipIf(!hasShared)('a routed design', () => {
-  it('has curves, statistics and a map', () => {
-    const design = sharedDesign('gcd');
-    for (const answer of curveAnswers(design)) expect(Math.abs(answer?.error ?? NaN)).toBeLessThan(0.5);
-    const { distributions, worstPs, quietPs } = delayStatistics(design, DEFAULT_VIEW) as DelayStatistics;
-    expect(distributions[0].mean).toBeGreaterThan(quietPs);
-    expect(distributions[0].largest).toBeLessThan(worstPs);
-    expect((skewMap(design, DEFAULT_VIEW, ['', '']) as SkewMap).worst?.change).toBeGreaterThan(0);
-  }, 60_000);
+describe.skipIf(!hasShared)('an imported victim', () => {
+  const extracted = () =>
+    openFiles(['gcd.spef', 'drivers.csv'].map((name) => rawFile(sharedPath(`designs/gcd/${name}`)))).saved.scenario;
+
+  it.each(['routed', 'extracted'])(
+    'has curves, statistics and a map when %s',
+    (kind) => {
+      const design = kind === 'routed' ? sharedDesign('gcd') : extracted();
+      for (const answer of curveAnswers(design)) expect(Math.abs(answer?.error ?? NaN)).toBeLessThan(0.5);
+      const { distributions, worstPs, quietPs } = delayStatistics(design, DEFAULT_VIEW) as DelayStatistics;
+      expect(distributions[0].mean).toBeGreaterThan(quietPs);
+      expect(distributions[0].largest).toBeLessThan(worstPs);
+      expect((skewMap(design, DEFAULT_VIEW, ['', '']) as SkewMap).worst?.change).toBeGreaterThan(0);
+    },
+    60_000,
+  );
 });
