@@ -14,6 +14,7 @@ import { CORNER_EXAMPLES } from './corners';
 import { DRIVER_EXAMPLES } from './drivers';
 import { DYNAMIC_NOISE_EXAMPLES } from './dynamic-noise';
 import { GATE_NOISE_EXAMPLES } from './gate-noise';
+import { RECEIVER_EXAMPLES } from './receiver';
 
 /** The Examples menu, in order. */
 export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
@@ -26,7 +27,10 @@ export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly example
   { title: 'Clocks and latches', examples: [...CLOCK_EXAMPLES] },
   { title: 'Routed designs', examples: [...DESIGN_EXAMPLES] },
   { title: 'Estimates and variation', examples: [...COMPARE_EXAMPLES, ...STATISTICS_EXAMPLES, ...CORNER_EXAMPLES] },
-  { title: 'Real gates', examples: [...DRIVER_EXAMPLES, ...DYNAMIC_NOISE_EXAMPLES, ...GATE_NOISE_EXAMPLES] },
+  {
+    title: 'Real gates',
+    examples: [...DRIVER_EXAMPLES, ...DYNAMIC_NOISE_EXAMPLES, ...GATE_NOISE_EXAMPLES, ...RECEIVER_EXAMPLES],
+  },
 ];
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap((group) => group.examples);

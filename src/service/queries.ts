@@ -18,6 +18,8 @@ import { DRIVER_QUERIES } from './drivers/queries';
 import { DYNAMIC_NOISE_QUERIES } from './dynamic-noise/queries';
 import { GATE_NOISE_QUERIES } from './gate-noise/queries';
 import { SPICE_QUERIES } from './spice/queries';
+import { RECEIVER_QUERIES } from './receiver/queries';
+import { BASE_WAVEFORM_QUERIES } from './base-waveforms/queries';
 
 export const QUERIES = {
   catalogue,
@@ -41,6 +43,8 @@ export const QUERIES = {
   ...DYNAMIC_NOISE_QUERIES,
   ...GATE_NOISE_QUERIES,
   ...SPICE_QUERIES,
+  ...RECEIVER_QUERIES,
+  ...BASE_WAVEFORM_QUERIES,
 };
 
 export type QueryName = keyof typeof QUERIES;

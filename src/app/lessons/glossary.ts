@@ -4,6 +4,7 @@ import { COMPARE_TERMS } from './content/compare/terms';
 import { STATISTICS_TERMS } from './content/statistics/terms';
 import { CORNER_TERMS } from './content/corners/terms';
 import { DRIVER_TERMS } from './content/drivers/terms';
+import { RECEIVER_TERMS } from './content/receiver/terms';
 import { FIXING_TERMS } from './content/fixing/terms';
 import { TIMING_TERMS } from './content/timing/terms';
 
@@ -12,6 +13,7 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   ...BASIC_TERMS,
   ...TIMING_TERMS,
   ...FIXING_TERMS,
+  ...RECEIVER_TERMS,
   ...DRIVER_TERMS,
   ...CORNER_TERMS,
   ...STATISTICS_TERMS,

@@ -19,6 +19,8 @@ import { DRIVER_TABS } from '../drivers/tabs';
 import { DYNAMIC_NOISE_TABS } from '../dynamic-noise/tabs';
 import { GATE_NOISE_TABS } from '../gate-noise/tabs';
 import { SPICE_TABS } from '../spice/tabs';
+import { RECEIVER_TABS } from '../receiver/tabs';
+import { BASE_WAVEFORM_TABS } from '../base-waveforms/tabs';
 import type { Tab } from './tab';
 
 export const TABS: readonly Tab[] = [
@@ -54,4 +56,6 @@ export const TABS: readonly Tab[] = [
   ...DYNAMIC_NOISE_TABS,
   ...GATE_NOISE_TABS,
   ...SPICE_TABS,
+  ...RECEIVER_TABS,
+  ...BASE_WAVEFORM_TABS,
 ];

@@ -1,6 +1,7 @@
 import { CORRECTED_METHODS } from './corrected/methods';
 import { NONLINEAR_METHODS } from './nonlinear/methods';
 import { TABLE_METHODS } from './tables/methods';
+import { RECEIVER_METHODS } from './receiver/methods';
 import { CURVE_METHODS } from './curves/methods';
 import { GLITCH_METHODS } from './glitch/methods';
 import type { Method } from './method';
@@ -14,4 +15,5 @@ export const METHODS: readonly Method[] = [
   ...CORRECTED_METHODS,
   ...NONLINEAR_METHODS,
   ...TABLE_METHODS,
+  ...RECEIVER_METHODS,
 ];

@@ -7,6 +7,7 @@ import { COMPARE_LESSONS } from './compare';
 import { STATISTICS_LESSONS } from './statistics';
 import { CORNER_LESSONS } from './corners';
 import { DRIVER_LESSONS } from './drivers';
+import { RECEIVER_LESSONS } from './receiver';
 
 /** The Lessons menu, in teaching order. */
 export const LESSON_GROUPS: readonly { readonly title: string; readonly lessons: readonly Lesson[] }[] = [
@@ -15,7 +16,7 @@ export const LESSON_GROUPS: readonly { readonly title: string; readonly lessons:
   { title: 'Fixing crosstalk', lessons: FIXING_LESSONS },
   { title: 'Routed designs', lessons: DESIGN_LESSONS },
   { title: 'Estimates and variation', lessons: [...COMPARE_LESSONS, ...STATISTICS_LESSONS, ...CORNER_LESSONS] },
-  { title: 'Real gates', lessons: [...DRIVER_LESSONS] },
+  { title: 'Real gates', lessons: [...DRIVER_LESSONS, ...RECEIVER_LESSONS] },
 ];
 
 export const LESSONS = LESSON_GROUPS.flatMap((group) => group.lessons);

@@ -1,0 +1,1 @@
+export const RECEIVER_TERMS: Readonly<Record<string, string>> = {};

@@ -1,0 +1,3 @@
+import type { Method } from '../method';
+
+export const RECEIVER_METHODS: readonly Method[] = [];

@@ -1,0 +1,3 @@
+import type { Example } from './build';
+
+export const RECEIVER_EXAMPLES: readonly Example[] = [];

@@ -1,0 +1,1 @@
+export const RECEIVER_QUERIES = {};
