@@ -32,6 +32,30 @@ export interface Stimulus {
 export interface SimulateOptions {
   /** Replaces the source or the input of the actor at this index. `own` is what it would get. */
   readonly stimulus?: (actor: number, own: Stimulus) => Stimulus;
-  /** Scales the largest change of voltage that one step may make. 1 by default. */
+  /** Scales the steps. 1 by default. */
   readonly coarseness?: number;
+  /** It ends once the inputs have, and every net is this near its last level. 0.01 by default. */
+  readonly settled?: number;
+}
+
+/** The watched gate. `read` includes the load on its output. */
+export interface Receiver extends CurrentSource {
+  /** Sets `charge` and `capacitance` to those of its input, less what the sink's load already stands for. */
+  readInput(input: number, output: number, into: Reading): void;
+}
+
+/** The output voltage at which no current flows, by Newton's method inside a bracket. `into` is left as read there. */
+export function restingOutput(source: CurrentSource, input: number, into: Reading): number {
+  let low = -0.1;
+  let high = 1.1;
+  let output = input < 0.5 ? 1 : 0;
+  for (let round = 0; round < 40; round++) {
+    source.read(input, output, into);
+    if (into.current > 0) low = output;
+    else high = output;
+    const newton = output + into.current / into.conductance;
+    if (Math.abs(newton - output) < 1e-7 || into.current === 0) break;
+    output = newton > low && newton < high ? newton : (low + high) / 2;
+  }
+  return output;
 }
