@@ -1,5 +1,6 @@
 /** Cell libraries with table delays, in the engine's units. */
 import type { Logic } from '../circuit/logic';
+import type { Table } from '../circuit/table';
 import type { Edge } from '../circuit/windows';
 
 export interface Library {
@@ -64,31 +65,5 @@ export interface CheckArc {
   readonly tables: Partial<Readonly<Record<Edge, Table>>>;
 }
 
-/** Whatever order the file has, `x` is the first quantity named above. An axis that is not used has one entry. */
-export interface Table {
-  readonly x: readonly number[];
-  readonly y: readonly number[];
-  /** By x, then y. */
-  readonly values: readonly number[];
-}
-
-/** Bilinear, and linear beyond the table's ends. */
-export function lookUp({ x, y, values }: Table, atX: number, atY: number): number {
-  const i = intervalOf(x, atX);
-  const j = intervalOf(y, atY);
-  const stepX = x.length > 1 ? y.length : 0;
-  const stepY = y.length > 1 ? 1 : 0;
-  const u = stepX && (atX - x[i]) / (x[i + 1] - x[i]);
-  const v = stepY && (atY - y[j]) / (y[j + 1] - y[j]);
-  const at = i * y.length + j;
-  return (
-    (1 - u) * ((1 - v) * values[at] + v * values[at + stepY]) +
-    u * ((1 - v) * values[at + stepX] + v * values[at + stepX + stepY])
-  );
-}
-
-function intervalOf(axis: readonly number[], value: number): number {
-  let index = 0;
-  while (index + 2 < axis.length && value > axis[index + 1]) index++;
-  return index;
-}
+/** Whatever order the file has, a table's `x` is the first quantity named above. */
+export { lookUp, type Table } from '../circuit/table';

@@ -3,7 +3,7 @@
  * and those to other nets are grounded.
  */
 import type { Circuit } from '../circuit/circuit';
-import { factorWire, gatherCurrents, spreadVoltages, type WireFactors } from './wire-factors';
+import { factorWire, gatherCurrents, spreadVoltages, type WireFactors } from '../circuit/wire-factors';
 
 export interface Cluster {
   /** By member: its first node, the driver's pin. Member 0 is the victim, so its nodes keep their numbers. */

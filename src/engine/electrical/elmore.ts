@@ -1,5 +1,5 @@
 import type { Net, Wire } from '../circuit/circuit';
-import { factorWire, solveWire } from './wire-factors';
+import { factorWire, solveWire } from '../circuit/wire-factors';
 
 /** By node: the wire's capacitance to ground, the sinks' loads, and each coupling to another net counted once. */
 export function groundedCaps({ wire, sinks }: Net, net: number): Float64Array {

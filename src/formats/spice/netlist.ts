@@ -2,7 +2,7 @@
  * A set of coupled nets as a SPICE netlist, with an explicit stimulus for each driver. It makes no choice of alignment.
  * The supply is 1 V, so a voltage is a fraction of it. Users' names appear only in comments.
  */
-import type { Circuit, Wire } from '../../engine/circuit/circuit';
+import type { Circuit, Net, Wire } from '../../engine/circuit/circuit';
 import type { Edge } from '../../engine/circuit/windows';
 
 export interface Stimulus {
@@ -35,7 +35,7 @@ export function spiceNumber(value: number): string {
 }
 
 /** One line of plain ASCII, without the characters that ngspice acts on even in a comment. */
-function comment(text: string): string {
+export function comment(text: string): string {
   return `* ${text.slice(0, LONGEST_COMMENT).replace(/[^ -~]|[\\;`{}]/g, '?')}`;
 }
 
@@ -58,23 +58,45 @@ export function sinkNodeName({ nets }: Circuit, net: number, sink: number): stri
   return `n${net}_${shortedNodes(nets[net].wire)[nets[net].sinks[sink].node]}`;
 }
 
+/** Names the nodes of the nets in a deck. Those of any other net are ground. */
+export type NodeNames = (net: number, node: number) => string;
+
+export function nodeNames(circuit: Circuit, nets: readonly number[]): NodeNames {
+  const names = new Map(
+    nets.map((net) => [net, shortedNodes(circuit.nets[net].wire).map((node) => `n${net}_${node}`)]),
+  );
+  return (net, node) => names.get(net)?.[node] ?? '0';
+}
+
 export function writeNetlist(circuit: Circuit, transient: Transient): string {
   const { title, comments = [], stimuli, step, stop, directives } = transient;
-  const names = new Map(
-    stimuli.map(({ net }) => [net, shortedNodes(circuit.nets[net].wire).map((node) => `n${net}_${node}`)]),
+  const nodeName = nodeNames(
+    circuit,
+    stimuli.map(({ net }) => net),
   );
-  const nodeName = (net: number, node: number): string => names.get(net)?.[node] ?? '0';
   return [
     ...[title, ...comments].map(comment),
-    ...stimuli.flatMap((stimulus) => netLines(circuit, stimulus, nodeName)),
+    ...stimuli.flatMap(({ net, resistance, source }) => [
+      '',
+      comment(`net ${circuit.nets[net].name}`),
+      `V${net} s${net} 0 ${sourceText(source)}`,
+      `R${net}_1 s${net} ${nodeName(net, 0)} ${spiceNumber(Math.max(resistance, IDEAL_DRIVER))}k`,
+      ...wireLines(circuit.nets[net], net, nodeName),
+    ]),
     '',
-    // The default charge tolerance is 10 fC, more than most of these capacitors ever hold.
-    '.options reltol=1e-5 chgtol=1e-20 noinit',
-    `.tran ${spiceNumber(step)}p ${spiceNumber(stop)}p 0 ${spiceNumber(step)}p`,
+    ...transientLines(step, stop, 1e-5),
     ...directives,
     '.end',
     '',
   ].join('\n');
+}
+
+export function transientLines(step: number, stop: number, tolerance: number): string[] {
+  return [
+    // The default charge tolerance is 10 fC, more than most of these capacitors ever hold.
+    `.options reltol=${tolerance.toExponential()} chgtol=1e-20 noinit`,
+    `.tran ${spiceNumber(step)}p ${spiceNumber(stop)}p 0 ${spiceNumber(step)}p`,
+  ];
 }
 
 function sourceText(source: Stimulus['source']): string {
@@ -84,19 +106,14 @@ function sourceText(source: Stimulus['source']): string {
   return `PWL(${start}p ${from} ${end}p ${to})`;
 }
 
-function netLines(
-  { nets }: Circuit,
-  { net, resistance, source }: Stimulus,
-  nodeName: (net: number, node: number) => string,
-): string[] {
-  const { name, wire, sinks } = nets[net];
+/** A net's resistors and capacitors, numbered on from its driver's. */
+export function wireLines({ wire, sinks }: Pick<Net, 'wire' | 'sinks'>, net: number, nodeName: NodeNames): string[] {
   const own = (node: number): string => nodeName(net, node);
-  const lines = ['', comment(`net ${name}`), `V${net} s${net} 0 ${sourceText(source)}`];
+  const lines: string[] = [];
   const add = (kind: 'R' | 'C', a: string, b: string, value: number): void => {
     if (a === b || value === 0) return;
-    lines.push(`${kind}${net}_${lines.length - 2} ${a} ${b} ${spiceNumber(value)}${kind === 'R' ? 'k' : 'f'}`);
+    lines.push(`${kind}${net}_${lines.length + 2} ${a} ${b} ${spiceNumber(value)}${kind === 'R' ? 'k' : 'f'}`);
   };
-  add('R', `s${net}`, own(0), Math.max(resistance, IDEAL_DRIVER));
   for (const resistor of wire.resistors) add('R', own(resistor.from), own(resistor.to), resistor.resistance);
   const grounded = [...wire.groundCaps];
   for (const { node, load } of sinks) grounded[node] += load;

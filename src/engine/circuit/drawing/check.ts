@@ -18,6 +18,7 @@ const LENGTH: Range = [MIN_LENGTH_UM - 1e-9, 200_000, ' µm'];
 const WIDTH: Range = [0.01, 100, ' µm'];
 const TRACK: Range = [-10_000, 10_000, ''];
 const DRIVE: Range = [0.001, 1e7, ' Ω'];
+const SIZE: Range = [0.1, 256, ''];
 const RESISTANCE: Range = [0, 1e7, ' Ω'];
 const CAPACITANCE: Range = [0, 1e6, ' fF'];
 const RAMP: Range = [0.001, 1e6, ' ps'];
@@ -90,6 +91,9 @@ function checkValues(wire: DrawnWire): void {
   const owner = `Wire "${wire.name}"`;
   const { driver, input } = wire;
   checkRange(owner, 'driver resistance', driver.resistanceOhm, DRIVE);
+  checkRange(owner, 'gate size', driver.size, SIZE);
+  checkRange(owner, 'receiver size', wire.receiver?.size, SIZE);
+  checkRange(owner, "receiver's output load", wire.receiver?.loadFf, CAPACITANCE);
   checkRange(owner, 'ramp', driver.rampPs, RAMP);
   checkRange(owner, 'wire resistance', wire.resistanceOhm, RESISTANCE);
   checkRange(owner, 'ground capacitance', wire.groundFf, CAPACITANCE);

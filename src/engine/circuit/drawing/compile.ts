@@ -1,6 +1,18 @@
 /** Turns a drawing into the circuit model. */
-import { type Arc, type Circuit, type Coupling, SINGLE_SHOT, symmetricDriver, type Wire } from '../circuit';
+import {
+  type Arc,
+  type Circuit,
+  type Coupling,
+  type Net,
+  type Sink,
+  SINGLE_SHOT,
+  symmetricDriver,
+  type Wire,
+} from '../circuit';
+import { fitGate } from '../gates/thevenin';
+import { timingOf } from '../gates/timing';
 import { EDGES, type EdgeWindows, NEVER, NEVER_SWITCHES, opposite } from '../windows';
+import { wireLoad } from '../wire-load';
 import { Clocking } from './clocking';
 import type { Drawing, DrawnWire, Receiver } from './drawing';
 import { extractDrawing, type Parasitics } from './extract';
@@ -33,19 +45,16 @@ export function compileDrawing(drawing: Drawing, section?: CrossSection): Circui
   const netOfWire = drawing.wires.map((wire) => netOf.get(wire.name) ?? -1);
   const couplings = distributeCoupling(parasitics, meshes, netOfWire);
   const clocking = drawing.clock && new Clocking(drawing, drawing.clock);
-  const nets = signals.map((drawn) => {
+  const nets = signals.map((drawn, net): Net => {
     const index = drawing.wires.indexOf(drawn);
     const { resistors, sinkNodes } = meshes[index];
     const wire: Wire = { groundCaps: groundCaps[index], resistors, couplings: couplings[index] };
+    const sinks = sinksOf(drawn, sinkNodes, technology.id);
     return {
       name: drawn.name,
       wire,
-      driver: symmetricDriver(drawn.driver.resistanceOhm / 1000, drawn.driver.rampPs),
-      sinks: [drawn, ...drawn.branches].map(({ loadFf }, receiver) => ({
-        pin: sinkName({ wire: drawn.name, receiver }),
-        node: sinkNodes[receiver],
-        load: loadFf,
-      })),
+      ...driverOf(drawn, { wire, sinks }, net, technology.id),
+      sinks,
       input: windowsOf(drawn),
       arcs: arcsOf(drawn, netOf, clocking),
       timebase: 0,
@@ -53,7 +62,30 @@ export function compileDrawing(drawing: Drawing, section?: CrossSection): Circui
     };
   });
   const timebases = drawing.clock ? [{ name: 'clock', period: drawing.clock.periodPs }] : SINGLE_SHOT;
-  return { nets, timebases, supplyVolts: technology.supplyVolts };
+  return { nets, timebases, supplyVolts: technology.supplyVolts, technology: technology.id };
+}
+
+/** A load is never less than the input of the receiver that was chosen for it. */
+function sinksOf(drawn: DrawnWire, nodes: readonly number[], technology: string): Sink[] {
+  const chosen = drawn.receiver && { size: drawn.receiver.size, load: drawn.receiver.loadFf };
+  const least = chosen ? chosen.size * timingOf(technology).inputCapacitance : 0;
+  return [drawn, ...drawn.branches].map(({ loadFf }, receiver) => ({
+    pin: sinkName({ wire: drawn.name, receiver }),
+    node: nodes[receiver],
+    load: Math.max(loadFf, least),
+    ...(chosen && { receiver: chosen }),
+  }));
+}
+
+function driverOf(
+  { driver: { resistanceOhm, rampPs, size } }: DrawnWire,
+  { wire, sinks }: Pick<Net, 'wire' | 'sinks'>,
+  net: number,
+  technology: string,
+): Pick<Net, 'driver' | 'gate'> {
+  if (size === undefined) return { driver: symmetricDriver(resistanceOhm / 1000, rampPs) };
+  const loads = sinks.map(({ load }) => load);
+  return fitGate({ technology, size, inputRamp: rampPs }, wireLoad({ wire, sinks, drivers: [] }, net, loads));
 }
 
 function ladderOf(meshes: readonly Mesh[], run: Run): Ladder {

@@ -58,9 +58,9 @@ export interface InverterTiming {
 }
 
 export interface EdgeTiming {
-  /** Gives the same growth of delay with load as the gate, after a fast input. */
+  /** Accounts for most of the growth of slew with load, after a fast input. */
   readonly switchingResistance: number;
-  /** Against a small glitch on the level that this edge ends on. */
+  /** Against a glitch of 15% of the supply on the level that this edge ends on. */
   readonly holdingResistance: number;
   /** By ramp, then load: from 50% to 50%, and the output's time between 20% and 80%. */
   readonly delay: readonly (readonly number[])[];

@@ -4,12 +4,13 @@ import type { Cell, Library } from '../library';
 import { cellAt, PORT, type LinkedDesign, type Report, type Terminal } from '../link/linked';
 import type { PinRef } from '../timed-design';
 import { behaviourOf } from './cell-arcs';
+import { cellDrive } from './cell-drive';
 import type { ArcTables } from './gate';
 import { passesArrivals, type TimingGraph } from './graph';
 import { levelsOf, type Levels } from './levels';
 import { bothSides, portCauses } from './ports';
 import { timeStage, unloadedDelay, type Cause, type Stage } from './stage';
-import { wireLoad } from './wire-load';
+import { wireLoad } from '../../circuit/wire-load';
 
 /** A stage with what it was worked out from. Its causes are the net's arcs to this edge, and then its ports'. */
 interface TimedStage extends Stage {
@@ -97,7 +98,8 @@ export class DelayCalculator {
     const pinSlews = stage.pinSlews.map((slew, sink) =>
       remeasured(slew, levels, levelsOf(cellAt(design, sinks[sink]) ?? this.typicalCell, edge)),
     );
-    const { drive, gateDelays, pinDelay, slew, wireDelays } = stage;
+    const { gateDelays, pinDelay, slew, wireDelays } = stage;
+    const drive = cell && drivers.length === 1 ? cellDrive(stage, cell) : stage.drive;
     return { drive, gateDelays, pinDelay, slew, wireDelays, pinSlews, causes, loads };
   }
 

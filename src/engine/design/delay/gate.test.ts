@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { terminal } from '../link/linked';
 import { gateResponse, slewOf } from './gate';
 import { levelsOf } from './levels';
-import { crossing, withPole } from './ramp-response';
+import { crossing, withPole } from '../../circuit/ramp-response';
 import { timeStage } from './stage';
 import { commonPeriod } from './timebases';
-import { pinPoles, wireLoad } from './wire-load';
+import { pinPoles, wireLoad } from '../../circuit/wire-load';
 
 const levels = levelsOf(null, 'rise');
 const linear = (base, perFf) => ({ x: [0], y: [0, 1], values: [base, base + perFf] });

@@ -4,8 +4,8 @@
  */
 import { lookUp, type Table } from '../library';
 import type { Levels } from './levels';
-import { crossing, type Poles } from './ramp-response';
-import { pinPoles, type WireLoad } from './wire-load';
+import { crossing, type Poles } from '../../circuit/ramp-response';
+import { equalChargeTau, pinPoles, type WireLoad } from '../../circuit/wire-load';
 
 export interface ArcTables {
   readonly delay: Table;
@@ -56,21 +56,4 @@ export function gateResponse(tables: ArcTables, inputSlew: number, load: WireLoa
 
 export function slewOf(poles: Poles, ramp: number, { low, high, derate }: Levels): number {
   return (crossing(poles, ramp, high) - crossing(poles, ramp, low)) / derate;
-}
-
-/** The one time constant that has drawn as much charge from a ramp by `time` as the poles have. */
-function equalChargeTau({ taus, weights }: Poles, time: number): number {
-  let charge = 0;
-  let tau = 0;
-  for (let k = 0; k < taus.length; k++) {
-    charge += weights[k] * taus[k] * (time + taus[k] * Math.expm1(-time / taus[k]));
-    tau += weights[k] * taus[k];
-  }
-  for (let step = 0; step < 20; step++) {
-    const left = Math.exp(-time / tau);
-    const change = (tau * (time - tau * (1 - left)) - charge) / (time * (1 + left) - 2 * tau * (1 - left));
-    tau = Math.max(tau / 2, tau - change);
-    if (Math.abs(change) < 1e-3 * tau) break;
-  }
-  return tau;
 }

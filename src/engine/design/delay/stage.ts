@@ -5,8 +5,8 @@ import { findRoot } from '../../electrical/roots';
 import { lookUp } from '../library';
 import { delaySlope, gateResponse, LEAST_RESISTANCE, slewOf, type ArcTables, type GateResponse } from './gate';
 import type { Levels } from './levels';
-import { crossing, withPole, type Poles } from './ramp-response';
-import { pinPoles, type WireLoad } from './wire-load';
+import { crossing, withPole, type Poles } from '../../circuit/ramp-response';
+import { pinPoles, type WireLoad } from '../../circuit/wire-load';
 
 /** One cause of the edge: an arc with its input's slews, or without tables an ideal source with its own. */
 export interface Cause {
@@ -16,6 +16,9 @@ export interface Cause {
 
 export interface Stage {
   readonly drive: Drive;
+  /** The causes of the fastest and the slowest edge, if there are any. */
+  readonly fastest?: Cause;
+  readonly slowest?: Cause;
   /** By cause: to the driver's pin. */
   readonly gateDelays: readonly Interval[];
   /** From the source's 50% to the pin's. One value serves early and late, so that a launch window is never inverted. */
@@ -54,12 +57,15 @@ export function timeStage(
   const total = load.near + load.far;
   const weakest = holders.reduce((most, arc) => Math.max(most, delaySlope(arc, arc.delay.x[0], total)), 0);
   const extremes: GateResponse[] = [];
-  const gateDelays = causes.map(({ tables, slew }) => {
+  let fastest = causes.at(0);
+  let slowest = fastest;
+  const gateDelays = causes.map((cause) => {
+    const { tables, slew } = cause;
     const early = respond(tables, slew.early, load, levels);
     const late = slew.late === slew.early ? early : respond(tables, slew.late, load, levels);
     if (extremes.length === 0) extremes.push(early, late);
-    if (early.slew < extremes[0].slew) extremes[0] = early;
-    if (late.slew > extremes[1].slew) extremes[1] = late;
+    if (early.slew < extremes[0].slew) [extremes[0], fastest] = [early, cause];
+    if (late.slew > extremes[1].slew) [extremes[1], slowest] = [late, cause];
     return ordered(early.delay, late.delay);
   });
   const [fast = idleResponse(weakest, total, levels), slow = fast] = extremes.sort((a, b) => a.slew - b.slew);
@@ -80,6 +86,8 @@ export function timeStage(
   }
   return {
     drive: { resistance, holdingResistance, fastRamp, slowRamp },
+    fastest,
+    slowest,
     gateDelays,
     pinDelay: crossing(poles, fastRamp, 0.5) - fastRamp / 2,
     slew: { early: fast.slew, late: slow.slew },

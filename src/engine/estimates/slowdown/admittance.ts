@@ -9,7 +9,7 @@
  */
 import type { Wire } from '../../circuit/circuit';
 import { elmoreDelays } from '../../electrical/elmore';
-import { factorWire, solveWire } from '../../electrical/wire-factors';
+import { factorWire, solveWire } from '../../circuit/wire-factors';
 import { dot, product, type GroundedNet } from '../coupled-net';
 
 export type Admittance = readonly [y1: number, y2: number, y3: number];

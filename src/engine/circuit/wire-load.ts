@@ -1,6 +1,6 @@
 /** A wire as its driver sees it: the π model of O'Brien and Savarino, with every coupling grounded. */
-import { factorWire, solveWire } from '../../electrical/wire-factors';
-import type { LinkedNet } from '../link/linked';
+import { factorWire, solveWire } from './wire-factors';
+import type { Wire } from './circuit';
 import type { Poles } from './ramp-response';
 
 export interface WireLoad {
@@ -11,15 +11,17 @@ export interface WireLoad {
   readonly elmore: readonly number[];
 }
 
+interface PinnedWire {
+  readonly wire: Wire;
+  readonly sinks: readonly { readonly node: number }[];
+  readonly drivers: readonly { readonly node: number }[];
+}
+
 let caps = new Float64Array(0);
 let delays = new Float64Array(0);
 
 /** `loads` are the capacitances of the sinks, and then of the drivers. */
-export function wireLoad(
-  { wire, sinks, drivers }: Pick<LinkedNet, 'wire' | 'sinks' | 'drivers'>,
-  net: number,
-  loads: readonly number[],
-): WireLoad {
+export function wireLoad({ wire, sinks, drivers }: PinnedWire, net: number, loads: readonly number[]): WireLoad {
   const count = wire.groundCaps.length;
   if (caps.length < count) [caps, delays] = [new Float64Array(2 * count), new Float64Array(2 * count)];
   for (let node = 0; node < count; node++) caps[node] = wire.groundCaps[node];
@@ -53,4 +55,21 @@ export function pinPoles({ near, resistance, far }: WireLoad, driver: number): P
   const slow = (sum + gap) / 2;
   const weight = (slow - zero) / gap;
   return { taus: [slow, product / slow], weights: [weight, 1 - weight] };
+}
+
+/** The one time constant that has drawn as much charge from a ramp by `time` as the poles have. */
+export function equalChargeTau({ taus, weights }: Poles, time: number): number {
+  let charge = 0;
+  let tau = 0;
+  for (let k = 0; k < taus.length; k++) {
+    charge += weights[k] * taus[k] * (time + taus[k] * Math.expm1(-time / taus[k]));
+    tau += weights[k] * taus[k];
+  }
+  for (let step = 0; step < 20; step++) {
+    const left = Math.exp(-time / tau);
+    const change = (tau * (time - tau * (1 - left)) - charge) / (time * (1 + left) - 2 * tau * (1 - left));
+    tau = Math.max(tau / 2, tau - change);
+    if (Math.abs(change) < 1e-3 * tau) break;
+  }
+  return tau;
 }

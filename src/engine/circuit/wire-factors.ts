@@ -7,7 +7,7 @@
  * To solve G v = i: going forward, each node hands its current to its targets by their shares. Then
  * v[0] = driver resistance × i[0], and going backward v[node] = resistance × i[node] + Σ share × v[target].
  */
-import type { Wire } from '../circuit/circuit';
+import type { Wire } from './circuit';
 
 export interface WireFactors {
   /** One entry for each (eliminated node, remaining neighbour), in elimination order. */
