@@ -49,12 +49,13 @@ export function libraryLines(technology: string): string[] {
     const [width, length, perimeter] = [widthUm, lengthUm, 2 * (widthUm + reach)].map((um) => `${spiceNumber(um)}u`);
     const area = `${spiceNumber(widthUm * reach)}p`;
     const shape = `w=${width} l=${length} ad=${area} as=${area} pd=${perimeter} ps=${perimeter}`;
-    return `${binned ? 'X' : 'M'}${name} out in ${rail} ${rail} ${model} ${shape}`;
+    return `${binned ? 'X' : 'M'}${name} out in ${rail} ${rail} ${model} ${shape} m={size}`;
   };
   return [
     ...(binned ? ['.param mc_switch=0'] : []),
     `.include ${card}`,
-    '.subckt inverter in out vdd',
+    // A multiplier on the inverter itself would not reach transistors that are subcircuits too.
+    '.subckt inverter in out vdd size=1',
     transistor('n', '0', n),
     transistor('p', 'vdd', p),
     '.ends',
@@ -63,5 +64,5 @@ export function libraryLines(technology: string): string[] {
 }
 
 export function inverterLine(name: string, input: string, output: string, size: number): string {
-  return `X${name} ${input} ${output} vdd inverter m=${spiceNumber(size)}`;
+  return `X${name} ${input} ${output} vdd inverter size=${spiceNumber(size)}`;
 }

@@ -39,7 +39,7 @@ async function ready(): Promise<Simulation> {
 async function runNow(deck: string): Promise<SpiceRun> {
   const simulation = await ready();
   simulation.setNetList(withTrimmedCard(deck, simulation));
-  const result = await simulation.runSim();
+  const result = await quietly(() => simulation.runSim());
   const messages = simulation.getError().map((line) => line.trim());
   const first = messages.findIndex((line) => /error|too small|aborted/i.test(line));
   if (first >= 0 || result.dataType !== 'real') {
@@ -53,6 +53,19 @@ async function runNow(deck: string): Promise<SpiceRun> {
     voltages: new Map(others.map(({ name, values }) => [name.replace(/^v\((.*)\)$/, '$1'), values])),
     measures: new Map(Array.from(printed, ([, name, value]) => [name, Number(value)])),
   };
+}
+
+/** The engine prints every remark of ngspice to the console, and keeps them too. Those that matter are thrown. */
+async function quietly<Result>(run: () => Promise<Result>): Promise<Result> {
+  const { error } = console;
+  console.error = (...parts: unknown[]): void => {
+    if (parts.length > 1 || typeof parts[0] !== 'string') error(...parts);
+  };
+  try {
+    return await run();
+  } finally {
+    console.error = error;
+  }
 }
 
 /** A deck of unit inverters gets only their bins of the card. If the engine hides its files, it reads the whole card. */
