@@ -1,3 +1,4 @@
 import type { DriverModel } from '../driver-model';
+import { tutuianu } from './tutuianu';
 
-export const TABLE_MODELS: readonly DriverModel[] = [];
+export const TABLE_MODELS: readonly DriverModel[] = [tutuianu];

@@ -1,0 +1,17 @@
+/** A linear driver that remembers which tables it was fitted to, so that a nonlinear one can be fitted to them too. */
+import type { Drive } from '../../circuit/circuit';
+import type { Cell } from '../library';
+import type { Stage } from './stage';
+
+export interface CellDrive extends Drive, Pick<Stage, 'fastest' | 'slowest'> {
+  readonly cell: Cell;
+}
+
+export function cellDrive({ drive, fastest, slowest }: Stage, cell: Cell): CellDrive {
+  const { resistance, holdingResistance, fastRamp, slowRamp } = drive;
+  return { resistance, holdingResistance, fastRamp, slowRamp, cell, fastest, slowest };
+}
+
+export function isCellDrive(drive: Drive): drive is CellDrive {
+  return 'cell' in drive;
+}
