@@ -69,6 +69,22 @@ function StorageSymbol({
   );
 }
 
+interface SizeMarkProps {
+  readonly size: number | undefined;
+  readonly x: number;
+  readonly direction: number;
+}
+
+/** Above the output of a gate that has a size. */
+export function SizeMark({ size, x, direction }: SizeMarkProps): ReactElement | null {
+  if (size === undefined) return null;
+  return (
+    <text className="symbol-text symbol-size" transform={`translate(${x} -9) scale(${direction} 1)`}>
+      {Number(size.toPrecision(3))}×
+    </text>
+  );
+}
+
 export function ReceiverSymbol(): ReactElement {
   return (
     <>

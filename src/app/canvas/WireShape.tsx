@@ -6,7 +6,7 @@ import { netColour } from '../ui/colours';
 import { reveal, selectWires } from './commands';
 import { targetProps } from './input';
 import { DRIVER_REACH, RECEIVER_REACH, type Tag, TAG_HEIGHT, VICTIM_NOTE_WIDTH, type WireLayout } from './layout';
-import { DriverSymbol, placed, ReceiverSymbol } from './Symbols';
+import { DriverSymbol, placed, ReceiverSymbol, SizeMark } from './Symbols';
 import type { Point } from './viewport';
 
 interface WireProps {
@@ -25,10 +25,11 @@ function describeDriver(input: DrawnWire['input']): string {
   return `${input.element} on ${input.phase}${sources && ` fed by ${sources}`}`;
 }
 
-function describeWire({ name, shield, input, track, fromUm, toUm }: DrawnWire, victim: boolean): string {
+function describeWire({ name, shield, driver, input, track, fromUm, toUm }: DrawnWire, victim: boolean): string {
   const place = `track ${track}, ${fromUm} to ${toUm} µm`;
   if (shield) return `Shield ${name}: ${place}`;
-  return `Wire ${name}${victim ? ', victim' : ''}: ${describeDriver(input)}, ${place}`;
+  const size = driver.size === undefined ? '' : `, size ${driver.size}`;
+  return `Wire ${name}${victim ? ', victim' : ''}: ${describeDriver(input)}${size}, ${place}`;
 }
 
 function Wire({ wire, layout, victim, selected, pickedBranch }: WireProps): ReactElement {
@@ -77,12 +78,14 @@ function Wire({ wire, layout, victim, selected, pickedBranch }: WireProps): Reac
       <g className="wire-driver" transform={placed(driver)} {...trunk}>
         <rect className="hit" x={-DRIVER_REACH} y={-11} width={DRIVER_REACH} height={22} />
         <DriverSymbol wire={wire} />
+        {!shield && <SizeMark size={wire.driver.size} x={2} direction={driver.direction} />}
       </g>
       {!shield &&
         receivers.map((end, receiver) => (
           <g key={receiver} transform={placed(end)} {...targetProps({ part: 'receiver', wire: name, receiver })}>
             <rect className="hit" x={4} y={-11} width={RECEIVER_REACH + 2} height={22} />
             <ReceiverSymbol />
+            <SizeMark size={wire.receiver?.size} x={21} direction={end.direction} />
           </g>
         ))}
       <g {...trunk}>

@@ -19,7 +19,7 @@ export interface InverterTrial {
 
 /** ngspice takes shorter steps where the charges ask for them. */
 export const LEAST_STEPS = 200;
-export const TOLERANCE = 1e-4;
+const TOLERANCE = 1e-4;
 
 /** A source that follows a signal, with `origin` as time 0. */
 export function signalSource({ times, values }: Signal, origin: number, supplyVolts: number): string {

@@ -6,7 +6,7 @@ import { wireLoad } from '../../engine/circuit/wire-load';
 import type { Signal } from '../../engine/gates/source';
 import type { Actor, Trace, Trial } from '../../engine/gates/trial';
 import { inverterLine, libraryLines } from './devices';
-import { LEAST_STEPS, signalSource, TOLERANCE } from './inverter';
+import { LEAST_STEPS, signalSource } from './inverter';
 import { comment, nodeNames, sinkNodeName, spiceNumber, transientLines, wireLines } from './netlist';
 import { savedValues, type SpiceRun } from './run';
 
@@ -21,6 +21,9 @@ export interface DeckOptions {
 
 /** Time constants allowed after the last input has moved. */
 const SETTLING = 4;
+
+/** Ten times tighter moves a crossing by about 0.1 ps at most, and takes half as many steps again. */
+const TOLERANCE = 1e-3;
 
 export function transistorDeck(trial: Trial, options: DeckOptions = {}): string {
   const { circuit, actors, sink } = trial;

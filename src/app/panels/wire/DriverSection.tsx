@@ -9,18 +9,15 @@ import type {
   InputWindow,
   Receiver,
 } from '../../../engine/circuit/drawing/drawing';
-import { connect, disconnect, sameReceiver, setGate, updateWire } from '../../../engine/circuit/drawing/edits';
+import { connect, disconnect, sameReceiver, setGate } from '../../../engine/circuit/drawing/edits';
 import { GATES } from '../../../engine/circuit/drawing/gates';
 import { hoverHandlers } from '../../store/hover';
 import { editDrawing } from '../../store/workspace';
 import { IconButton, Section, Select } from '../../ui/controls';
 import { QuantityField } from '../../ui/QuantityField';
+import { change, type WireProps } from './change';
+import { DriverKind, FittedDriver, StrengthFields } from './SizedGates';
 import { StorageFields, StorageSelect } from './StorageFields';
-
-export interface WireProps {
-  readonly drawing: Drawing;
-  readonly wire: DrawnWire;
-}
 
 const EDGE_OPTIONS = [
   { value: 'both', label: 'Rises or falls' },
@@ -33,32 +30,19 @@ const GATE_OPTIONS = Object.entries(GATES).map(([value, { label }]) => ({ value:
 
 const SOURCE_PROMPTS = { window: 'Drive from…', gate: 'Add input…', storage: 'Data from…' };
 
-export function change(wire: DrawnWire, fields: Partial<DrawnWire>): boolean {
-  return editDrawing((drawing) => updateWire(drawing, wire.name, fields));
-}
-
 export function DriverSection({ drawing, wire }: WireProps): ReactElement {
-  const { driver, input } = wire;
+  const { input } = wire;
   return (
     <Section title="Driver" actions={<StorageSelect wire={wire} />}>
+      <DriverKind drawing={drawing} wire={wire} />
       <div className="field-grid">
-        <QuantityField
-          label="Driver resistance"
-          unit="ohm"
-          value={driver.resistanceOhm}
-          onChange={(resistanceOhm) => change(wire, { driver: { ...driver, resistanceOhm } })}
-        />
-        <QuantityField
-          label="Ramp"
-          unit="ps"
-          value={driver.rampPs}
-          onChange={(rampPs) => change(wire, { driver: { ...driver, rampPs } })}
-        />
+        <StrengthFields wire={wire} />
         {input.kind === 'window' && <WindowFields wire={wire} input={input} />}
         {input.kind === 'gate' && <GateFields wire={wire} input={input} />}
         {input.kind === 'storage' && <StorageFields drawing={drawing} name={wire.name} input={input} />}
         <SourceSelect drawing={drawing} wire={wire} />
       </div>
+      {wire.driver.size !== undefined && <FittedDriver drawing={drawing} wire={wire} />}
       {input.kind !== 'window' && input.from.length > 0 && (
         <GateInputs drawing={drawing} wire={wire} sources={input.from} />
       )}

@@ -7,7 +7,7 @@ import { InputError } from '../../../engine/circuit/problems';
 import { editDrawing } from '../../store/workspace';
 import { IconButton, Section } from '../../ui/controls';
 import { QuantityField } from '../../ui/QuantityField';
-import { change, type WireProps } from './DriverSection';
+import { change, type WireProps } from './change';
 
 function setLength({ name, fromUm, toUm }: DrawnWire, length: number): boolean {
   return editDrawing((drawing) => {

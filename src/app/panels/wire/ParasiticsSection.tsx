@@ -6,7 +6,7 @@ import { hoverHandlers } from '../../store/hover';
 import { editDrawing } from '../../store/workspace';
 import { Section, Select } from '../../ui/controls';
 import { QuantityField } from '../../ui/QuantityField';
-import { change, type WireProps } from './DriverSection';
+import { change, type WireProps } from './change';
 
 export function ParasiticsSection({ drawing, wire }: WireProps): ReactElement {
   // A wire that this one does not face gets a field on request.

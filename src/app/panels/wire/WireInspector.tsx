@@ -11,6 +11,7 @@ import { DriverSection } from './DriverSection';
 import { followRenames } from './follow-renames';
 import { BranchSection, GeometrySection } from './GeometrySections';
 import { ParasiticsSection } from './ParasiticsSection';
+import { ReceiverSection } from './SizedGates';
 import './wire-inspector.css';
 
 useWorkspace.subscribe(followRenames);
@@ -38,6 +39,7 @@ export function WireInspector(): ReactElement | null {
       <Fragment key={wire.name}>
         {!wire.shield && <DriverSection drawing={drawing} wire={wire} />}
         {!wire.shield && <ParasiticsSection drawing={drawing} wire={wire} />}
+        {!wire.shield && <ReceiverSection drawing={drawing} wire={wire} />}
         <GeometrySection drawing={drawing} wire={wire} />
         {wire.branches.map((_, index) => (
           <BranchSection key={index} wire={wire} receiver={index + 1} />

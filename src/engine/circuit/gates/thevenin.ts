@@ -44,7 +44,7 @@ function fitEdge(sized: Omit<Gate, 'lead'>, edge: Edge, load: WireLoad): { drive
   };
   let fit = fitAt(Math.max(load.near + load.far, LEAST_LOAD));
   for (let round = 0; round < ROUNDS && load.resistance * load.far > 0; round++) {
-    const effective = equalChargeTau(pinPoles(load, resistance), Math.max(fit.halfway, fit.ramp)) / resistance;
+    const effective = equalChargeTau(pinPoles(load, resistance), fit.halfway) / resistance;
     if (effective > LEAST_LOAD) fit = fitAt(effective);
   }
   const holdingResistance = unit.holdingResistance / sized.size;

@@ -22,8 +22,10 @@ export function gateTiming(
   load: number,
 ): { delay: number; slew: number } {
   const { ramps, loads, [edge]: tables } = timingOf(technology);
+  // Beyond the tables, stretching the ramp and the load alike stretches the whole waveform.
+  const stretch = Math.max(1, inputRamp / ramps[ramps.length - 1], load / size / loads[loads.length - 1]);
   const read = (rows: readonly (readonly number[])[]): number =>
-    lookUp({ x: ramps, y: loads, values: flattened(rows) }, inputRamp, load / size);
+    stretch * lookUp({ x: ramps, y: loads, values: flattened(rows) }, inputRamp / stretch, load / size / stretch);
   return { delay: read(tables.delay), slew: read(tables.slew) };
 }
 
