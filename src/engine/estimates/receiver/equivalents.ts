@@ -1,4 +1,15 @@
 import type { EquivalentMethod } from './equivalent';
+import { equivalentWaveform } from './hashimoto';
+import { hybrid, leastSquares, sensitivity } from './lines';
+import { energy, p1, p2 } from './points';
 
 /** The receiver view, the comparison and the scoring command offer what is listed here. */
-export const EQUIVALENT_METHODS: readonly EquivalentMethod[] = [];
+export const EQUIVALENT_METHODS: readonly EquivalentMethod[] = [
+  p1,
+  p2,
+  leastSquares,
+  energy,
+  equivalentWaveform,
+  sensitivity,
+  hybrid,
+];

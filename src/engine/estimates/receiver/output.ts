@@ -9,6 +9,9 @@ import type { GateOutput, LoadedGate } from './equivalent';
 /** An edge is complete when it starts and ends this near its levels. */
 const NEAR_LEVEL = 0.1;
 
+/** Finer steps than a cluster takes, since the output's slope becomes a weighting. */
+const STEPS = { coarseness: 0.4 };
+
 /** Says why, if `input` is not a whole edge. */
 export function incomplete({ values }: Signal, edge: Edge): Declined | null {
   const progress = (value: number): number => (edge === 'rise' ? value : 1 - value);
@@ -23,7 +26,7 @@ export function incomplete({ values }: Signal, edge: Edge): Declined | null {
 export function receiverOutput(receiver: LoadedGate, input: Signal, edge: Edge): GateOutput | Declined {
   const fault = incomplete(input, edge);
   if (fault) return fault;
-  const { times, sink } = gateResponse(receiver, receiver.load, input);
+  const { times, sink } = gateResponse(receiver, receiver.load, input, STEPS);
   const crossings = crossingTimes(times, sink);
   if (crossings.length % 2 === 0) return { declined: 'The receiver’s output never completes its edge.' };
   return { output: { times, values: sink }, outputTime: crossings[crossings.length - 1] };
