@@ -27,14 +27,14 @@ export const twoGlitches = drawn({
       name: 'victim',
       track: 1,
       toUm: 200,
-      driver: inverter(1, 100),
+      driver: inverter(3, 100),
       input: between(400, 400),
       receiver: { size: 1, loadFf: 3 },
     },
     { name: 'aggressor', track: 0, toUm: 200, driver: inverter(8, 60), input: between(200, 600) },
   ],
-  analysis: { settings: { inputGlitch: 0.6, inputGlitchPs: 300 } },
-  view: { effect: 'glitch', edge: 'fall', tabs: { curve: 'glitch' } },
+  analysis: { settings: { inputGlitch: 0.7, inputGlitchPs: 400 } },
+  view: { effect: 'glitch', edge: 'rise', tabs: { curve: 'glitch' } },
 });
 
 export const GATE_NOISE_EXAMPLES: readonly Example[] = [tableDriver, twoGlitches];

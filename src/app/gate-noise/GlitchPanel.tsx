@@ -52,17 +52,19 @@ function peaksOf({ glitch, simulatedPeak, plainSum, supplyVolts, matched }: Pass
   return matched ? `${peaks} · inverters stand in` : peaks;
 }
 
-/** Near the curve a glitch's shape decides, so the simulated receiver may disagree. */
-function Verdict({ result: { passes, receiverPeak, supplyVolts } }: { readonly result: PassedGlitch }): ReactElement {
-  const moves = `Simulated, its output moves ${formatVolts(receiverPeak, supplyVolts)}.`;
-  const agreed = passes === receiverPeak >= 0.5;
-  const verdict = passes ? 'The receiver passes it on.' : 'The receiver rejects it.';
+/** The curve is for triangles, so near it the simulated receiver has the last word. */
+function Verdict({ result }: { readonly result: PassedGlitch }): ReactElement {
+  const { aboveCurve, receiverPeak, supplyVolts } = result;
+  const passes = receiverPeak >= 0.5;
+  const moves = `Its output moves ${formatVolts(receiverPeak, supplyVolts)}`;
   return (
     <span role="status">
-      <strong className={`gate-noise-${agreed ? (passes ? 'danger' : 'good') : 'warning'}`}>
-        {agreed ? verdict : 'Too close to call.'}
+      <strong className={passes ? 'gate-noise-danger' : 'gate-noise-good'}>
+        {passes ? 'The receiver passes it on.' : 'The receiver rejects it.'}
       </strong>{' '}
-      <span className="gate-noise-detail">{moves}</span>
+      <span className="gate-noise-detail">
+        {passes === aboveCurve ? `${moves}.` : `${moves}: near the curve, shape decides.`}
+      </span>
     </span>
   );
 }

@@ -55,17 +55,18 @@ export function GlitchWaveforms({ result }: Props): ReactElement {
 }
 
 export function RejectionPlot({ result }: Props): ReactElement {
-  const { victim, supplyVolts, rejection, glitch, plainSum, limit, passes } = result;
+  const { victim, supplyVolts, rejection, glitch, plainSum, limit } = result;
   const colour = useVictimColour();
   const curve = rejection.map(([width, height]): Point => [width, height * supplyVolts]);
   const widest = curve[curve.length - 1][0];
   const top = Math.max(1, 1.1 * glitch.height) * supplyVolts;
   const [su, sum] = [glitch.height, plainSum].map((height): Point => [glitch.width, height * supplyVolts]);
-  const needed = limit === null ? 'nothing so narrow passes' : `it takes ${formatVolts(limit, supplyVolts)} to pass`;
+  const needed =
+    limit === null ? 'nothing so narrow passes' : `a triangle so wide takes ${formatVolts(limit, supplyVolts)} to pass`;
   return (
     <Plot
       name="Noise rejection"
-      summary={`The glitch is ${formatVolts(glitch.height, supplyVolts)} high and ${formatTime(glitch.width)} wide, and ${needed}: the receiver ${passes ? 'passes it on' : 'rejects it'}.`}
+      summary={`The glitch is ${formatVolts(glitch.height, supplyVolts)} high and ${formatTime(glitch.width)} wide, and ${needed}.`}
       table={() => ({
         columns: ['Width at half height (ps)', 'Lowest glitch that passes (V)'],
         rows: curve.map((point) => [...point]),

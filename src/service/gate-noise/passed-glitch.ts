@@ -30,6 +30,7 @@ export interface PassedGlitch {
   readonly propagated: Signal;
   readonly coupled: Signal;
   readonly combined: Signal;
+  /** Su's height. The method does not aim at the width, so that is the simulation's. */
   readonly glitch: Glitch;
   readonly resistance: number;
   readonly effectiveCapacitance: number;
@@ -41,7 +42,7 @@ export interface PassedGlitch {
   readonly rejection: readonly (readonly [width: number, height: number])[];
   /** The curve at the glitch's width, or null if nothing so narrow passes. */
   readonly limit: number | null;
-  readonly passes: boolean;
+  readonly aboveCurve: boolean;
   /** How far the receiver's output moves in the simulation. */
   readonly receiverPeak: number;
   /** Inverters of matching strength stand in for the driver or the receiver. */
@@ -60,9 +61,9 @@ export function passedGlitch(scenario: Scenario, view: View): PassedGlitch | str
   const subject = { victim, sink, edge, aggressor: -1, settings: scenario.analysis.settings };
   const su = suGlitch(subject);
   const combined = sampled(su, (time) => su.propagated(time) + su.coupled(time));
-  const glitch = { height: su.peak, width: su.peak > 0 ? glitchOf(combined).width : su.input.width };
   const trace = simulateGlitch(worstGlitchTrial(subject, su));
   const simulated = sinkBump(subject, trace);
+  const glitch = { height: su.peak, width: su.peak > 0 ? glitchOf(simulated).width : su.input.width };
   const { propagated, coupled } = separateGlitches(subject);
   const { rejection, limit } = rejectionAround(subject, glitch.width);
   return {
@@ -80,7 +81,7 @@ export function passedGlitch(scenario: Scenario, view: View): PassedGlitch | str
     simulatedPeak: peakOf(simulated).height,
     rejection,
     limit,
-    passes: limit !== null && glitch.height >= limit,
+    aboveCurve: limit !== null && glitch.height >= limit,
     receiverPeak: peakOf(bumpOf(trace.times, trace.receiver, edge === 'rise' ? -1 : 1)).height,
     matched: !circuit.nets[net].gate || receiverOf(circuit, net, sink).matched,
   };

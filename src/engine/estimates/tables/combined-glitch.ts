@@ -59,8 +59,10 @@ export function suGlitch(subject: Subject, variant: 'matched' | 'published' = 'm
     variant === 'published'
       ? driver.resistance
       : noiseResistance(gate, input, driver, atRest.capacitance, (each) => pulsesOf(modesAt(0, each)));
-  const pulses = pulsesOf(modesAt(node, resistance));
   const modes = modesAt(node, driver.resistance);
+  const pulses = pulsesOf(modes);
+  // The matched resistance is only for the peak: after it the gate recovers, and the tail is nearer to Su's.
+  const coupledPeak = alignedSum(pulsesOf(modesAt(node, resistance)))(0);
   const { source } = driver;
   const propagated = source ? triangleResponse(source, modes) : (): number => 0;
   const end = source ? source.start + source.rise + source.fall + 3 * modes.timeConstants[0] : input.width;
@@ -72,9 +74,9 @@ export function suGlitch(subject: Subject, variant: 'matched' | 'published' = 'm
     driver,
     resistance,
     propagated,
-    coupled: (time) => sum(time - peakTime),
+    coupled: (time) => (coupledPeak > 0 ? (coupledPeak * sum(time - peakTime)) / sum(0) : 0),
     peakTime,
-    peak: propagated(peakTime) + sum(0),
+    peak: propagated(peakTime) + coupledPeak,
     span: [Math.min(-input.width, peakTime + first), Math.max(input.width, end, peakTime + last)],
     times: others.map((_, k) => (bumping.includes(k) ? peakTime - pulses[bumping.indexOf(k)].turns.peakTime : null)),
   };

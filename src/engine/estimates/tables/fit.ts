@@ -7,7 +7,7 @@ import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { EDGES, type Edge } from '../../circuit/windows';
 import type { Levels } from '../../design/delay/levels';
 import { lookUp, type Table } from '../../design/library';
-import { followPath, LOG_RAMP, OWN_CAPACITANCE } from './path';
+import { followPath, LOG_RAMP, MILLER, OWN_CAPACITANCE } from './path';
 import { ELEMENTS, isStable, nodeAt, NODES, plainInverter, SIDE, Surface } from './surface';
 
 export interface EdgeTables {
@@ -94,6 +94,8 @@ function pose(edges: GateTables['edges'], staged: boolean): Problem | null {
   const unloaded = ({ slew, delay, levels }: EdgeTables, inputSlew: number): number =>
     Math.max(1, lookUp(slew, inputSlew, delay.y[0]) * levels.fullSwing);
   start[OWN_CAPACITANCE] = scales[OWN_CAPACITANCE] = 0.4 * pullUp * unloaded(rise, rise.delay.x[0]);
+  scales[MILLER] = scales[OWN_CAPACITANCE];
+  start[MILLER] = start[OWN_CAPACITANCE] / 4;
   for (const row of rows) {
     const ramp = staged ? 2 * unloaded(row, row.inputSlew) : Math.max(1, row.inputSlew * row.levels.fullSwing);
     start[row.at] = Math.log(ramp);
@@ -174,7 +176,12 @@ function improved(values: Float64Array, { scales }: Problem, equations: Equation
   const changes = new CholeskyDecomposition(new Matrix(normal)).solve(Matrix.columnVector(right));
   const next = values.map((value, k) => value + changes.get(k, 0) * scales[k]);
   next[OWN_CAPACITANCE] = Math.max(next[OWN_CAPACITANCE], values[OWN_CAPACITANCE] / 4);
+  next[MILLER] = Math.min(Math.max(next[MILLER], 0), next[OWN_CAPACITANCE]);
   return next;
+}
+
+function surfaceOf(values: Float64Array): Surface {
+  return new Surface(values.slice(0, NODES), values[OWN_CAPACITANCE], values[MILLER]);
 }
 
 const MOST_RETRIES = 3;
@@ -184,7 +191,7 @@ function stableStep(values: Float64Array, problem: Problem, equations: Equation[
   const held: Equation[] = [];
   for (let retry = 0; ; retry++) {
     const next = improved(values, problem, [...equations, ...held], damping);
-    if (retry === MOST_RETRIES || isStable(new Surface(next, 0))) return next;
+    if (retry === MOST_RETRIES || isStable(surfaceOf(next))) return next;
     for (let node = 0; node < NODES; node++) {
       if (node % SIDE === ELEMENTS || next[node + 1] <= next[node]) continue;
       const weight = STABILITY / Math.max(problem.scales[node], problem.scales[node + 1]);
@@ -214,7 +221,7 @@ function solve(problem: Problem | null): Fit | null {
     [values, tables, equations, damping] = [trial, trialTables, trialEquations, damping / 3];
     if (gain < SETTLED) break;
   }
-  const surface = new Surface(values.slice(0, NODES), values[OWN_CAPACITANCE]);
+  const surface = surfaceOf(values);
   const error = Math.sqrt(sumOfSquares(tables) / tables.length);
   return { surface, error, stable: isStable(surface), staged: problem.staged, inputFor: inputsOf(problem, values) };
 }

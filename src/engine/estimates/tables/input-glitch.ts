@@ -31,11 +31,17 @@ export function alignedSpan(pulses: readonly Waveform[]): [number, number] {
   ];
 }
 
+/** That many on each side of the peak, closer together near it, as a tail can be far longer than the top. */
+export function alignedTimes(pulses: readonly Waveform[], count: number): number[] {
+  const [first, last] = alignedSpan(pulses);
+  const tail = evenlySpaced(0, 1, count).map((share) => last * share ** 3);
+  return [...evenlySpaced(first, 0, count), ...tail.slice(1)];
+}
+
 function upstreamGlitch(circuit: Circuit, { fromNet, fromSink, fromEdge }: Arc): InputGlitch {
   const { pulses } = victimModel(circuit, fromNet).response(fromSink, fromEdge, 'glitch');
   if (pulses.length === 0) return { height: 0, width: INPUT_GLITCH.width.fallback, from: fromNet };
-  const [first, last] = alignedSpan(pulses);
-  const times = [...evenlySpaced(first, 0, SAMPLES), ...evenlySpaced(0, last, SAMPLES).slice(1)];
+  const times = alignedTimes(pulses, SAMPLES);
   const { height, width } = glitchOf({ times, values: times.map(alignedSum(pulses)) });
   return { height: Math.min(1, height), width: Math.max(INPUT_GLITCH.width.min, width), from: fromNet };
 }

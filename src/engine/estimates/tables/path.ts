@@ -1,13 +1,14 @@
 /**
- * One entry of a timing table as a path through the surface: C dw/dt = I(u, w) for a ramp u. Beside w it carries
+ * One entry of a timing table as a path through the surface: C dw/dt = I(u, w) + Cₘ du/dt for a ramp u. Beside w it carries
  * ∂w/∂(each unknown), which is each basis function integrated along the path: a row of the Galerkin system.
  */
 import type { Edge } from '../../circuit/windows';
 import { NODES, Probe } from './surface';
 
-/** The unknowns that every path shares: the nodes' currents, the gate's own capacitance, and then ln(its ramp). */
+/** The unknowns that every path shares: the nodes' currents, the gate's own capacitances, and then ln(its ramp). */
 export const OWN_CAPACITANCE = NODES;
-export const LOG_RAMP = NODES + 1;
+export const MILLER = NODES + 1;
+export const LOG_RAMP = NODES + 2;
 
 export interface Crossing {
   /** From the input's 50%. */
@@ -45,14 +46,16 @@ export function followPath(
     // The trapezoidal rule, linearised about the step's start.
     const damping = (Math.max(0, -probe.byOutput) * step) / 2;
     const gain = step / (capacitance + damping);
-    const move = sign * gain * probe.current;
+    const inputSlope = ramping ? -sign / ramp : 0;
+    const move = sign * gain * (probe.current + unknowns[MILLER] * inputSlope);
     const kept = (capacitance - damping) / (capacitance + damping);
     const crosses = progress + move >= levels[crossings.length];
     const before = crosses ? shifts.slice() : shifts;
     for (let k = 0; k < shifts.length; k++) shifts[k] *= kept;
     probe.spread(sign * gain, shifts);
     shifts[OWN_CAPACITANCE] -= move / (capacitance + damping);
-    if (ramping) shifts[LOG_RAMP] += sign * gain * probe.byInput * (0.5 - input);
+    shifts[MILLER] += sign * gain * inputSlope;
+    if (ramping) shifts[LOG_RAMP] += sign * gain * (probe.byInput * (0.5 - input) - unknowns[MILLER] * inputSlope);
     speed = move / step;
     while (progress + move >= levels[crossings.length]) {
       const share = (levels[crossings.length] - progress) / move;

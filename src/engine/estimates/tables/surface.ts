@@ -54,17 +54,18 @@ export class Probe {
 export class Surface implements CurrentSource {
   private readonly probe = new Probe();
 
-  /** `currents` are by node, and `capacitance` is the gate's own, at its output. */
+  /** `currents` are by node, and `capacitance` is the gate's own, at its output. `miller` of it goes to the input. */
   constructor(
     readonly currents: ArrayLike<number>,
     readonly capacitance: number,
+    readonly miller: number,
   ) {}
 
   read(input: number, output: number, into: Reading): void {
     this.probe.moveTo(this.currents, input, output);
     into.current = this.probe.current;
     into.conductance = -this.probe.byOutput;
-    into.charge = this.capacitance * output;
+    into.charge = this.capacitance * output - this.miller * input;
     into.capacitance = this.capacitance;
   }
 
@@ -73,6 +74,7 @@ export class Surface implements CurrentSource {
     return new Surface(
       Float64Array.from(this.currents, (current) => size * current),
       size * this.capacitance,
+      size * this.miller,
     );
   }
 }
