@@ -5,6 +5,7 @@ import { Option, type Command } from 'commander';
 import type { Circuit } from '../engine/circuit/circuit';
 import { InputError, type Notice } from '../engine/circuit/problems';
 import { settingValue, type SettingValues } from '../engine/circuit/settings';
+import { DRIVER_MODELS } from '../engine/estimates/driver-models';
 import { SCHEDULES } from '../engine/timing/schedules';
 import { parseQuantity } from '../formats/quantity';
 import { ALL_SETTINGS } from '../service/catalogue';
@@ -15,6 +16,7 @@ import { NO_CONSTRAINTS } from '../formats/open-design';
 import type { Analysis, SavedScenario, Scenario } from '../formats/scenario/scenario';
 import { checkFileSize, type RawFile } from '../formats/text';
 import { compiled } from '../service/compiled';
+import { AUTO, LINEAR } from '../service/drivers/choice';
 import type { Io } from './io';
 import { printNotices } from './output';
 import { chooseName } from './suggest';
@@ -69,6 +71,12 @@ export function withAnalysis(command: Command): Command {
         SCHEDULES.map(({ id }) => id),
       ),
     )
+    .addOption(
+      new Option(
+        '--driver-model <id>',
+        "the drivers behind one victim's figures; windows keep linear ones (default: the scenario's, or auto)",
+      ).choices([AUTO, LINEAR, ...DRIVER_MODELS.map(({ id }) => id)]),
+    )
     .option(
       '--set <id=value>',
       `a method's setting, such as ${ALL_SETTINGS.map(({ id }) => id).join(', ')}; may be repeated`,
@@ -85,7 +93,8 @@ function addSetting(text: string, settings: SettingValues = {}): SettingValues {
 
 export function chosenAnalysis({ scenario: { analysis } }: Input, options: AnalysisOptions): Analysis {
   const { model = analysis.model, start = analysis.start, schedule = analysis.schedule } = options;
-  return { ...analysis, model, start, schedule, settings: { ...analysis.settings, ...options.set } };
+  const drivers = options.driverModel === undefined ? {} : { driverModel: options.driverModel };
+  return { ...analysis, model, start, schedule, ...drivers, settings: { ...analysis.settings, ...options.set } };
 }
 
 export function chosenScenario(input: Input, options: AnalysisOptions): Scenario {

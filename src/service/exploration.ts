@@ -81,6 +81,19 @@ export interface VictimDetail {
   readonly waveforms: Waveforms;
   /** Null without an aggressor, or for a victim that never switches. */
   readonly curve: DelayCurve | null;
+  /** Absent with linear drivers. */
+  readonly drivers?: DriverSummary;
+}
+
+/** The driver model behind a victim's figures. The windows always come from linear drivers. */
+export interface DriverSummary {
+  readonly id: string;
+  readonly title: string;
+  /** The figures that it declines, which come from linear drivers. */
+  readonly fallbacks: readonly View['effect'][];
+  readonly notices: readonly string[];
+  /** What linear drivers give. */
+  readonly linear: Partial<Record<View['effect'], number>>;
 }
 
 export interface AggressorDetail {
@@ -128,6 +141,12 @@ export interface Waveforms {
   readonly value: number;
   /** False once the user has slid the aggressor away from the worst alignment, or quietened the others. */
   readonly isWorst: boolean;
+  /** Present if they come from another driver model than the linear one. Its noise does not add up, so it is one pulse. */
+  readonly model?: {
+    readonly title: string;
+    /** What linear drivers give for the same question. */
+    readonly linear: Pick<Waveforms, 'times' | 'noisy'>;
+  };
 }
 
 /** Change of delay against skew: the aggressor's source time minus the victim's. */
@@ -140,6 +159,8 @@ export interface DelayCurve {
   readonly speedup: CurveBranch;
   /** The point that the waveforms show, on the chosen effect's branch. Null for a glitch. */
   readonly marker: CurvePoint | null;
+  /** Present if it comes from another driver model than the linear one. */
+  readonly model?: { readonly title: string; readonly linear: readonly (readonly CurvePoint[])[] };
 }
 
 export interface CurveBranch {

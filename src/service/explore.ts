@@ -9,12 +9,22 @@ import { launchesUnder } from '../engine/timing/models/gap-state';
 import type { Scenario, View } from '../formats/scenario/scenario';
 import { chooseCast, type Cast } from './cast';
 import { compiled } from './compiled';
+import { driverModelId, LINEAR } from './drivers/choice';
 import type { Exploration, Frame, IterationSummary, Run, ShownNet } from './exploration';
 import type { Runs } from './runs';
 import { chooseVictim, clusterInputs, runsFor, solverFor, victimAmong } from './solve';
 import { victimDetail } from './victim-detail';
 
-export function explore(scenario: Scenario, view: View): Exploration {
+/** Under the chosen driver model. The code of any but the linear one is fetched on demand, so its answer is awaited. */
+export function explore(scenario: Scenario, view: View): Exploration | Promise<Exploration> {
+  const { circuit } = compiled(scenario);
+  const victim = chooseVictim(circuit, view.victim);
+  const id = victim < 0 ? LINEAR : driverModelId(scenario.analysis, circuit, victim);
+  if (id === LINEAR) return exploreWith(scenario, view, victimDetail);
+  return import('./drivers/detail').then(({ exploreWithModel }) => exploreWithModel(scenario, view, id));
+}
+
+export function exploreWith(scenario: Scenario, view: View, detail: typeof victimDetail): Exploration {
   const { circuit, notices } = compiled(scenario);
   const victim = chooseVictim(circuit, view.victim);
   const cast = chooseCast(scenario.circuit, circuit, victim, view.aggressor);
@@ -36,7 +46,7 @@ export function explore(scenario: Scenario, view: View): Exploration {
       greatest: runs.greatest.run,
       gap: widestGap(circuit, cast.shown, runs.least.outcome, runs.greatest.outcome),
     },
-    victim: victim < 0 ? null : victimDetail(victimAmong(solver, victim, arrivals), view, cast),
+    victim: victim < 0 ? null : detail(victimAmong(solver, victim, arrivals), view, cast),
   };
 }
 

@@ -11,6 +11,8 @@ import type { Victim } from '../engine/timing/victim';
 import { DEFAULT_ANALYSIS, type Analysis } from '../formats/scenario/scenario';
 import { switchingOf } from './aggressors';
 import { checkReports, worstSlack, type CheckReport } from './clocks/check-reports';
+import { driverModelId, LINEAR } from './drivers/choice';
+import { withDriverModel } from './drivers/probe';
 import { findNet, solverFor, solveVictim } from './solve';
 
 export interface ProbeReport {
@@ -19,6 +21,8 @@ export interface ProbeReport {
   readonly anyTime: boolean;
   readonly aggressors: readonly { readonly net: string; readonly couplingFf: number }[];
   readonly sinks: readonly SinkReport[];
+  /** Absent with linear drivers. */
+  readonly driverModel?: { readonly id: string; readonly title: string; readonly notices: readonly string[] };
 }
 
 export interface SinkReport {
@@ -35,7 +39,7 @@ export interface SinkReport {
 export function probeReport(circuit: Circuit, name: string, analysis: Analysis = DEFAULT_ANALYSIS): ProbeReport {
   const net = findNet(circuit, name);
   const victim = solveVictim(circuit, analysis, net);
-  return {
+  const linear = {
     net: circuit.nets[net].name,
     anyTime: circuit.nets[net].timebase === ANY_TIME,
     aggressors: neighboursOf(circuit, net).map((each) => ({
@@ -44,6 +48,8 @@ export function probeReport(circuit: Circuit, name: string, analysis: Analysis =
     })),
     sinks: circuit.nets[net].sinks.map(({ pin }, sink) => ({ pin, ...sinkReport(victim, sink) })),
   };
+  const id = driverModelId(analysis, circuit, net);
+  return id === LINEAR ? linear : withDriverModel(linear, victim, id, analysis.settings);
 }
 
 function sinkReport(victim: Victim, sink: number): Omit<SinkReport, 'pin'> {

@@ -1,4 +1,5 @@
 /** The victim's part of the main screen: its figures, its aggressors, its waveforms and one delay change curve. */
+import type { Edge } from '../engine/circuit/windows';
 import { withOnly, withSkew, worstAlignment, type AlignmentProblem } from '../engine/electrical/alignment';
 import type { Effect } from '../engine/electrical/victim-model';
 import type { Victim } from '../engine/timing/victim';
@@ -10,9 +11,12 @@ import type { AggressorDetail, DelayCurve, VictimDetail } from './exploration';
 import { chooseFocus } from './solve';
 import { sampleWaveforms } from './waveforms';
 
-export function victimDetail(victim: Victim, view: View, cast: Cast): VictimDetail {
+/** `shownEdge` stands in for the worst edge, where another driver model has found a different one. */
+export function victimDetail(victim: Victim, view: View, cast: Cast, shownEdge?: Edge): VictimDetail {
   const { name, sinks } = victim.circuit.nets[victim.net];
-  const { sink, edge, effect } = chooseFocus(victim, view);
+  const focus = chooseFocus(victim, view);
+  const { sink, effect } = focus;
+  const edge = shownEdge ?? focus.edge;
   const problem = finiteLaunch(victim.problem(sink, edge, effect));
   const worst = worstAlignment(problem);
   const aggressors = describeAggressors(victim, edge, problem, worst, cast.colourOf);

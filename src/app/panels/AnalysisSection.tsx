@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { DriverModelSection } from '../drivers/DriverModelSection';
 import { setAnalysis, useWorkspace } from '../store/workspace';
 import { Row, Section, Segmented, Select } from '../ui/controls';
 import { useCatalogue } from '../worker/catalogue';
@@ -10,6 +11,15 @@ const STARTS = [
 ] as const;
 
 export function AnalysisSection(): ReactElement {
+  return (
+    <>
+      <DriverModelSection />
+      <IterationSection />
+    </>
+  );
+}
+
+function IterationSection(): ReactElement {
   const analysis = useWorkspace((state) => state.scenario.analysis);
   const { windowModels: models, schedules } = useCatalogue();
   const model = models.find(({ id }) => id === analysis.model);

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { formatTimeChange } from '../../formats/display';
 import type { CurveBranch, CurvePoint, DelayCurve, VictimDetail } from '../../service/exploration';
 import { OverlaySource, useOverlays } from '../compare/overlays';
+import { captionOf, LINEAR_STROKE } from '../drivers/captions';
 import { useHover } from '../store/hover';
 import { usePinned, useResults } from '../store/results';
 import { setView, useWorkspace } from '../store/workspace';
@@ -130,6 +131,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
     ...(BRANCHES.some((effect) => curve[effect].pieces.length > 1)
       ? [{ label: 'Jump', colour, dash: 'dotted' } as const]
       : []),
+    ...(curve.model ? [{ label: 'Linear', ...LINEAR_STROKE }] : []),
     ...ghost.legend,
     ...estimates.map(({ label, stroke }) => ({ label, ...stroke })),
   ];
@@ -157,7 +159,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
         label: 'Delay change (ps)',
         values: [
           0,
-          ...points.map(({ change }) => change),
+          ...[...points, ...(curve.model?.linear.flat() ?? [])].map(({ change }) => change),
           ...[...ghostPoints, ...estimates.flatMap((each) => each.points)].map(([, change]) => change),
         ],
         padding: 0.18,
@@ -165,7 +167,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       }}
       legend={legend}
       hint={marker ? 'Drag the marker' : 'Click a branch'}
-      caption="linear drivers"
+      caption={captionOf(curve.model)}
       readout={([skew]) => [
         `Skew ${formatTimeChange(skew)}`,
         ...BRANCHES.flatMap((effect) => {
@@ -184,6 +186,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       />
       <Rule y={0} />
       <Line pieces={ghost.pieces} {...GHOST} />
+      {curve.model && <Line pieces={curve.model.linear.map((piece) => piece.map(toPoint))} {...LINEAR_STROKE} />}
       {BRANCHES.map((effect) => {
         const strong = effect === victim.effect;
         return (

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { formatTime, formatTimeChange, formatVolts } from '../../formats/display';
 import type { VictimDetail, Waveforms } from '../../service/exploration';
 import { OverlaySource, useOverlays, type Trace } from '../compare/overlays';
+import { captionOf, LINEAR_STROKE } from '../drivers/captions';
 import { hoverHandlers, useHover } from '../store/hover';
 import { usePinned, useResults } from '../store/results';
 import { setView, useWorkspace } from '../store/workspace';
@@ -82,14 +83,19 @@ interface PlotProps {
   readonly supplyVolts: number;
 }
 
-function nameOf(pulse: Pulse): string {
-  return pulse.name ?? 'others';
+function nameOf(pulse: Pulse, pulses: readonly Pulse[]): string {
+  return pulse.name ?? (pulses.length > 1 ? 'others' : 'noise');
 }
 
 function tableOf({ times, quiet, noisy, pulses }: Waveforms, supplyVolts: number): Table {
   const series = [quiet, noisy, ...pulses.map(({ values }) => values)];
   return {
-    columns: ['Time (ps)', 'Quiet (V)', 'With noise (V)', ...pulses.map((pulse) => `Pulse from ${nameOf(pulse)} (V)`)],
+    columns: [
+      'Time (ps)',
+      'Quiet (V)',
+      'With noise (V)',
+      ...pulses.map((pulse) => `Pulse from ${nameOf(pulse, pulses)} (V)`),
+    ],
     rows: Array.from(times, (time, index) => [time, ...series.map((values) => values[index] * supplyVolts)]),
   };
 }
@@ -122,7 +128,7 @@ function pulseLabels({ times, pulses, quietCrossing }: Waveforms, supplyVolts: n
     // A glitch's arrow runs through the peaks.
     const sides = quietCrossing === null ? (['right', 'left', ...beside] as const) : ([outward, ...beside] as const);
     const at: Point = [times[index], peak * supplyVolts];
-    return [{ at, text: shortName(nameOf(pulse)), colour: netColour(pulse.colour), sides }];
+    return [{ at, text: shortName(nameOf(pulse, pulses)), colour: netColour(pulse.colour), sides }];
   });
 }
 
@@ -136,15 +142,15 @@ function placed(estimate: Trace, { victim: { edge, waveforms }, supplyVolts }: P
 }
 
 function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
-  const { times, quiet, noisy, pulses, crossings, quietCrossing } = victim.waveforms;
+  const { times, quiet, noisy, pulses, crossings, quietCrossing, model } = victim.waveforms;
   const colour = netColour(victim.colour);
   const ghost = waveformGhost(usePinned(), victim, UNSEEN);
   const ghostPoints = ghost.pieces.flat();
   const estimates = useOverlays(({ waveforms }) => waveforms).map((each) => placed(each, { victim, supplyVolts }));
   const half = supplyVolts / 2;
-  const trace = (values: Float64Array): Point[] =>
+  const trace = (values: Float64Array, along = times): Point[] =>
     thinned(
-      Array.from(times, (time, at) => [time, values[at] * supplyVolts]),
+      Array.from(along, (time, at) => [time, values[at] * supplyVolts]),
       UNSEEN * supplyVolts,
     );
   const [quietTrace, noisyTrace] = [trace(quiet), trace(noisy)];
@@ -158,13 +164,13 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
     const at = bisectCenter(times, time);
     const volts = (values: Float64Array): string => formatVolts(values[at], supplyVolts);
     const largest = pulses.toSorted((a, b) => Math.abs(b.values[at]) - Math.abs(a.values[at])).slice(0, 3);
-    const parts = largest.map((pulse) => `${shortName(nameOf(pulse))} ${volts(pulse.values)}`);
-    return [formatTime(times[at]), `Quiet ${volts(quiet)}`, ...parts, `Sum ${volts(noisy)}`];
+    const parts = largest.map((pulse) => `${shortName(nameOf(pulse, pulses))} ${volts(pulse.values)}`);
+    return [formatTime(times[at]), `Quiet ${volts(quiet)}`, ...parts, `${model ? 'Noisy' : 'Sum'} ${volts(noisy)}`];
   };
   return (
     <Plot
       name={TITLE}
-      summary={`Voltage of ${victim.name} at ${victim.sink}, with linear drivers. ${victim.effect}: ${label.text}.`}
+      summary={`Voltage of ${victim.name} at ${victim.sink}, with ${captionOf(model)}. ${victim.effect}: ${label.text}.`}
       table={() => tableOf(victim.waveforms, supplyVolts)}
       x={{
         label: 'Time (ps)',
@@ -182,12 +188,13 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
       }}
       legend={[
         { label: 'Quiet', ...QUIET },
-        { label: 'Pulses', swatch: 'tint' },
-        { label: 'Sum', colour, weight: 1.5 },
+        ...(model ? [] : [{ label: 'Pulses', swatch: 'tint' } as const]),
+        { label: model ? 'Noisy' : 'Sum', colour, weight: 1.5 },
+        ...(model ? [{ label: 'Linear', ...LINEAR_STROKE }] : []),
         ...ghost.legend,
         ...estimates.map(({ label, stroke }) => ({ label, ...stroke })),
       ]}
-      caption={`at ${shortName(victim.sink, 16)} · linear drivers`}
+      caption={`at ${shortName(victim.sink, 16)} · ${captionOf(model)}`}
       readout={readout}
     >
       <Rule y={half} />
@@ -202,6 +209,7 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
           filled
         />
       ))}
+      {model && <Line pieces={[trace(model.linear.noisy, model.linear.times)]} {...LINEAR_STROKE} />}
       <Line pieces={[quietTrace]} {...QUIET} />
       <NetTrace net={victim.name} colour={colour} points={noisyTrace} />
       {estimates.map(({ label, points, stroke }) => (

@@ -30,7 +30,7 @@ export function Headline(): ReactElement | null {
   const exploration = useResults((state) => state.exploration);
   const pinned = usePinned((state) => state?.exploration);
   if (!exploration?.victim) return null;
-  const { name, colour, sink, delay, glitch, effect: shown } = exploration.victim;
+  const { name, colour, sink, delay, glitch, effect: shown, drivers } = exploration.victim;
   const comparable = pinned?.victim?.name === name;
   const figure = (effect: Effect, value: number, text: string, aside: string | null): ReactElement => (
     <button type="button" aria-pressed={effect === shown} onClick={() => setView({ effect, skewPs: null })}>
@@ -39,6 +39,7 @@ export function Headline(): ReactElement | null {
         <data data-testid={`headline-${effect}`} value={value}>
           {text}
         </data>
+        {!comparable && drivers && <small>{drivers.fallbacks.includes(effect) ? 'linear' : drivers.id}</small>}
         {comparable && <small data-testid={`change-${effect}`}>{changeOf(exploration, pinned, effect)}</small>}
       </span>
       {aside && <span className="aside">{aside}</span>}
@@ -47,6 +48,7 @@ export function Headline(): ReactElement | null {
   const share = (change: number): string | null =>
     delay && Number.isFinite(change) && delay.quiet > 0 ? formatPercent(Math.abs(change) / delay.quiet) : null;
   const basis = delay ? `Delay changes are against a quiet delay of ${formatTime(delay.quiet)}.` : 'It never switches.';
+  const method = drivers ? `by the driver model “${drivers.title}”` : 'by waveform superposition';
   const against = pinned?.victim ? ` The pinned result is for ${pinned.victim.name} at ${pinned.victim.sink}.` : '';
   const relation = !comparable
     ? 'not the pinned net'
@@ -54,7 +56,7 @@ export function Headline(): ReactElement | null {
       ? 'vs pinned'
       : 'vs pinned receiver';
   return (
-    <div className="headline" title={`The worst cases at ${sink}, by waveform superposition. ${basis}${against}`}>
+    <div className="headline" title={`The worst cases at ${sink}, ${method}. ${basis}${against}`}>
       {name !== 'victim' && <span className="victim-label">Victim</span>}
       <span className="headline-victim">
         <NetName name={name} colour={colour} />
@@ -63,7 +65,9 @@ export function Headline(): ReactElement | null {
       {delay && figure('slowdown', delay.slowdown, formatTimeChange(delay.slowdown), share(delay.slowdown))}
       {delay && figure('speedup', delay.speedup, formatTimeChange(delay.speedup), null)}
       {figure('glitch', glitch, formatVolts(glitch, exploration.supplyVolts), formatPercent(glitch))}
-      {exploration.iteration.model.id !== 'waveform' && <span className="victim-label aside">by waveforms</span>}
+      {!drivers && exploration.iteration.model.id !== 'waveform' && (
+        <span className="victim-label aside">by waveforms</span>
+      )}
     </div>
   );
 }

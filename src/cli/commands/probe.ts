@@ -11,7 +11,7 @@ import {
   type InputOptions,
 } from '../input';
 import type { Io } from '../io';
-import { printable, printJson, psCell, table } from '../output';
+import { printable, printJson, printNotices, psCell, table } from '../output';
 
 interface Options extends InputOptions, AnalysisOptions {
   readonly net: string;
@@ -26,8 +26,11 @@ export function addProbe(program: Command, io: Io): void {
     .action((paths: string[], options: Options) => {
       const input = loadInput(paths, options, io);
       const report = probeReport(input.circuit, chosenNet(input.circuit, options.net), chosenAnalysis(input, options));
+      printNotices(io, report.driverModel?.notices.map((message) => ({ message })) ?? []);
       if (options.json) return printJson(io, report);
-      io.out(`Net ${printable(report.net)}: ${countOf(report.aggressors.length, 'aggressor')}, exact waveforms.\n`);
+      const model = report.driverModel ? `driver model: ${printable(report.driverModel.title)}` : 'exact waveforms';
+      io.out(`Net ${printable(report.net)}: ${countOf(report.aggressors.length, 'aggressor')}, ${model}.\n`);
+      if (report.driverModel) io.out('The windows, and each aggressor’s noise, come from linear drivers.\n');
       if (report.anyTime) io.out('It may switch at any time, so its times count from its own source.\n');
       io.out(`\n${sinkTable(report)}`);
       if (report.aggressors.length > 0) io.out(`\n${aggressorTable(report)}`);

@@ -29,7 +29,7 @@ const BLOCKS = 3;
 const DEPENDENT = 1e-5;
 
 /** A mode that delays no port by this many ps is left out. */
-const NEGLIGIBLE_PS = 2e-3;
+const NEGLIGIBLE_PS = 0.02;
 
 interface Vector {
   readonly voltages: Float64Array;

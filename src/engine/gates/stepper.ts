@@ -1,5 +1,5 @@
 /**
- * One step of a reduced network under its gates, by the second-order backward difference of every charge.
+ * One step of a reduced network under its gates, by the third-order backward difference of every charge.
  * The modes are eliminated by hand, which leaves one equation for each pin and one for the receiver's charge. The gates
  * are linearised at voltages extrapolated from the last three steps, which are close enough for one Newton step to do.
  */
@@ -30,6 +30,7 @@ export class Stepper {
   private charges: Float64Array;
   private nextCharges: Float64Array;
   private lastCharges: Float64Array;
+  private olderCharges: Float64Array;
   private lastStep = 1;
   private olderStep = 1;
   private drives: Drives = { gates: [], sources: [], receiver: null };
@@ -52,7 +53,8 @@ export class Stepper {
     const array = (length: number) => (): Float64Array => new Float64Array(length);
     const [byVoltage, byCharge] = [array(pins + 2), array(pins + 1 + timeConstants.length)];
     [this.voltages, this.nextVoltages, this.lastVoltages, this.olderVoltages] = Array.from({ length: 4 }, byVoltage);
-    [this.charges, this.nextCharges, this.lastCharges, this.past] = Array.from({ length: 4 }, byCharge);
+    [this.charges, this.nextCharges, this.lastCharges, this.olderCharges] = Array.from({ length: 4 }, byCharge);
+    this.past = byCharge();
     [this.modes, this.damping] = Array.from({ length: 2 }, array(timeConstants.length));
     [this.admittance, this.system] = Array.from({ length: 2 }, array((pins + 1) * (pins + 2)));
     this.ports = new Float64Array(ports);
@@ -87,6 +89,7 @@ export class Stepper {
     }
     this.modes.fill(0);
     this.lastCharges.set(charges);
+    this.olderCharges.set(charges);
     this.lastVoltages.set(voltages);
     this.olderVoltages.set(voltages);
   }
@@ -121,17 +124,26 @@ export class Stepper {
 
   /** Keeps the step that was last tried. */
   accept(step: number): void {
-    const { olderVoltages: voltages, lastCharges: charges } = this;
+    const { olderVoltages: voltages, olderCharges: charges } = this;
     this.olderVoltages = this.lastVoltages;
     this.lastVoltages = this.voltages;
     this.voltages = this.nextVoltages;
     this.nextVoltages = voltages;
+    this.olderCharges = this.lastCharges;
     this.lastCharges = this.charges;
     this.charges = this.nextCharges;
     this.nextCharges = charges;
     this.olderStep = this.lastStep;
     this.lastStep = step;
     this.time += step;
+  }
+
+  /** A voltage within the step just taken, `ago` before its end, by the parabola through the last three. */
+  voltageBefore(index: number, ago: number): number {
+    const { voltages, lastVoltages, olderVoltages, lastStep, olderStep } = this;
+    const slope = (voltages[index] - lastVoltages[index]) / lastStep;
+    const bend = (slope - (lastVoltages[index] - olderVoltages[index]) / olderStep) / (lastStep + olderStep);
+    return voltages[index] - ago * (slope + (lastStep - ago) * bend);
   }
 
   /** A net's voltage averaged over its wire, which lags its pin's where the wire is resistive. */
@@ -144,7 +156,7 @@ export class Stepper {
 
   private extrapolate(step: number): void {
     const { voltages, lastVoltages, olderVoltages, nextVoltages, charges, lastCharges, past } = this;
-    const { lastStep, olderStep } = this;
+    const { olderCharges, lastStep, olderStep } = this;
     const ratio = step / lastStep;
     const bend = (step * (step + lastStep)) / (lastStep + olderStep);
     const recent = ratio + bend / lastStep;
@@ -153,10 +165,16 @@ export class Stepper {
       nextVoltages[k] =
         voltages[k] + recent * (voltages[k] - lastVoltages[k]) - older * (lastVoltages[k] - olderVoltages[k]);
     }
-    this.rate = (1 + 2 * ratio) / (step * (1 + ratio));
-    const now = -(1 + ratio) / step;
-    const before = (ratio * ratio) / (step * (1 + ratio));
-    for (let k = 0; k < past.length; k++) past[k] = now * charges[k] + before * lastCharges[k];
+    // The slope, at its end, of the cubic through four charges that lie these times before it.
+    const a = step;
+    const b = a + lastStep;
+    const c = b + olderStep;
+    const now = -(b * c) / (a * lastStep * (c - a));
+    const before = (a * c) / (b * lastStep * olderStep);
+    const earlier = -(a * b) / (c * (c - a) * olderStep);
+    this.rate = -(now + before + earlier);
+    for (let k = 0; k < past.length; k++)
+      past[k] = now * charges[k] + before * lastCharges[k] + earlier * olderCharges[k];
   }
 
   private eliminateModes(time: number): void {
@@ -179,10 +197,14 @@ export class Stepper {
       damping[k] = 1 / (1 + rate * timeConstants[k]);
       for (let row = 0; row <= pins; row++) {
         const share = weights[k * width + row] * damping[k];
-        for (let port = 0; port <= pins; port++)
-          admittance[row * stride + port] -= share * rate * weights[k * width + port];
+        const scaled = share * rate;
+        for (let port = row; port <= pins; port++)
+          admittance[row * stride + port] -= scaled * weights[k * width + port];
         admittance[row * stride + pins + 1] -= share * known;
       }
+    }
+    for (let row = 1; row <= pins; row++) {
+      for (let port = 0; port < row; port++) admittance[row * stride + port] = admittance[port * stride + row];
     }
   }
 

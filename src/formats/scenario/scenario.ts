@@ -61,6 +61,8 @@ export interface Analysis {
   /** A schedule's id. */
   readonly schedule: string;
   readonly settings: SettingValues;
+  /** A driver model's id, `linear`, or by default `auto`: nonlinear for a victim with a sized gate, and otherwise linear. */
+  readonly driverModel?: string;
 }
 
 /** Nets and pins go by name. Null, or a name that the circuit lacks, leaves the choice to the analysis. */

@@ -108,6 +108,7 @@ const analysis = z.object({
   start: z._default(z.enum(['least', 'greatest']), DEFAULT_ANALYSIS.start),
   schedule: z._default(name, DEFAULT_ANALYSIS.schedule),
   settings: z._default(z.record(z.string(), z.number()), {}),
+  driverModel: z.optional(name),
 });
 
 const view = z.object({

@@ -1,1 +1,5 @@
-export const DRIVER_QUERIES = {};
+import { onDemand } from '../on-demand';
+
+export const DRIVER_QUERIES = {
+  driverModels: onDemand(async () => (await import('./cases')).listDriverModels),
+};

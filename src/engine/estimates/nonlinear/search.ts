@@ -25,6 +25,7 @@ export interface Probe {
 
 export interface Experiment {
   readonly problem: AlignmentProblem;
+  readonly quietArrival: number;
   run(moves: Moves): Probe;
   /** 1 if a higher voltage at the sink does more harm, and otherwise −1. */
   readonly polarity: number;
@@ -35,6 +36,10 @@ export interface Experiment {
 /** Aggressors beyond these move only with the rest. */
 const MOST_TUNED = 5;
 const MOST_ROUNDS = 8;
+const MOST_STRIDES = 12;
+
+/** Linear pulses that add up to less than this stay short of 50% with real gates too. */
+export const DANGEROUS = 0.3;
 
 /** A pulse below this share of the largest is not worth a search of its own. */
 const MINOR = 0.02;
@@ -56,6 +61,7 @@ export function searchWorst(experiment: Experiment): Probe {
   const widths = problem.threats.map(({ pulse }) => pulse.turns.peakTime + pulse.ramp / 2);
 
   search.aimAround(Number.isFinite(linear.time) ? linear.time : search.best.time, widths[tuned[0]]);
+  if (problem.effect !== 'glitch') search.tryWindowEnds(widths[tuned[0]]);
   for (let round = 0, share = 0.3; round < MOST_ROUNDS; round++) {
     const before = search.best.harm;
     for (const k of tuned) search.slide([k], share * widths[k]);
@@ -78,29 +84,41 @@ class Search {
     public best: Probe,
   ) {}
 
-  /** Moves all aggressors together in strides, both ways, and tries the far ends of their windows. */
+  /**
+   * Moves all aggressors together, by the moment that they aim at. Beyond the cliff the harm is level and shows no way
+   * back, so it also tries moments nearer to the quiet arrival, where no noise is too late to count.
+   */
   aimAround(start: number, width: number): void {
-    const { problem } = this.experiment;
-    const aim = (time: number): Probe => this.attempt(aimedAt(problem, time));
-    const first = this.best;
-    for (const way of [1, -1]) {
-      let stride = Math.max(width, problem.effect === 'glitch' ? 0 : first.harm) / 2;
-      for (let k = 0, time = start, last = first; k < 12; k++, stride *= 1.2) {
-        const next = aim((time += way * stride));
-        if (!(next.harm > last.harm)) break;
-        last = next;
-      }
+    const { problem, quietArrival } = this.experiment;
+    let centre = start;
+    const improves = (time: number): boolean => {
+      const before = this.best;
+      if (this.attempt(aimedAt(problem, time)) !== this.best || this.best === before) return false;
+      centre = time;
+      return true;
+    };
+    const span = problem.effect === 'glitch' ? 0 : start - quietArrival;
+    if (this.best.harm < Math.abs(span) / 2)
+      [0, 1 / 3, 2 / 3].forEach((share) => improves(quietArrival + share * span));
+    let stride = Math.max(width, Math.abs(span) / 2) / 2;
+    for (let k = 0, way = 1; k < MOST_STRIDES && stride > width / 3; k++) {
+      if (improves(centre + way * stride)) continue;
+      if (k === 0 && improves(centre - stride)) way = -1;
+      else if (!improves(centre + way * (stride /= 2)) && stride > width / 3) way = -way;
     }
-    if (problem.effect === 'glitch') return;
-    // A glitch that crosses 50% by itself decides the arrival from however far away.
+  }
+
+  /** A glitch that crosses 50% by itself decides the arrival from however far away its windows allow. */
+  tryWindowEnds(width: number): void {
+    const { problem } = this.experiment;
     const way = problem.effect === 'slowdown' ? 1 : -1;
     const { threats } = problem;
-    if (threats.reduce((sum, { pulse }) => sum + pulse.turns.peak, 0) < 0.3) return;
+    if (threats.reduce((sum, { pulse }) => sum + pulse.turns.peak, 0) < DANGEROUS) return;
     const ends = threats.flatMap(({ pulse, direct }) =>
       direct.map(({ early, late }) => (way > 0 ? late : early) + pulse.turns.peakTime),
     );
     const beyond = ends.filter((time) => Number.isFinite(time) && way * (time - this.best.time) > width);
-    for (const time of beyond.slice(0, MOST_TUNED)) aim(time);
+    for (const time of beyond.slice(0, MOST_TUNED)) this.attempt(aimedAt(problem, time));
   }
 
   /** A line search on some aggressors, which slide together as far as their windows let them. */

@@ -3,17 +3,21 @@ import type { AlignmentProblem } from '../../electrical/alignment';
 import { lastingHarm } from '../../electrical/envelope';
 import type { Effect } from '../../electrical/victim-model';
 import type { SimulateOptions } from '../../gates/source';
-import type { Trace, Trial } from '../../gates/trial';
+import { crossingTimes, type Trace, type Trial } from '../../gates/trial';
 import type { Victim } from '../../timing/victim';
 import type { Declined, DriverModel, Outcome } from '../driver-model';
 import { arrivalOf, trialOf } from '../driver-trials';
 import type { Subject } from '../method';
-import { searchWorst, type Experiment, type Moves, type Probe } from './search';
+import { DANGEROUS, searchWorst, type Experiment, type Moves, type Probe } from './search';
 
 export type Simulate = (trial: Trial, options: SimulateOptions) => Trace;
 
 /** Once every net is this near its last level, nothing can bring the sink back to 50% or to a higher peak. */
 const DECIDED = { slowdown: { settled: 0.2 }, speedup: { settled: 0.45 }, glitch: { settled: 0.15 } };
+
+const BARELY = 0.005;
+const ON_CLIFF =
+  'In a worst case the noise only just reaches 50%, so a slightly different alignment changes the delay far less.';
 
 const NO_CROSSING: Declined = { declined: 'The simulated victim never gets to 50%.' };
 
@@ -89,7 +93,8 @@ class Study implements Experiment {
   worst(): Outcome | Declined {
     const probe = this.worstProbe();
     if (Number.isNaN(probe.harm)) return NO_CROSSING;
-    return this.outcome(this.isUnbounded() ? { ...probe, harm: Infinity } : probe);
+    if (this.isUnbounded()) return this.outcome({ ...probe, harm: Infinity });
+    return { ...this.outcome(probe), ...(this.isOnCliff(probe) && { note: ON_CLIFF }) };
   }
 
   alone(aggressor: number): (skew: number) => Outcome {
@@ -126,8 +131,16 @@ class Study implements Experiment {
   }
 
   private search(problem: AlignmentProblem): Probe {
-    const { polarity, negligible } = this;
-    return searchWorst({ problem, polarity, negligible, run: (moves) => this.run(moves) });
+    const { polarity, negligible, quietArrival } = this;
+    return searchWorst({ problem, polarity, negligible, quietArrival, run: (moves) => this.run(moves) });
+  }
+
+  /** The deciding lobe barely passes 50%. */
+  private isOnCliff({ trace: { times, sink } }: Probe): boolean {
+    const crossings = crossingTimes(times, sink);
+    if (this.effect === 'glitch' || crossings.length < 3) return false;
+    const [from, to] = this.effect === 'slowdown' ? crossings.slice(-2) : crossings;
+    return sink.every((value, k) => times[k] < from || times[k] > to || Math.abs(value - 0.5) < BARELY);
   }
 
   /** Aggressors whose windows have no end can drag the settled victim across 50% at any time. */
@@ -135,7 +148,7 @@ class Study implements Experiment {
     const { problem, effect, subject } = this;
     if (effect === 'glitch') return false;
     const side = effect === 'slowdown' ? 1 : -1;
-    if (lastingHarm(problem.threats, side) < 0.3) return false;
+    if (lastingHarm(problem.threats, side) < DANGEROUS) return false;
     const moves = problem.threats.map(({ pulse, direct }) =>
       direct.some(({ early, late }) => (side > 0 ? late : -early) === Infinity)
         ? { sign: 1 as const, time: -pulse.turns.peakTime }

@@ -1,3 +1,4 @@
 import type { Lesson } from '../../lesson';
+import { realGates } from './real-gates';
 
-export const DRIVER_LESSONS: readonly Lesson[] = [];
+export const DRIVER_LESSONS: readonly Lesson[] = [realGates];

@@ -1,0 +1,35 @@
+// Nonlinear drivers in a drag that changes the cluster, with two aggressors.
+import { compileDrawing } from '../src/engine/circuit/drawing/compile';
+import { updateWire } from '../src/engine/circuit/drawing/edits';
+import { evenlySpaced } from '../src/engine/electrical/delay-curve';
+import { nonlinear } from '../src/engine/estimates/nonlinear/model';
+import { DRIVER_EXAMPLES } from '../src/examples/drivers';
+import { exploreWithModel } from '../src/service/drivers/detail';
+import { findNet, solveVictim } from '../src/service/solve';
+import { medianMs, type Figure } from './measure';
+
+export function measure(): Figure[] {
+  const { scenario, view } = DRIVER_EXAMPLES[0].saved;
+  const pair = scenario.circuit;
+  if (pair.kind !== 'drawing') throw new Error('The example is no drawing.');
+  const drawing = { ...pair, wires: [...pair.wires, { ...pair.wires[1], name: 'second', track: 2 }] };
+  let moves = 0;
+  const moved = (): typeof pair => updateWire(drawing, 'victim', { toUm: 200 - (++moves % 20) });
+  const worstAndCurve = (): unknown => {
+    const circuit = compileDrawing(moved());
+    const victim = solveVictim(circuit, scenario.analysis, findNet(circuit, 'victim'));
+    const subject = { victim, sink: 0, edge: 'fall', aggressor: 0, settings: {} } as const;
+    const at = nonlinear.atSkew(subject, 'slowdown', 'worst');
+    return [nonlinear.worst(subject, 'slowdown'), 'declined' in at ? at : evenlySpaced(-300, 200, 20).map(at)];
+  };
+  const screen = (): unknown => exploreWithModel({ ...scenario, circuit: moved() }, view, nonlinear.id);
+  return [
+    {
+      name: 'Nonlinear drivers: worst slowdown and a 20-point curve',
+      value: medianMs(worstAndCurve, 40, 20),
+      unit: 'ms',
+      atMost: 15,
+    },
+    { name: 'Nonlinear drivers: the whole main screen', value: medianMs(screen, 20, 10), unit: 'ms', atMost: 50 },
+  ];
+}

@@ -1,0 +1,62 @@
+import { useState, type ReactElement } from 'react';
+import { formatTimeChange, formatVolts } from '../../formats/display';
+import { AUTO, LINEAR } from '../../service/drivers/choice';
+import type { Exploration } from '../../service/exploration';
+import type { QueryResult } from '../../service/queries';
+import { useResults } from '../store/results';
+import { setAnalysis, useWorkspace } from '../store/workspace';
+import { Row, Section, Select } from '../ui/controls';
+import { liveEngine } from '../worker/client';
+
+const PLAIN = [
+  { value: AUTO, label: 'Automatic', hint: 'Nonlinear for a victim with a sized gate, and otherwise linear' },
+  { value: LINEAR, label: 'Linear drivers', hint: 'Each gate is a ramp behind a resistor, so noise adds up' },
+];
+
+/** Stands for the full list, which comes with the models' code and is fetched when the user reaches for it. */
+const FIRST_MODEL = { id: 'nonlinear', title: 'Nonlinear drivers', idea: '' };
+
+function summaryOf({ victim, supplyVolts }: Exploration): string | null {
+  if (!victim?.drivers) return null;
+  const { effect, drivers } = victim;
+  const value = drivers.linear[effect] ?? 0;
+  const linear = effect === 'glitch' ? formatVolts(value, supplyVolts) : formatTimeChange(value);
+  const comparison = drivers.fallbacks.includes(effect) ? '' : ` Linear drivers put the ${effect} at ${linear}.`;
+  return `${drivers.title}, for this victim.${comparison} The windows and the aggressors’ shares come from linear drivers.`;
+}
+
+export function DriverModelSection(): ReactElement {
+  const chosen = useWorkspace(({ scenario }) => scenario.analysis.driverModel ?? AUTO);
+  const summary = useResults(({ exploration }) => exploration && summaryOf(exploration));
+  const notices = useResults(({ exploration }) => exploration?.victim?.drivers?.notices);
+  const title = useResults(({ exploration }) => exploration?.victim?.drivers?.title);
+  const [models, setModels] = useState<QueryResult<'driverModels'> | null>(null);
+  const fetchModels = (): void => {
+    if (!models) liveEngine.query(useWorkspace.getState().scenario, 'driverModels').then(setModels, () => undefined);
+  };
+  const options = [
+    ...PLAIN,
+    ...(models ?? [FIRST_MODEL]).map(({ id, title, idea }) => ({ value: id, label: title, hint: idea })),
+  ];
+  if (!options.some(({ value }) => value === chosen)) options.push({ value: chosen, label: title ?? chosen, hint: '' });
+  return (
+    <Section title="Driver model">
+      <div onPointerEnter={fetchModels} onFocus={fetchModels}>
+        <Row label="Gates">
+          <Select
+            label="Driver model"
+            value={chosen}
+            options={options}
+            onChange={(id) => setAnalysis({ driverModel: id === AUTO ? undefined : id })}
+          />
+        </Row>
+      </div>
+      {summary && <p className="hint">{summary}</p>}
+      {notices?.map((notice) => (
+        <p key={notice} className="notices" role="status">
+          {notice}
+        </p>
+      ))}
+    </Section>
+  );
+}

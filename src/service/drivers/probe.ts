@@ -1,0 +1,62 @@
+/** One net's worst cases under a driver model, in the shape of the `probe` command. */
+import type { SettingValues } from '../../engine/circuit/settings';
+import type { Effect } from '../../engine/electrical/victim-model';
+import type { Victim } from '../../engine/timing/victim';
+import { switchingOf } from '../aggressors';
+import type { ProbeReport, SinkReport } from '../reports';
+import {
+  alignmentOf,
+  decidingTime,
+  fallbackNotice,
+  findDriverModel,
+  possibleEdges,
+  quietDelay,
+  worstCase,
+} from './cases';
+import type { Case } from './cases';
+
+/** Replaces each figure of the linear report that the model does not decline. */
+export function withDriverModel(linear: ProbeReport, victim: Victim, id: string, settings: SettingValues): ProbeReport {
+  const model = findDriverModel(id);
+  const notices = new Set<string>();
+  const sinks = linear.sinks.map((report, sink): SinkReport => {
+    const [slowdown, speedup, glitch] = (['slowdown', 'speedup', 'glitch'] as const).map((effect) => {
+      const edges = possibleEdges(victim, effect);
+      if (edges.length === 0) return null;
+      const badness = (each: Case): number =>
+        effect === 'glitch' ? each.outcome.value : (effect === 'slowdown' ? 1 : -1) * arrival(victim, each, effect);
+      const worst = worstCase(model, { victim, sink, aggressor: -1, settings }, effect, edges, badness);
+      const notice = 'declined' in worst ? fallbackNotice(model.title, effect, worst) : worst.outcome.note;
+      if (notice) notices.add(notice);
+      return 'declined' in worst ? null : worst;
+    });
+    const moves = (worst: Case | null, effect: Effect): SinkReport['alignments'][Effect] =>
+      worst ? movesOf(victim, worst, effect) : report.alignments[effect];
+    return {
+      pin: report.pin,
+      quietDelayPs: slowdown ? quietDelay(slowdown) : report.quietDelayPs,
+      earliestPs: speedup ? arrival(victim, speedup, 'speedup') : report.earliestPs,
+      latestPs: slowdown ? arrival(victim, slowdown, 'slowdown') : report.latestPs,
+      glitch: glitch?.outcome.value ?? report.glitch,
+      alignments: {
+        slowdown: moves(slowdown, 'slowdown'),
+        speedup: moves(speedup, 'speedup'),
+        glitch: moves(glitch, 'glitch'),
+      },
+    };
+  });
+  return { ...linear, sinks, driverModel: { id, title: model.title, notices: [...notices] } };
+}
+
+function arrival(victim: Victim, worst: Case, effect: Effect): number {
+  return victim.launchFor(worst.edge, effect) + quietDelay(worst) + worst.outcome.value;
+}
+
+function movesOf(victim: Victim, worst: Case, effect: Effect): SinkReport['alignments'][Effect] {
+  const time = decidingTime(worst.outcome.traces().noisy, worst.edge, effect);
+  return alignmentOf(victim, worst, effect, time).moves.flatMap((move, k) => {
+    if (!move) return [];
+    const { edge, time: timePs } = switchingOf(move, worst.edge, effect);
+    return [{ net: victim.circuit.nets[victim.model.aggressors[k].net].name, edge, timePs, noise: move.harm }];
+  });
+}
