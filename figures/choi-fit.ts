@@ -9,7 +9,7 @@ import type { Coefficients, Crowd, Signals } from '../src/engine/estimates/corre
 import { delayLoss, trueWorst, type TrueWorst } from '../src/engine/estimates/corrected/choi-scoring';
 import type { DelayEffect } from '../src/engine/estimates/driver-model';
 import type { Subject } from '../src/engine/estimates/method';
-import { clusterAround } from '../src/engine/estimates/corrected/test-support';
+import { sizedCluster } from '../src/testing/sized-clusters';
 
 const TARGET = new URL('../src/engine/estimates/corrected/choi-coefficients.ts', import.meta.url);
 
@@ -94,7 +94,7 @@ function regress(aims: readonly Aim[]): Pick<Coefficients, 'alpha' | 'beta' | 'g
 
 function fit(effect: DelayEffect, crowd: Crowd): Coefficients {
   const cases = range(FIRST_SEED, FIRST_SEED + CLUSTERS).flatMap((seed): Case[] => {
-    const { subject } = clusterAround(seed);
+    const { subject } = sizedCluster(seed);
     const signals = signalsOf(subject, effect);
     const worst = signals.crowd === crowd && trueWorst(subject, effect);
     return worst ? [{ subject, worst, signals }] : [];

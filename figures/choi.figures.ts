@@ -1,9 +1,9 @@
 // How near Choi's predicted alignment comes to the nonlinear search, on clusters that it was not fitted on.
-import { max, mean, range } from 'd3';
+import { max, mean, median, range } from 'd3';
 import { predict } from '../src/engine/estimates/corrected/choi';
 import { delayLoss, trueWorst } from '../src/engine/estimates/corrected/choi-scoring';
 import type { DelayEffect } from '../src/engine/estimates/driver-model';
-import { clusterAround } from '../src/engine/estimates/corrected/test-support';
+import { sizedCluster } from '../src/testing/sized-clusters';
 import { markdownTable } from './table';
 
 const CLUSTERS = 384;
@@ -19,7 +19,7 @@ function percent(share = 0): string {
 
 function rowOf(effect: DelayEffect, title: string, weak: boolean): string[] {
   const results = range(CLUSTERS).flatMap((seed) => {
-    const { subject, ...cluster } = clusterAround(seed);
+    const { subject, ...cluster } = sizedCluster(seed);
     const worst = cluster.weak === weak && trueWorst(subject, effect);
     if (!worst) return [];
     const { value, simulations } = predict(subject, effect);
@@ -32,7 +32,7 @@ function rowOf(effect: DelayEffect, title: string, weak: boolean): string[] {
     weak ? 'Weak' : 'Strong',
     String(results.length),
     percent(mean(results, ({ loss }) => Number(loss <= TOLERANCE))),
-    percent(mean(results, ({ loss }) => loss)),
+    percent(median(results, ({ loss }) => loss)),
     percent(max(results, ({ loss }) => loss)),
     percent(mean(results, ({ nearChange }) => Number(nearChange))),
     (mean(results, ({ simulations }) => simulations) ?? 0).toFixed(2),
@@ -45,7 +45,7 @@ export function measure(): Record<string, string> {
     'Victim',
     'Clusters',
     'Within 5% of the delay',
-    'Mean error',
+    'Median error',
     'Worst error',
     'Within 5% or 1 ps of the change',
     'Simulations',

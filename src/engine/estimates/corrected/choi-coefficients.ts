@@ -3,11 +3,11 @@ import type { CoefficientSets } from './choi-formula';
 
 export const CHOI_COEFFICIENTS: CoefficientSets = {
   slowdown: {
-    single: { alpha: 0.202, beta: -0.075, gamma: 0.469, epsilon: 0.013, phi: 4.066 },
-    several: { alpha: 0.126, beta: -0.1, gamma: 0.614, epsilon: 0.015, phi: 2.213 },
+    single: { alpha: 0.17, beta: -0.15, gamma: 0.482, epsilon: 0.009, phi: 4.066 },
+    several: { alpha: 0.15, beta: -0.025, gamma: 0.619, epsilon: 0.015, phi: 2.213 },
   },
   speedup: {
-    single: { alpha: 0.275, beta: -0.2, gamma: 0.129, epsilon: 0.007, phi: 4.066 },
-    several: { alpha: 0.278, beta: -0.275, gamma: 0.032, epsilon: 0.009, phi: 1.333 },
+    single: { alpha: 0.276, beta: -0.2, gamma: 0.128, epsilon: 0.006, phi: 4.066 },
+    several: { alpha: 0.295, beta: -0.275, gamma: 0.011, epsilon: 0.009, phi: 1.333 },
   },
 };

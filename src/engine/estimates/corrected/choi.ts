@@ -1,5 +1,5 @@
 import { greatest } from 'd3';
-import { sideOf } from '../../electrical/alignment';
+import { sideOf, worstArrival } from '../../electrical/alignment';
 import type { Trace } from '../../gates/trial';
 import type { DelayEffect, DriverModel, Outcome } from '../driver-model';
 import { arrivalOf, quietTrial, trialOf } from '../driver-trials';
@@ -9,7 +9,7 @@ import { simulate } from '../../gates/simulate';
 import { nonlinear } from '../nonlinear/model';
 import { CHOI_COEFFICIENTS } from './choi-coefficients';
 import { predictedMoves, signalsOf, type Coefficients, type CoefficientSets } from './choi-formula';
-import { differenceOf } from './superposition';
+import { differenceOf, staticProblem } from './superposition';
 
 export interface Prediction extends Outcome {
   readonly moves: Moves;
@@ -64,7 +64,14 @@ export const choi: DriverModel = {
     source: { paper: 'choi-alignment', where: 'eq. 1 and section 4' },
     claim: 'Within 5% of the worst delay in 99.6% of cases, with 1.27 simulations on average.',
   },
-  worst: (subject, effect) => (effect === 'glitch' ? nonlinear.worst(subject, effect) : predict(subject, effect)),
+  worst(subject, effect) {
+    if (effect === 'glitch') return nonlinear.worst(subject, effect);
+    const prediction = predict(subject, effect);
+    if (Number.isNaN(prediction.value)) return { declined: 'The simulated victim never gets to 50%.' };
+    // Static noise that crosses 50% by itself at any time leaves no alignment to predict.
+    const arrival = worstArrival(staticProblem(subject, effect));
+    return Number.isFinite(arrival) ? prediction : { ...prediction, value: arrival, note: undefined };
+  },
   // The formula chooses an alignment, and has no curve of its own.
   atSkew: (subject, effect, others) => nonlinear.atSkew(subject, effect, others),
 };

@@ -7,6 +7,7 @@ import { EXACT } from '../../electrical/precision';
 import { reduce, type Modes } from '../../electrical/reduce';
 import { harmfulEdge } from '../../electrical/victim-model';
 import { Waveform } from '../../electrical/waveform';
+import { MOST_GATES } from '../../gates/simulate';
 import type { DelayEffect, DriverModel, Outcome } from '../driver-model';
 import { trialOf } from '../driver-trials';
 import type { Subject } from '../method';
@@ -14,7 +15,14 @@ import type { Moves } from '../nonlinear/search';
 import { effectiveSources, type FittedSource, type SwitchingGate, type TableGate } from './effective-loads';
 import { tableGate } from './gate-figures';
 import { linearHolding, NO_AGGRESSOR } from './linear';
-import { arrivalUnder, superposedTraces, switchingProblem, skewOutcomes, type Placed } from './superposition';
+import {
+  arrivalUnder,
+  superposedTraces,
+  switchingProblem,
+  skewOutcomes,
+  staticProblem,
+  type Placed,
+} from './superposition';
 
 const MOST_ALIGNMENTS = 8;
 
@@ -96,7 +104,9 @@ class CeffCluster {
       (launch, member): SwitchingGate[] => {
         if (launch === undefined) return [];
         const sign = member === 0 ? 1 : -sideOf(this.effect);
-        return [{ member, gate: this.gates[member], launch, sign, pin: this.pinOf(member) }];
+        return [
+          { member, gate: this.gates[member], launch, sign, pin: member < MOST_GATES ? this.pinOf(member) : null },
+        ];
       },
     );
     const place = ({ start, ramp }: FittedSource, k: number): [number, Placed] => {
@@ -124,9 +134,9 @@ export const coupledCeff: DriverModel = {
     if (effect === 'glitch') return linearHolding.worst(subject, effect);
     const cluster = new CeffCluster(subject, effect);
     const { outcome } = cluster.worst();
-    const linearArrival = worstArrival(cluster.problem);
-    // Noise that crosses 50% by itself at any time has no worst alignment to settle on.
-    return Number.isFinite(linearArrival) ? outcome : { ...outcome, value: linearArrival };
+    const staticArrival = worstArrival(staticProblem(subject, effect));
+    // Static noise that crosses 50% by itself at any time has no worst alignment to settle on.
+    return Number.isFinite(staticArrival) ? outcome : { ...outcome, value: staticArrival };
   },
   atSkew(subject, effect, others) {
     if (subject.aggressor < 0) return NO_AGGRESSOR;

@@ -23,8 +23,8 @@ export interface SwitchingGate {
   readonly launch: number;
   /** Gates of one sign switch the same way. */
   readonly sign: number;
-  /** The network as seen at its own pin. */
-  readonly pin: Modes;
+  /** The network as seen at its own pin. A minor gate has none: it keeps its grounded load, and only the first hears it. */
+  readonly pin: Modes | null;
 }
 
 export interface FittedSource {
@@ -59,8 +59,9 @@ export function effectiveSources(gates: readonly SwitchingGate[]): FittedSource[
   for (let round = 0, change = Infinity; round < MOST_ROUNDS && change > SETTLED; round++) {
     change = 0;
     for (const [k, each] of gates.entries()) {
+      if (!each.pin) continue;
       const { load, ramp } = sources[k];
-      const matching = loadWithAverage(each.gate, ramp, pinAverage(gates, sources, k));
+      const matching = loadWithAverage(each.gate, ramp, pinAverage(gates, sources, k, each.pin));
       change = Math.max(change, Math.abs(matching - load) / load);
       sources[k] = fitSource(each, load * (matching / load) ** DAMPING);
     }
@@ -74,11 +75,16 @@ function rampArea(tau: number, time: number): number {
 }
 
 /** How far through its edge a gate's pin is, on average, while its own source ramps. */
-function pinAverage(gates: readonly SwitchingGate[], sources: readonly FittedSource[], own: number): number {
-  const { timeConstants, residues } = gates[own].pin;
+function pinAverage(
+  gates: readonly SwitchingGate[],
+  sources: readonly FittedSource[],
+  own: number,
+  { timeConstants, residues }: Modes,
+): number {
   const [from, span] = [sources[own].start, sources[own].ramp];
   let area = 0;
-  for (const [k, { member, sign }] of gates.entries()) {
+  for (const [k, { member, sign, pin }] of gates.entries()) {
+    if (!pin && own > 0) continue;
     const { start, ramp } = sources[k];
     for (const [mode, tau] of timeConstants.entries()) {
       const until = (time: number): number => rampArea(tau, time - start) - rampArea(tau, time - start - ramp);
