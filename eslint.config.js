@@ -43,6 +43,7 @@ export default typescript.config(
   layer('src/engine/timing', [...ABOVE_ENGINE, 'logic', 'design']),
   layer('src/engine/estimates', [...ABOVE_ENGINE, 'logic']),
   layer('src/engine/gates', [...ABOVE_ENGINE, 'logic', 'estimates']),
+  layer('src/engine/logic', ABOVE_ENGINE),
   layer('src/engine/design', [...ABOVE_ENGINE, 'logic']),
   layer('src/formats', [...OUTER, 'service', 'examples']),
   layer('src/examples', [...OUTER, 'service']),

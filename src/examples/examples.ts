@@ -15,6 +15,9 @@ import { DRIVER_EXAMPLES } from './drivers';
 import { DYNAMIC_NOISE_EXAMPLES } from './dynamic-noise';
 import { GATE_NOISE_EXAMPLES } from './gate-noise';
 import { RECEIVER_EXAMPLES } from './receiver';
+import { TRUE_NOISE_EXAMPLES } from './true-noise';
+import { REALIZABLE_EXAMPLES } from './realizable';
+import { CRITICAL_PATH_EXAMPLES } from './critical-paths';
 
 /** The Examples menu, in order. */
 export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
@@ -31,6 +34,7 @@ export const EXAMPLE_GROUPS: readonly { readonly title: string; readonly example
     title: 'Real gates',
     examples: [...DRIVER_EXAMPLES, ...DYNAMIC_NOISE_EXAMPLES, ...GATE_NOISE_EXAMPLES, ...RECEIVER_EXAMPLES],
   },
+  { title: 'Logic', examples: [...TRUE_NOISE_EXAMPLES, ...REALIZABLE_EXAMPLES, ...CRITICAL_PATH_EXAMPLES] },
 ];
 
 export const EXAMPLES = EXAMPLE_GROUPS.flatMap((group) => group.examples);

@@ -20,6 +20,9 @@ import { GATE_NOISE_QUERIES } from './gate-noise/queries';
 import { SPICE_QUERIES } from './spice/queries';
 import { RECEIVER_QUERIES } from './receiver/queries';
 import { BASE_WAVEFORM_QUERIES } from './base-waveforms/queries';
+import { TRUE_NOISE_QUERIES } from './true-noise/queries';
+import { REALIZABLE_QUERIES } from './realizable/queries';
+import { CRITICAL_PATH_QUERIES } from './critical-paths/queries';
 
 export const QUERIES = {
   catalogue,
@@ -45,6 +48,9 @@ export const QUERIES = {
   ...SPICE_QUERIES,
   ...RECEIVER_QUERIES,
   ...BASE_WAVEFORM_QUERIES,
+  ...TRUE_NOISE_QUERIES,
+  ...REALIZABLE_QUERIES,
+  ...CRITICAL_PATH_QUERIES,
 };
 
 export type QueryName = keyof typeof QUERIES;

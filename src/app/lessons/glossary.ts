@@ -5,6 +5,7 @@ import { STATISTICS_TERMS } from './content/statistics/terms';
 import { CORNER_TERMS } from './content/corners/terms';
 import { DRIVER_TERMS } from './content/drivers/terms';
 import { RECEIVER_TERMS } from './content/receiver/terms';
+import { TRUE_NOISE_TERMS } from './content/true-noise/terms';
 import { FIXING_TERMS } from './content/fixing/terms';
 import { TIMING_TERMS } from './content/timing/terms';
 
@@ -13,6 +14,7 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   ...BASIC_TERMS,
   ...TIMING_TERMS,
   ...FIXING_TERMS,
+  ...TRUE_NOISE_TERMS,
   ...RECEIVER_TERMS,
   ...DRIVER_TERMS,
   ...CORNER_TERMS,

@@ -21,6 +21,9 @@ import { GATE_NOISE_TABS } from '../gate-noise/tabs';
 import { SPICE_TABS } from '../spice/tabs';
 import { RECEIVER_TABS } from '../receiver/tabs';
 import { BASE_WAVEFORM_TABS } from '../base-waveforms/tabs';
+import { TRUE_NOISE_TABS } from '../true-noise/tabs';
+import { REALIZABLE_TABS } from '../realizable/tabs';
+import { CRITICAL_PATH_TABS } from '../critical-paths/tabs';
 import type { Tab } from './tab';
 
 export const TABS: readonly Tab[] = [
@@ -58,4 +61,7 @@ export const TABS: readonly Tab[] = [
   ...SPICE_TABS,
   ...RECEIVER_TABS,
   ...BASE_WAVEFORM_TABS,
+  ...TRUE_NOISE_TABS,
+  ...REALIZABLE_TABS,
+  ...CRITICAL_PATH_TABS,
 ];

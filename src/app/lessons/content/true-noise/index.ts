@@ -1,0 +1,3 @@
+import type { Lesson } from '../../lesson';
+
+export const TRUE_NOISE_LESSONS: readonly Lesson[] = [];

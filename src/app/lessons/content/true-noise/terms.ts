@@ -1,0 +1,1 @@
+export const TRUE_NOISE_TERMS: Readonly<Record<string, string>> = {};

@@ -1,0 +1,3 @@
+import type { Tab } from '../shell/tab';
+
+export const REALIZABLE_TABS: readonly Tab[] = [];

@@ -1,0 +1,3 @@
+import type { Example } from './build';
+
+export const REALIZABLE_EXAMPLES: readonly Example[] = [];

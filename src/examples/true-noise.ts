@@ -1,0 +1,3 @@
+import type { Example } from './build';
+
+export const TRUE_NOISE_EXAMPLES: readonly Example[] = [];

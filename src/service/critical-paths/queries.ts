@@ -1,0 +1,1 @@
+export const CRITICAL_PATH_QUERIES = {};
