@@ -1,3 +1,4 @@
+import { baseWaveform } from '../base-waveforms/method';
 import type { EquivalentMethod } from './equivalent';
 import { equivalentWaveform } from './hashimoto';
 import { hybrid, leastSquares, sensitivity } from './lines';
@@ -12,4 +13,5 @@ export const EQUIVALENT_METHODS: readonly EquivalentMethod[] = [
   equivalentWaveform,
   sensitivity,
   hybrid,
+  baseWaveform,
 ];

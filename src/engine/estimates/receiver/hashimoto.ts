@@ -1,10 +1,19 @@
 /** Hashimoto's equivalent waveform: a gate-like edge, fitted where the receiver's gain is high. */
+import { findPeak } from '../../electrical/roots';
 import { valueAt } from '../../gates/signal';
 import type { Signal } from '../../gates/source';
 import { crossingTimes } from '../../gates/trial';
 import type { Declined } from '../driver-model';
-import { equivalentMethod, firstCrossing, lastCrossing, type Fit, type RisingEdge } from './rising';
-import { SLEW_IN_T12, TAILED, tailedAt, tailedSlope, type Timing } from './shapes';
+import {
+  earliestStart,
+  equivalentMethod,
+  firstCrossing,
+  HELD_BACK,
+  lastCrossing,
+  type Fit,
+  type RisingEdge,
+} from './rising';
+import { LEAD_IN_T12, SLEW_IN_T12, TAILED, tailedAt, tailedSlope, type Timing } from './shapes';
 import { gainByLevel, integral, weightedSamples, weightingOf, type Sample } from './weighted';
 
 /** A transition counts as finished here. */
@@ -15,11 +24,13 @@ const LEAST_NOISE = 0.01;
 
 const MOST_ROUNDS = 40;
 const MOST_HALVINGS = 12;
+const SEARCH_STEPS = 28;
 
 /** In units of T₁₂. */
-const CONVERGED = 1e-6;
+const CONVERGED = 1e-4;
 
-function fitEquivalent({ noisy, quiet, respond }: RisingEdge): Fit | Declined {
+function fitEquivalent(edge: RisingEdge): Fit | Declined {
+  const { noisy, quiet, respond } = edge;
   const conventional = {
     arrival: lastCrossing(quiet, 0.5),
     slew: lastCrossing(quiet, 0.8) - firstCrossing(quiet, 0.2),
@@ -31,11 +42,9 @@ function fitEquivalent({ noisy, quiet, respond }: RisingEdge): Fit | Declined {
   const start = Math.min(input.times[0], firstCrossing(noisy, 1 - FINISHED));
   const gain = gainByLevel(input, response.output, 0, FINISHED);
   const samples = weightedSamples(noisy, [start, finish + noiseWidth(noisy, quiet)], gain);
-  // An edge that crosses 50% several times can have a local best near each crossing.
-  const starts = [conventional.arrival, ...crossingTimes(noisy.times, noisy.values)];
-  const fits = starts.map((arrival) => descend(samples, { ...conventional, arrival }));
-  const best = fits.reduce((a, b) => (misfit(samples, b) < misfit(samples, a) ? b : a));
-  return { ...best, weighting: weightingOf(samples) };
+  const [best, earliest, weighting] = [descend(samples, conventional), earliestStart(edge), weightingOf(samples)];
+  if (TAILED.sampled(best).times[0] >= earliest) return { ...best, weighting };
+  return { ...bestFrom(samples, earliest), weighting, note: HELD_BACK };
 }
 
 /** The time that the noise spends above half of its peak. */
@@ -58,19 +67,27 @@ function misfit(samples: readonly Sample[], { arrival, slew }: Timing): number {
 function descend(samples: readonly Sample[], start: Timing): Timing {
   let [best, least] = [start, misfit(samples, start)];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { arrival, slew } = best;
-    const [shift, stretch] = newtonStep(samples, best);
+    const from = best;
+    const [shift, stretch] = newtonStep(samples, from);
     const length = Math.hypot(shift, stretch);
     if (!(length > CONVERGED)) break;
     let share = Math.min(1, 1 / length);
-    for (let halving = 0; halving < MOST_HALVINGS && best.arrival === arrival; halving++, share /= 2) {
-      const next = { arrival: arrival + (share * shift * slew) / SLEW_IN_T12, slew: slew * Math.exp(share * stretch) };
+    for (let halving = 0; halving < MOST_HALVINGS && best === from; halving++, share /= 2) {
+      const arrival = from.arrival + (share * shift * from.slew) / SLEW_IN_T12;
+      const next = { arrival, slew: from.slew * Math.exp(share * stretch) };
       const error = misfit(samples, next);
       if (error < least) [best, least] = [next, error];
     }
-    if (best.arrival === arrival) break;
+    if (best === from) break;
   }
   return best;
+}
+
+/** The best of the edges that leave 0 at `start`. */
+function bestFrom(samples: readonly Sample[], start: number): Timing {
+  const lasting = (lead: number): Timing => ({ arrival: start + lead, slew: (lead * SLEW_IN_T12) / LEAD_IN_T12 });
+  const longest = 2 * (samples[samples.length - 1].time - start);
+  return lasting(findPeak((lead) => -misfit(samples, lasting(lead)), 0, longest, SEARCH_STEPS));
 }
 
 /** The change of arrival in units of T₁₂, and of the slew's logarithm. */

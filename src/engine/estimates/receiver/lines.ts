@@ -2,7 +2,15 @@
 import { crossingTimes } from '../../gates/trial';
 import type { Declined } from '../driver-model';
 import { fitEnergy } from './points';
-import { criticalRegion, equivalentMethod, firstCrossing, lastCrossing, type Fit, type RisingEdge } from './rising';
+import {
+  criticalRegion,
+  earliestStart,
+  equivalentMethod,
+  firstCrossing,
+  lastCrossing,
+  type Fit,
+  type RisingEdge,
+} from './rising';
 import { STRAIGHT } from './shapes';
 import { fitLine, gainByLevel, weightedSamples } from './weighted';
 
@@ -26,7 +34,8 @@ export const leastSquares = equivalentMethod(
  * An output that starts only after the input has ended is moved back by δ, so that their 50% points meet and the gain
  * exists. The paper then moves the result forward by δ. Here the receiver adds that delay itself, so the line stays put.
  */
-function fitSensitivity({ noisy, quiet, respond }: RisingEdge): Fit | Declined {
+function fitSensitivity(edge: RisingEdge): Fit | Declined {
+  const { noisy, quiet, respond } = edge;
   const response = respond(quiet);
   if ('declined' in response) return response;
   const { output, outputTime } = response;
@@ -34,7 +43,8 @@ function fitSensitivity({ noisy, quiet, respond }: RisingEdge): Fit | Declined {
   const shift = overlaps ? 0 : outputTime - lastCrossing(quiet, 0.5);
   const gain = gainByLevel(quiet, { ...output, times: output.times.map((time) => time - shift) }, 0.1, 0.9);
   const note = `The quiet input and output do not overlap, so the gain is read with the output ${shift.toFixed(1)} ps earlier.`;
-  return { ...fitLine(weightedSamples(noisy, criticalRegion(noisy), gain)), note: overlaps ? undefined : note };
+  const fit = fitLine(weightedSamples(noisy, criticalRegion(noisy), gain), earliestStart(edge));
+  return overlaps ? fit : { note, ...fit };
 }
 
 export const sensitivity = equivalentMethod(

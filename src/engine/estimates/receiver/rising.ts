@@ -60,3 +60,12 @@ export function lastCrossing(signal: Signal, level: number): number {
 export function criticalRegion(signal: Signal): [from: number, to: number] {
   return [firstCrossing(signal, 0.1), lastCrossing(signal, 0.9)];
 }
+
+export const HELD_BACK =
+  'The best fit is almost flat and starts long before the input moves, so its start is held back.';
+
+/** The papers set no such limit, and without one an input that lingers near 50% gets a fit that is nanoseconds off. */
+export function earliestStart({ noisy, quiet }: RisingEdge): number {
+  const [from, to] = criticalRegion(quiet);
+  return Math.min(from, firstCrossing(noisy, 0.1)) - (to - from) / 2;
+}

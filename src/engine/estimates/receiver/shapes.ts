@@ -22,17 +22,20 @@ export const STRAIGHT: Shape = { sampled: ({ arrival, slew }) => ramp(0, 1, arri
 /** The slew of Hashimoto's shape in units of T₁₂, its time from 40% to 60%. */
 export const SLEW_IN_T12 = 2 + 2 * Math.LN2;
 
+/** It leaves 0 this many T₁₂ before it passes 50%. */
+export const LEAD_IN_T12 = 2.5;
+
 /** Hashimoto's shape, `x` times T₁₂ after it passes 50%: straight up to 60%, then an exponential of the same slope. */
 export function tailedAt(x: number): number {
   return x <= 0.5 ? Math.max(0, 0.5 + 0.2 * x) : 1 - 0.4 * Math.exp((0.5 - x) / 2);
 }
 
 export function tailedSlope(x: number): number {
-  return x < -2.5 ? 0 : 0.2 * Math.exp(Math.min(0, 0.5 - x) / 2);
+  return x < -LEAD_IN_T12 ? 0 : 0.2 * Math.exp(Math.min(0, 0.5 - x) / 2);
 }
 
 /** Spaced so that every chord of the tail strays from it equally, by 0.01% of the supply. */
-const TAILED_POINTS = [-2.5, ...evenlySpaced(1, 0.02, 48).map((root) => 0.5 - 4 * Math.log(root))];
+const TAILED_POINTS = [-LEAD_IN_T12, ...evenlySpaced(1, 0.02, 48).map((root) => 0.5 - 4 * Math.log(root))];
 
 export const TAILED: Shape = {
   sampled: ({ arrival, slew }) => ({

@@ -2,7 +2,7 @@
 import { evenlySpaced } from '../../electrical/delay-curve';
 import { valueAt } from '../../gates/signal';
 import type { Signal } from '../../gates/source';
-import { firstCrossing, type Fit } from './rising';
+import { firstCrossing, HELD_BACK, type Fit } from './rising';
 import { SLEW_SHARE } from './shapes';
 
 export interface Sample {
@@ -37,14 +37,21 @@ export function weightingOf(samples: readonly Sample[]): Signal {
   return { times: samples.map(({ time }) => time), values: samples.map(({ weight }) => weight / peak) };
 }
 
-export function fitLine(samples: readonly Sample[]): Fit {
+/** The nearest line among those that leave 0 no sooner than `earliest`. */
+export function fitLine(samples: readonly Sample[], earliest = -Infinity): Fit {
   const total = integral(samples, () => 1);
   const meanTime = integral(samples, ({ time }) => time) / total;
   const meanValue = integral(samples, ({ value }) => value) / total;
   const slope =
     integral(samples, ({ time, value }) => (time - meanTime) * (value - meanValue)) /
     integral(samples, ({ time }) => (time - meanTime) ** 2);
-  return { arrival: meanTime + (0.5 - meanValue) / slope, slew: SLEW_SHARE / slope, weighting: weightingOf(samples) };
+  const weighting = weightingOf(samples);
+  if (earliest === -Infinity || slope * (meanTime - earliest) >= meanValue)
+    return { arrival: meanTime + (0.5 - meanValue) / slope, slew: SLEW_SHARE / slope, weighting };
+  const duration =
+    integral(samples, ({ time }) => (time - earliest) ** 2) /
+    integral(samples, ({ time, value }) => (time - earliest) * value);
+  return { arrival: earliest + duration / 2, slew: SLEW_SHARE * duration, weighting, note: HELD_BACK };
 }
 
 const LEVELS = 32;
