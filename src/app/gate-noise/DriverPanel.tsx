@@ -38,7 +38,7 @@ function levelsOf(currents: readonly number[]): Level[] {
   const step = tickStep(low, high, LEVELS);
   return range(Math.floor(low / step), Math.ceil(high / step)).map((k) => {
     const share = Math.min(1, (Math.abs(k + 0.5) * step) / Math.max(-low, high));
-    const hue = k < 0 ? 'var(--coupling)' : 'var(--net-1)';
+    const hue = k < 0 ? 'var(--coupling)' : 'var(--good)';
     return { from: k * step, colour: `color-mix(in srgb, ${hue} ${Math.round(6 + 64 * share)}%, var(--surface))` };
   });
 }
@@ -64,7 +64,7 @@ function Surfaces({ surface }: { readonly surface: DriverSurface }): ReactElemen
     <Panel title={TITLE} note={note}>
       <div className="gate-noise-plots">
         <SurfacePlot {...shared} name="Fitted" map={fitted} />
-        {characterised && <SurfacePlot {...shared} name="Transistors" map={characterised} />}
+        {characterised && <SurfacePlot {...shared} name="Measured" map={characterised} />}
       </div>
       <p className="gate-noise-key">
         <span>

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatVolts } from '../../formats/display';
 import type { PassedGlitch } from '../../service/gate-noise/passed-glitch';
+import { shortName } from '../plots/kit';
 import { Asked } from '../statistics/Asked';
 import { useChoice, useSubject } from '../store/choices';
 import { Segmented } from '../ui/controls';
@@ -46,10 +47,11 @@ export function GlitchPanel(): ReactElement {
   );
 }
 
-function peaksOf({ glitch, simulatedPeak, plainSum, supplyVolts, matched }: PassedGlitch): string {
+function peaksOf({ glitch, simulatedPeak, plainSum, supplyVolts, matched, input }: PassedGlitch): string {
   const volts = (height: number): string => formatVolts(height, supplyVolts);
-  const peaks = `Peak: Su ${volts(glitch.height)}, simulated ${volts(simulatedPeak)}, plain sum ${volts(plainSum)}`;
-  return matched ? `${peaks} · inverters stand in` : peaks;
+  const peaks = `Peak: Su (matched) ${volts(glitch.height)}, simulated ${volts(simulatedPeak)}, plain sum ${volts(plainSum)}`;
+  const source = input.from === null ? '' : ` · fed by ${shortName(input.from)}`;
+  return `${peaks}${source}${matched ? ' · inverters stand in' : ''}`;
 }
 
 /** The curve is for triangles, so near it the simulated receiver has the last word. */
@@ -62,9 +64,7 @@ function Verdict({ result }: { readonly result: PassedGlitch }): ReactElement {
       <strong className={passes ? 'gate-noise-danger' : 'gate-noise-good'}>
         {passes ? 'The receiver passes it on.' : 'The receiver rejects it.'}
       </strong>{' '}
-      <span className="gate-noise-detail">
-        {passes === aboveCurve ? `${moves}.` : `${moves}: near the curve, shape decides.`}
-      </span>
+      <span className="gate-noise-detail">{passes === aboveCurve ? `${moves}.` : `${moves}: here shape decides.`}</span>
     </span>
   );
 }

@@ -22,10 +22,12 @@ export function GlitchWaveforms({ result }: Props): ReactElement {
   const lines = [
     { label: 'Propagated', signal: propagated, colour: 'var(--text-soft)', weight: 0.75 },
     { label: 'Coupled', signal: coupled, colour: 'var(--coupling)', weight: 0.75 },
-    { label: 'Both (Su)', signal: combined, colour, weight: 1.25 },
+    { label: 'Both', signal: combined, colour, weight: 1.25 },
     { label: 'Simulated', signal: simulated, colour: 'var(--text)', dash: 'dashed' as const, weight: 0.6 },
   ];
-  const shown = combined.times.filter((_, k) => combined.values[k] >= FADED * glitch.height);
+  const shown = [combined, simulated].flatMap(({ times, values }) =>
+    times.filter((_, k) => values[k] >= FADED * glitch.height),
+  );
   const driver = `${Math.round(result.resistance * 1000)} Ω into ${formatCapacitance(result.effectiveCapacitance)}`;
   return (
     <Plot
