@@ -1,7 +1,12 @@
 import { ChartLine } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactElement } from 'react';
 import type { Comparison } from '../../service/compare/comparison';
+import { rescored, SPICE_QUESTION, SPICE_TITLE, spiceFigure } from '../../service/compare/with-spice';
+import type { WorstResult } from '../../service/spice/worst';
 import { shortName } from '../plots/kit';
+import { dismiss, searchWorst } from '../spice/actions';
+import { JobState } from '../spice/JobState';
+import { useSpice } from '../spice/state';
 import { useChoice, useSubject } from '../store/choices';
 import { setView } from '../store/workspace';
 import { Button, Select } from '../ui/controls';
@@ -20,7 +25,10 @@ export default function ComparePanel(): ReactElement {
   const [opened, open] = useState<string | null>(null);
   const [slot, setSlot] = useState<HTMLElement | null>(null);
   const view = { ...useSubject(), skewPs: null };
-  const { data, problem, pending } = useQuery('comparison', view, question);
+  const { data: estimates, problem, pending } = useQuery('comparison', view, question);
+  const spice = useSpice(({ worst }) => worst);
+  const takesSpice = estimates?.question.id === SPICE_QUESTION && !sweeping;
+  const data = takesSpice && spice?.result ? againstSpice(estimates, spice.result) : estimates;
   if (!data) {
     const lonely =
       'The victim has no aggressor, so there is no crosstalk to estimate. Run a wire beside it, or pick another victim.';
@@ -43,6 +51,16 @@ export default function ComparePanel(): ReactElement {
         options={data.questions.map(({ id, title }) => ({ value: id, label: title }))}
         onChange={choose}
       />
+      {takesSpice && (
+        <Button
+          aria-label="Compare with SPICE"
+          title="Search for the worst slowdown in ngspice with transistors, and make that the reference"
+          aria-pressed={spice !== null}
+          onClick={() => (spice ? dismiss('worst') : void searchWorst())}
+        >
+          SPICE
+        </Button>
+      )}
       <Button
         icon={<ChartLine />}
         title="Plot each method's error against a parameter"
@@ -66,9 +84,21 @@ export default function ComparePanel(): ReactElement {
       ) : (
         <MethodTable comparison={data} onOpen={open} />
       )}
+      {takesSpice && spice && (!spice.result || spice.result.note) && (
+        <div className="spice-strip">
+          <JobState kind="worst" />
+          {spice.result && <p>{spice.result.note}</p>}
+        </div>
+      )}
       <Suspense>{method && <MethodCard method={method} comparison={data} onClose={() => open(null)} />}</Suspense>
     </Panel>
   );
+}
+
+function againstSpice(comparison: Comparison, result: WorstResult): Comparison {
+  const reference = spiceFigure(result);
+  const methods = comparison.methods.map((method) => rescored(method, reference));
+  return { ...comparison, question: { ...comparison.question, referenceTitle: SPICE_TITLE }, reference, methods };
 }
 
 function subjectOf({ pin, aggressor, question: { quantity } }: Comparison): string {

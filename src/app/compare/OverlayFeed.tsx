@@ -3,7 +3,7 @@ import type { Overlay } from '../../engine/estimates/method';
 import { useSubject } from '../store/choices';
 import { useResults } from '../store/results';
 import { useQuery } from '../worker/useQuery';
-import { useOverlays } from './overlays';
+import { showTraces } from './overlays';
 import { strokeOf } from './words';
 
 export default function OverlayFeed({ plot, ids }: Pick<Overlay, 'plot'> & { readonly ids: readonly string[] }): null {
@@ -12,8 +12,7 @@ export default function OverlayFeed({ plot, ids }: Pick<Overlay, 'plot'> & { rea
   const { data } = useQuery('methodOverlays', { ...view, aggressor, skewPs: null }, plot, ids);
   useEffect(() => {
     const traces = (data ?? []).map(({ title, rank, points }) => ({ label: title, points, stroke: strokeOf(rank) }));
-    useOverlays.setState({ [plot]: traces });
-    return () => useOverlays.setState({ [plot]: [] });
+    return showTraces(plot, 'methods', traces);
   }, [data, plot]);
   return null;
 }

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import type { Overlay } from '../../engine/estimates/method';
 import type { Point } from '../plots/kit';
 import type { Stroke } from '../plots/kit/marks/stroke';
+import { SpiceStatus } from '../spice/SpiceButton';
 import { useChoice } from '../store/choices';
 
 export interface Trace {
@@ -14,6 +15,16 @@ export interface Trace {
 
 export const useOverlays = create<Record<Overlay['plot'], readonly Trace[]>>(() => ({ waveforms: [], curve: [] }));
 
+const bySource = { waveforms: new Map<string, readonly Trace[]>(), curve: new Map<string, readonly Trace[]>() };
+
+/** Lays traces over a plot, beside those from other sources. Returns what removes them. */
+export function showTraces(plot: Overlay['plot'], source: string, traces: readonly Trace[]): () => void {
+  const show = (own: readonly Trace[]): void =>
+    useOverlays.setState({ [plot]: [...bySource[plot].set(source, own).values()].flat() });
+  show(traces);
+  return () => show([]);
+}
+
 /** The ticked methods' ids. */
 export function useTicked(): [string[], (ids: readonly string[]) => void] {
   const [text, setText] = useChoice<string>('compare.overlays', '');
@@ -22,13 +33,13 @@ export function useTicked(): [string[], (ids: readonly string[]) => void] {
 
 const Feed = lazy(() => import('./OverlayFeed'));
 
-/** Keeps one plot's traces in `useOverlays` up to date. It draws nothing. */
+/** Keeps one plot's traces in `useOverlays` up to date. All that it draws is SPICE's strip under the plot. */
 export function OverlaySource({ plot }: Pick<Overlay, 'plot'>): ReactNode {
   const [ids] = useTicked();
-  if (ids.length === 0) return null;
   return (
-    <Suspense>
-      <Feed plot={plot} ids={ids} />
-    </Suspense>
+    <>
+      <Suspense>{ids.length > 0 && <Feed plot={plot} ids={ids} />}</Suspense>
+      <SpiceStatus kind={plot === 'curve' ? 'sweep' : 'check'} />
+    </>
   );
 }

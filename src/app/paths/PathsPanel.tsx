@@ -2,8 +2,10 @@ import type { ReactElement } from 'react';
 import type { SlackKind } from '../../engine/design/slack/analyse';
 import { formatTime, formatTimeChange } from '../../formats/display';
 import type { PathDetail, PathRow } from '../../service/paths/worst-paths';
+import { checkPath } from '../spice/actions';
+import { PathDialog } from '../spice/PathDialog';
 import { useChoice } from '../store/choices';
-import { Segmented } from '../ui/controls';
+import { Button, Segmented } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
 import { useQuery } from '../worker/useQuery';
 import { StageTable } from './StageTable';
@@ -23,7 +25,20 @@ export default function PathsPanel(): ReactElement {
     <Panel
       title="Paths"
       note={data && <Finding detail={data} />}
-      controls={<Segmented label="Check" value={kind} options={KINDS} onChange={setKind} />}
+      controls={
+        <>
+          <Segmented label="Check" value={kind} options={KINDS} onChange={setKind} />
+          <Button
+            aria-label="Check the path with SPICE"
+            title="Run this path in ngspice with transistors, stage by stage"
+            disabled={!data}
+            onClick={() => void checkPath({ kind, endpoint })}
+          >
+            SPICE
+          </Button>
+          <PathDialog />
+        </>
+      }
     >
       {rows && data ? (
         <div className="paths" aria-busy={pending}>

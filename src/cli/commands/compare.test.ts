@@ -40,3 +40,14 @@ test('refuses a pin that the net lacks', async () => {
   expect(status).toBe(2);
   expect(err).toContain('There is no sink named "nowhere:Z"');
 });
+
+test('--spice makes ngspice the reference of the driver models', async () => {
+  const { methods } = await json('compare', '--example', 'weak-victim', '--net', 'victim', '--spice');
+  const [spice, nonlinear, linear] = ['spice', 'nonlinear', 'linear'].map((id) =>
+    methods.find((each) => each.id === id),
+  );
+  expect(spice).toMatchObject({ quantity: 'slowdownPs', reference: spice.value });
+  expect(nonlinear.reference).toBe(spice.value);
+  expect(Math.abs(nonlinear.error)).toBeLessThan(0.05);
+  expect(linear.verdict).toBe('optimistic');
+});

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import { compareReport, type CompareReport, type MethodReport } from '../../service/compare/report';
 import { QUESTIONS } from '../../service/compare/score';
+import { SPICE_TITLE } from '../../service/compare/with-spice';
 import { findNet, solveVictim } from '../../service/solve';
+import { withSpice } from '../../service/spice/compare-report';
 import {
   chosenAnalysis,
   chosenNet,
@@ -19,6 +21,7 @@ interface Options extends InputOptions, AnalysisOptions {
   readonly net: string;
   readonly pin?: string;
   readonly aggressor?: string;
+  readonly spice?: boolean;
   readonly json?: boolean;
 }
 
@@ -28,14 +31,15 @@ export function addCompare(program: Command, io: Io): void {
     .requiredOption('--net <name>', 'the victim')
     .option('--pin <pin>', 'one of its sinks (default: the one with the worst slowdown)')
     .option('--aggressor <name>', 'whose delay change curve is compared (default: the one with the largest share)')
+    .option('--spice', 'also run ngspice with transistors, as the reference of the driver models')
     .option('--json', 'print JSON')
-    .action((paths: string[], options: Options) => {
-      const report = compare(paths, options, io);
+    .action(async (paths: string[], options: Options) => {
+      const report = await compare(paths, options, io);
       return options.json ? printJson(io, report) : printReport(io, report);
     });
 }
 
-function compare(paths: readonly string[], options: Options, io: Io): CompareReport {
+async function compare(paths: readonly string[], options: Options, io: Io): Promise<CompareReport> {
   const input = loadInput(paths, options, io);
   const { circuit } = input;
   const analysis = chosenAnalysis(input, options);
@@ -44,7 +48,8 @@ function compare(paths: readonly string[], options: Options, io: Io): CompareRep
   const aggressors = victim.model.aggressors.map(({ net }) => circuit.nets[net].name);
   const pin = options.pin === undefined ? null : chooseName('sink', options.pin, pins);
   const aggressor = options.aggressor === undefined ? null : chooseName('aggressor', options.aggressor, aggressors);
-  return compareReport(victim, { pin, aggressor }, analysis.settings);
+  const report = compareReport(victim, { pin, aggressor }, analysis.settings);
+  return options.spice ? withSpice(report, victim, analysis.settings, io.progress) : report;
 }
 
 function printReport(io: Io, { net, pin, aggressor, methods }: CompareReport): void {
@@ -57,7 +62,8 @@ function printReport(io: Io, { net, pin, aggressor, methods }: CompareReport): v
     const unit = quantity === 'glitch' ? '% of supply' : 'ps';
     const cell = (value: number | null): string =>
       psCell(quantity === 'glitch' && value !== null ? 100 * value : value);
-    io.out(`\n${title}. ${referenceTitle}: ${printable(referenceDeclined ?? `${cell(reference)} ${unit}`)}\n\n`);
+    const against = rows.some((row) => row.id === 'spice') ? SPICE_TITLE : referenceTitle;
+    io.out(`\n${title}. ${against}: ${printable(referenceDeclined ?? `${cell(reference)} ${unit}`)}\n\n`);
     const body = rows.map((row) => [row.id, row.verdict ?? '-', cell(row.value), errorCell(row)]);
     io.out(table(['Method', 'Verdict', `Value (${unit})`, 'Error (%)'], body, 2));
     for (const { id, declined, note } of rows) {

@@ -7,7 +7,8 @@ import { EXAMPLES } from '../../examples/examples';
 import '../../formats/compiled-design';
 import { explore } from '../explore';
 import { comparison, methodOverlays } from './comparison';
-import { QUESTIONS, scoreOf } from './score';
+import { QUESTIONS } from './score';
+import { scoreOf } from './verdict';
 import { errorSweep } from './sweep';
 
 const { scenario, view } = estimates.saved;

@@ -4,8 +4,9 @@ import type { Victim } from '../../engine/timing/victim';
 import type { Scenario, View } from '../../formats/scenario/scenario';
 import { compiled } from '../compiled';
 import { chooseVictim, solveVictim } from '../solve';
-import { methodsOf, QUESTIONS, scoreQuestion, type Figure, type Score } from './score';
+import { methodsOf, QUESTIONS, scoreQuestion } from './score';
 import { chooseSubject, effectOf, namesOf } from './subject';
+import type { Figure, Score } from './verdict';
 
 export type QuestionSummary = Omit<Question, 'reference'>;
 

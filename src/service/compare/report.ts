@@ -3,8 +3,9 @@ import type { SettingValues } from '../../engine/circuit/settings';
 import type { Edge } from '../../engine/circuit/windows';
 import type { Question } from '../../engine/estimates/method';
 import type { Victim } from '../../engine/timing/victim';
-import { QUESTIONS, scoreQuestion, type Score } from './score';
+import { QUESTIONS, scoreQuestion } from './score';
 import { chooseSubject, effectOf, namesOf } from './subject';
+import type { Score } from './verdict';
 
 export interface MethodReport extends Score {
   readonly id: string;

@@ -1,0 +1,55 @@
+/** Transistor-level answers for a subject, to hold the driver models against. */
+import { gateOf } from '../engine/circuit/gates/match';
+import { choi } from '../engine/estimates/corrected/choi';
+import { quietTrial } from '../engine/estimates/driver-trials';
+import type { Subject } from '../engine/estimates/method';
+import { worstGlitchTrial } from '../engine/estimates/tables/combined-glitch';
+import type { Trial } from '../engine/gates/trial';
+import { excerpt } from '../service/spice/excerpt';
+import { worstPlan } from '../service/spice/plans';
+import { crossingOf, glitchHeight, runDeck, runTrial } from '../service/spice/simulator';
+import { worst } from '../service/spice/worst';
+
+export interface SpiceSlowdown {
+  /** From the input of the victim's gate. */
+  readonly quietDelay: number;
+  readonly worst: number;
+  /** At the alignment that Choi's formula predicts. */
+  readonly atChoi: number;
+}
+
+export async function spiceSlowdown(subject: Subject, run = runDeck): Promise<SpiceSlowdown> {
+  const { victim, edge } = subject;
+  const [plan, predicted] = [worstPlan(subject), choi.worst(subject, 'slowdown')];
+  if ('declined' in plan) throw new Error(plan.declined);
+  if ('declined' in predicted) throw new Error(predicted.declined);
+  const arrival = async (trial: Trial): Promise<number> => crossingOf(await runTrial(trial, {}, run), 'slowdown');
+  const quiet = await arrival(quietTrial(plan.trial));
+  const atChoi = (await arrival(excerpt(predicted.trial))) - quiet;
+  const { value } = await worst(plan, () => undefined, run);
+  const input = victim.launchFor(edge, 'slowdown') - gateOf(victim.circuit, victim.net).lead[edge];
+  return { quietDelay: quiet - input, worst: Math.max(value, atChoi), atChoi };
+}
+
+/** A share of the input glitch's width. */
+const GLITCH_STRIDE = 0.08;
+const MOST_STRIDES = 8;
+
+/** The highest sum of a propagated and a coupled glitch, as the aggressors slide together. */
+export async function spiceCombinedGlitch(subject: Subject, run = runDeck): Promise<number> {
+  const { trial, input } = worstGlitchTrial(subject);
+  const stride = GLITCH_STRIDE * (input.times[1] - input.times[0]);
+  const heightAt = async (shift: number): Promise<number> => {
+    const inputs = [{ ...input, times: input.times.map((time) => time + shift) }];
+    return glitchHeight(await runTrial(trial, { inputs }, run));
+  };
+  let highest = await heightAt(0);
+  for (const way of [1, -1]) {
+    for (let strides = 1; strides <= MOST_STRIDES; strides++) {
+      const height = await heightAt(way * strides * stride);
+      if (height <= highest) break;
+      highest = height;
+    }
+  }
+  return highest;
+}
