@@ -118,12 +118,13 @@ function measure({ victim, supplyVolts }: PlotProps): { from: Point; to: Point; 
   return { from: [quietCrossing, supplyVolts / 2], to, label: { at: to, text, strong: true, sides: [side] } };
 }
 
-function pulseLabels({ times, pulses, quietCrossing }: Waveforms, supplyVolts: number): Label[] {
+function pulseLabels({ times, pulses, quietCrossing, model }: Waveforms, supplyVolts: number): Label[] {
   return pulses.flatMap((pulse): Label[] => {
     const index = greatestIndex(pulse.values, (value: number) => Math.abs(value)) ?? 0;
     const peak = pulse.values[index];
     if (Math.abs(peak) < LABELLED_SHARE) return [];
-    const outward = peak < 0 ? 'below' : 'above';
+    // The one pulse of a driver model is tall, and leaves most room inside itself.
+    const outward = peak < 0 === !model ? 'below' : 'above';
     const beside = [`${outward}-right`, `${outward}-left`] as const;
     // A glitch's arrow runs through the peaks.
     const sides = quietCrossing === null ? (['right', 'left', ...beside] as const) : ([outward, ...beside] as const);

@@ -30,7 +30,8 @@ export function addProbe(program: Command, io: Io): void {
       if (options.json) return printJson(io, report);
       const model = report.driverModel ? `driver model: ${printable(report.driverModel.title)}` : 'exact waveforms';
       io.out(`Net ${printable(report.net)}: ${countOf(report.aggressors.length, 'aggressor')}, ${model}.\n`);
-      if (report.driverModel) io.out('The windows, and each aggressor’s noise, come from linear drivers.\n');
+      if (report.driverModel)
+        io.out('The windows, and the aggressors’ shares of the noise, come from linear drivers.\n');
       if (report.anyTime) io.out('It may switch at any time, so its times count from its own source.\n');
       io.out(`\n${sinkTable(report)}`);
       if (report.aggressors.length > 0) io.out(`\n${aggressorTable(report)}`);

@@ -1,6 +1,7 @@
 /** One net's worst cases under a driver model, in the shape of the `probe` command. */
 import type { SettingValues } from '../../engine/circuit/settings';
 import type { Effect } from '../../engine/electrical/victim-model';
+import { valueAt } from '../../engine/gates/signal';
 import type { Victim } from '../../engine/timing/victim';
 import { switchingOf } from '../aggressors';
 import type { ProbeReport, SinkReport } from '../reports';
@@ -53,10 +54,14 @@ function arrival(victim: Victim, worst: Case, effect: Effect): number {
 }
 
 function movesOf(victim: Victim, worst: Case, effect: Effect): SinkReport['alignments'][Effect] {
-  const time = decidingTime(worst.outcome.traces().noisy, worst.edge, effect);
-  return alignmentOf(victim, worst, effect, time).moves.flatMap((move, k) => {
+  const { quiet, noisy } = worst.outcome.traces();
+  const time = decidingTime(noisy, worst.edge, effect);
+  const { moves } = alignmentOf(victim, worst, effect, time);
+  const noise = Math.abs(valueAt(noisy.times, noisy.sink, time) - valueAt(quiet.times, quiet.sink, time));
+  const scale = noise / moves.reduce((sum, move) => sum + (move?.harm ?? 0), 0);
+  return moves.flatMap((move, k) => {
     if (!move) return [];
     const { edge, time: timePs } = switchingOf(move, worst.edge, effect);
-    return [{ net: victim.circuit.nets[victim.model.aggressors[k].net].name, edge, timePs, noise: move.harm }];
+    return [{ net: victim.circuit.nets[victim.model.aggressors[k].net].name, edge, timePs, noise: scale * move.harm }];
   });
 }
