@@ -4,6 +4,7 @@ import { formatTime, formatTimeChange, formatVolts } from '../../formats/display
 import type { VictimDetail, Waveforms } from '../../service/exploration';
 import { OverlaySource, useOverlays, type Trace } from '../compare/overlays';
 import { captionOf, LINEAR_STROKE } from '../drivers/captions';
+import { SpiceButton } from '../spice/SpiceButton';
 import { hoverHandlers, useHover } from '../store/hover';
 import { usePinned, useResults } from '../store/results';
 import { setView, useWorkspace } from '../store/workspace';
@@ -74,6 +75,7 @@ function Controls(): ReactElement {
         options={edges}
         onChange={(to) => setView({ edge: to === 'worst' ? null : to })}
       />
+      <SpiceButton />
     </>
   );
 }
