@@ -16,7 +16,7 @@ import { wireLoad } from '../wire-load';
 import { Clocking } from './clocking';
 import type { Drawing, DrawnWire, Receiver } from './drawing';
 import { extractDrawing, type Parasitics } from './extract';
-import { GATES } from './gates';
+import { gateLogic, GATES } from './gates';
 import { forEachMatch, forEachSlice, type Ladder, type Mesh, meshOf } from './mesh';
 import type { Run } from './runs';
 import { type CrossSection, pitchUm, technologyOf } from './technology';
@@ -57,6 +57,7 @@ export function compileDrawing(drawing: Drawing, section?: CrossSection): Circui
       sinks,
       input: windowsOf(drawn),
       arcs: arcsOf(drawn, netOf, clocking),
+      ...logicOf(drawn, netOf),
       timebase: 0,
       ...(clocking && drawn.input.kind === 'storage' && { storage: clocking.storageOf(drawn.input, netOf) }),
     };
@@ -139,6 +140,12 @@ function windowsOf({ input }: DrawnWire): EdgeWindows {
   const interval = { early: input.earlyPs, late: input.latePs };
   const [rise, fall] = EDGES.map((edge) => (input.edges === 'both' || input.edges === edge ? interval : NEVER));
   return { rise, fall };
+}
+
+function logicOf({ input }: DrawnWire, netOf: ReadonlyMap<string, number>): Pick<Net, 'logic'> {
+  if (input.kind !== 'gate') return {};
+  const inputs = input.from.map(({ wire }) => netOf.get(wire) ?? -1);
+  return { logic: gateLogic(input.gate, inputs) };
 }
 
 function arcsOf({ name, input }: DrawnWire, netOf: ReadonlyMap<string, number>, clocking?: Clocking): Arc[] {

@@ -1,3 +1,4 @@
+import type { Logic } from '../logic';
 import type { GateKind } from './drawing';
 
 export interface GateType {
@@ -16,3 +17,9 @@ export const GATES: Readonly<Record<GateKind, GateType>> = {
   nor: { label: 'NOR', unateness: 'negative', maxInputs: 8 },
   xor: { label: 'XOR', unateness: 'both', maxInputs: 8 },
 };
+
+export function gateLogic(gate: GateKind, inputs: readonly number[]): Logic<number> {
+  const op = gate === 'xor' ? 'xor' : gate === 'or' || gate === 'nor' ? 'or' : 'and';
+  const plain: Logic<number> = { op, of: inputs.map((input) => ({ op: 'input', input })) };
+  return GATES[gate].unateness === 'negative' ? { op: 'not', of: plain } : plain;
+}
