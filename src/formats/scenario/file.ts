@@ -62,12 +62,13 @@ export function readScenario(file: SourceFile): { saved: SavedScenario; notices:
     const [issue] = result.error.issues;
     throw faultAt(file, issue.path, explain(issue));
   }
-  const { title, description, analysis, view, circuit } = result.data;
+  const { title, description, analysis, exclusive, view, circuit } = result.data;
   const scenario = {
     title: title ?? file.name.replace(/(\.json)?(\.gz)?$/i, ''),
     description,
     circuit: circuitOf(circuit, file),
     analysis,
+    ...(exclusive && { exclusive }),
   };
   return { saved: { scenario, view }, notices: unknownKeyNotices(json, result.data, file) };
 }

@@ -10,6 +10,8 @@ export interface Scenario {
   readonly description: string;
   readonly circuit: Drawing | Extraction | Design;
   readonly analysis: Analysis;
+  /** Groups of nets, by name, of which at most one switches in a cycle. */
+  readonly exclusive?: readonly (readonly string[])[];
 }
 
 /** What a scenario file holds. The view is apart because undo leaves it alone. */

@@ -129,6 +129,7 @@ export const scenarioFile = z.object({
   title: z.optional(z.string()),
   description: z._default(z.string(), ''),
   analysis: z.prefault(analysis, {}),
+  exclusive: z.optional(z.array(z.array(name))),
   view: z.prefault(view, {}),
   circuit: z.discriminatedUnion('kind', [drawing, extraction, design]),
 });
