@@ -11,8 +11,10 @@ import { parseQuantity } from '../formats/quantity';
 import { ALL_SETTINGS } from '../service/catalogue';
 import { WINDOW_MODELS } from '../engine/timing/models/models';
 import { EXAMPLES } from '../examples/examples';
+import { DEFAULT_SEED, MAX_SEED } from '../formats/benchmark/assumptions';
 import { openFiles } from '../formats/open';
 import { NO_CONSTRAINTS } from '../formats/open-design';
+import { writeScenario } from '../formats/scenario/file';
 import type { Analysis, SavedScenario, Scenario } from '../formats/scenario/scenario';
 import { checkFileSize, type RawFile } from '../formats/text';
 import { compiled } from '../service/compiled';
@@ -26,6 +28,7 @@ export interface InputOptions {
   readonly clock?: string;
   /** In ps. */
   readonly period?: number;
+  readonly seed?: number;
 }
 
 export interface AnalysisOptions extends Partial<Omit<Analysis, 'settings'>> {
@@ -47,13 +50,23 @@ export function withInput(command: Command): Command {
   return command
     .argument(
       '[files...]',
-      'a scenario, a SPEF with a driver table, or a SPEF with Verilog, Liberty and SDC; in any order, plain or gzipped',
+      'a scenario, an ISCAS netlist, a SPEF with a driver table, or a SPEF with Verilog, Liberty and SDC; in any order, plain or gzipped',
     )
     .option('--example <name>', 'a built-in example in place of the files')
     .option('--clock <port>', 'for a design with no SDC: its clock port')
     .option('--period <time>', "that clock's period, such as 10ns (a bare number is in ps)", (text: string) =>
       parseQuantity(text, 'ps'),
+    )
+    .option(
+      '--seed <n>',
+      `for an ISCAS netlist: the seed of its synthetic couplings (default: ${DEFAULT_SEED})`,
+      parseSeed,
     );
+}
+
+function parseSeed(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MAX_SEED) return Number(text);
+  throw new InputError(`--seed takes a whole number from 0 to ${MAX_SEED}.`);
 }
 
 export function withAnalysis(command: Command): Command {
@@ -112,7 +125,7 @@ export function chosenNet({ nets }: Circuit, typed: string): string {
 /** Reads and validates the input, and prints its notices. */
 export function loadInput(
   paths: readonly string[],
-  { example, clock: port, period: periodPs }: InputOptions,
+  { example, clock: port, period: periodPs, seed }: InputOptions,
   io: Io,
 ): Input {
   if ((example === undefined) === (paths.length === 0)) {
@@ -127,7 +140,20 @@ export function loadInput(
       ? openFiles(files.map(unzipped), undefined, { clock, progress: io.progress })
       : { saved: exampleNamed(example), notices: [] };
   printNotices(io, [...notices, ...clockNotices(saved.scenario, clock !== null)]);
-  return { ...saved, files, circuit: compiled(saved.scenario).circuit };
+  const input = { ...saved, files, circuit: compiled(saved.scenario).circuit };
+  return seed === undefined ? input : reseeded(input, seed, io);
+}
+
+/** Its file becomes a scenario, since the netlist alone does not carry the seed. */
+function reseeded(input: Input, seed: number, io: Io): Input {
+  const { circuit } = input.scenario;
+  if (circuit.kind !== 'benchmark') {
+    printNotices(io, [{ message: '--seed is for an ISCAS netlist.' }]);
+    return input;
+  }
+  const saved = { scenario: { ...input.scenario, circuit: { ...circuit, seed } }, view: input.view };
+  const file = { name: `${circuit.netlist.name}.json`, bytes: Buffer.from(writeScenario(saved)) };
+  return { ...saved, files: [file], circuit: compiled(saved.scenario).circuit };
 }
 
 function clockNotices({ circuit }: Scenario, clockGiven: boolean): Notice[] {

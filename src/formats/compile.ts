@@ -3,7 +3,7 @@ import { checkDrawing } from '../engine/circuit/drawing/check';
 import { compileDrawing } from '../engine/circuit/drawing/compile';
 import type { Notice } from '../engine/circuit/problems';
 import { compileExtraction } from './extraction';
-import type { Design, Scenario } from './scenario/scenario';
+import type { Benchmark, Design, Scenario } from './scenario/scenario';
 
 export { DEFAULT_DRIVER } from './driver-table/lookup';
 
@@ -19,12 +19,23 @@ export function provideDesignCompiler(compile: (source: Design) => Compiled): vo
   designCompiler = compile;
 }
 
+let benchmarkCompiler: ((source: Benchmark) => Compiled) | null = null;
+
+/** Likewise for benchmarks, which need the Verilog reader. */
+export function provideBenchmarkCompiler(compile: (source: Benchmark) => Compiled): void {
+  benchmarkCompiler = compile;
+}
+
 /** The circuit that a scenario describes. Throws an InputError if it has a fault. */
 export function compileCircuit(source: Scenario['circuit']): Compiled {
   if (source.kind === 'extraction') return compileExtraction(source);
   if (source.kind === 'design') {
     if (!designCompiler) throw new Error('the code for routed designs is not loaded.');
     return designCompiler(source);
+  }
+  if (source.kind === 'benchmark') {
+    if (!benchmarkCompiler) throw new Error('the code for benchmarks is not loaded.');
+    return benchmarkCompiler(source);
   }
   checkDrawing(source);
   return { circuit: compileDrawing(source), notices: [] };

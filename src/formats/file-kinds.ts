@@ -1,5 +1,6 @@
 /** Tells a user's files apart by content, never by name. */
 import { InputError } from '../engine/circuit/problems';
+import { isBench } from './bench/read';
 import { COLUMNS } from './driver-table/columns';
 import { isDriverTable } from './driver-table/read';
 import { isLiberty } from './liberty/read';
@@ -19,6 +20,7 @@ const KINDS = [
   { kind: 'SPEF', several: false, matches: isSpef },
   { kind: 'Liberty', several: true, matches: isLiberty },
   { kind: 'Verilog', several: true, matches: isVerilog },
+  { kind: '.bench netlist', several: false, matches: isBench },
   { kind: 'SDC', several: true, matches: isSdc },
   { kind: 'driver table', several: false, matches: isDriverTable },
 ] as const;
@@ -26,7 +28,15 @@ const KINDS = [
 export type FilesByKind = Record<(typeof KINDS)[number]['kind'], SourceFile[]>;
 
 export function sortByKind(files: readonly RawFile[]): FilesByKind {
-  const sorted: FilesByKind = { scenario: [], SPEF: [], Liberty: [], Verilog: [], SDC: [], 'driver table': [] };
+  const sorted: FilesByKind = {
+    scenario: [],
+    SPEF: [],
+    Liberty: [],
+    Verilog: [],
+    '.bench netlist': [],
+    SDC: [],
+    'driver table': [],
+  };
   for (const raw of files) {
     const file = decodeFile(raw);
     const place = { file: file.name };
@@ -34,7 +44,7 @@ export function sortByKind(files: readonly RawFile[]): FilesByKind {
     const match = KINDS.find(({ matches }) => matches(file.text));
     if (!match) {
       const table = `a driver table (${COLUMNS.join(',')})`;
-      const kinds = `a scenario (JSON), a SPEF (which starts with *SPEF), ${table}, Verilog, Liberty or SDC`;
+      const kinds = `a scenario (JSON), a SPEF (which starts with *SPEF), ${table}, a .bench netlist, Verilog, Liberty or SDC`;
       throw new InputError(`This is not ${kinds}.`, place);
     }
     const { kind, several } = match;

@@ -1,5 +1,7 @@
 /** Turns whatever files a user brings, in any order, into a scenario. */
 import { InputError, type Notice } from '../engine/circuit/problems';
+import { benchmarkScenario } from './benchmark/compile';
+import { hasOnlyPrimitives } from './benchmark/gates';
 import { compileCircuit } from './compile';
 import { compiledDesign, type Progress } from './compiled-design';
 import { readDriverTable } from './driver-table/read';
@@ -29,8 +31,8 @@ export interface OpenOptions {
 }
 
 /**
- * A scenario or a SPEF, each with an optional driver table, or the files of a routed design. A table alone replaces
- * the drivers of `current`, and an SDC alone its constraints.
+ * A scenario or a SPEF, each with an optional driver table, a netlist of primitives, or the files of a routed
+ * design. A table alone replaces the drivers of `current`, and an SDC alone its constraints.
  * The result is known to compile, so a bad file throws before the caller replaces anything.
  */
 export function openFiles(files: readonly RawFile[], current?: Scenario, options: OpenOptions = {}): Opened {
@@ -43,7 +45,8 @@ export function openFiles(files: readonly RawFile[], current?: Scenario, options
     const other = sorted.SPEF.length > 0 ? `the SPEF ${rival.name}` : rival.name;
     throw new InputError(`Open either the scenario ${scenario.name} or ${other}, not both.`);
   }
-  const opened = designFile ? fromDesignFiles(sorted, current, clock) : fromOtherFiles(sorted, current);
+  const opened =
+    fromPrimitives(sorted) ?? (designFile ? fromDesignFiles(sorted, current, clock) : fromOtherFiles(sorted, current));
   const source = opened.saved.scenario.circuit;
   try {
     const { notices } = source.kind === 'design' ? compiledDesign(source, progress) : compileCircuit(source);
@@ -51,6 +54,14 @@ export function openFiles(files: readonly RawFile[], current?: Scenario, options
   } catch (error) {
     throw scenario && error instanceof InputError ? new InputError(error.message, { file: scenario.name }) : error;
   }
+}
+
+function fromPrimitives(files: FilesByKind): Opened | null {
+  const [bench, verilog] = [files['.bench netlist'].at(0), files.Verilog.at(0)];
+  const alone = Object.values(files).flat().length === 1;
+  if (bench && !alone) throw new InputError('A .bench netlist is opened alone.', { file: bench.name });
+  const netlist = bench ?? (alone && verilog && hasOnlyPrimitives(verilog) ? verilog : null);
+  return netlist && unviewed(benchmarkScenario(netlist));
 }
 
 function fromDesignFiles(files: FilesByKind, current: Scenario | undefined, clock: ClockChoice): Opened {

@@ -14,6 +14,8 @@ export class Engine {
   query(patch: ScenarioPatch, name: QueryName, args: readonly unknown[]): unknown {
     const query = QUERIES[name] as (scenario: Scenario, ...args: readonly unknown[]) => unknown;
     const scenario = this.advance(patch);
+    if (scenario.circuit.kind === 'benchmark')
+      return import('../formats/benchmark/compile').then(() => query(scenario, ...args));
     if (scenario.circuit.kind !== 'design') return query(scenario, ...args);
     return import('../formats/compiled-design').then(() => query(scenario, ...args));
   }

@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { countOf, formatCapacitance, formatPercent } from '../../formats/display';
 import type { NetRow } from '../../service/net-list';
 import { useResults } from '../store/results';
+import { useWorkspace } from '../store/workspace';
 import { Panel } from '../ui/Panel';
 import { useQuery } from '../worker/useQuery';
 import { ClusterPicture } from './ClusterPicture';
@@ -17,11 +18,13 @@ const COLUMNS: readonly Column<NetRow>[] = [
 /** Takes the drawing's place for an imported circuit: its nets, and a picture of the chosen one's cluster. */
 export default function ExtractionPanel(): ReactElement {
   const netCount = useResults((state) => state.exploration?.netCount ?? 0);
+  const synthetic = useWorkspace(({ scenario }) => scenario.circuit.kind === 'benchmark');
+  const note = `${countOf(netCount, 'net')}${synthetic ? ', synthetic couplings' : ''}`;
   const [search, setSearch] = useState('');
   const rows = useQuery('listNets', search).data;
   return (
     <div className="extraction">
-      <Panel title="Nets" note={countOf(netCount, 'net')} controls={<NetSearch value={search} onChange={setSearch} />}>
+      <Panel title="Nets" note={note} controls={<NetSearch value={search} onChange={setSearch} />}>
         <NetList columns={COLUMNS} page={rows && { total: rows.length, from: 0, rows }} search={search} />
       </Panel>
       <ClusterPicture />

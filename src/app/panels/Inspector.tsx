@@ -11,6 +11,7 @@ import './inspector.css';
 
 const WorstSlackSection = lazy(async () => ({ default: (await import('../design/DesignSections')).WorstSlackSection }));
 const CellSection = lazy(async () => ({ default: (await import('../design/DesignSections')).CellSection }));
+const BenchmarkSection = lazy(() => import('../extraction/BenchmarkSection'));
 
 export function Inspector(): ReactElement {
   const kind = useWorkspace((state) => state.scenario.circuit.kind);
@@ -19,6 +20,7 @@ export function Inspector(): ReactElement {
     <aside className="inspector" aria-label="Inspector">
       <AboutSection />
       <Suspense>{kind === 'design' && <WorstSlackSection />}</Suspense>
+      <Suspense>{kind === 'benchmark' && <BenchmarkSection />}</Suspense>
       <AggressorSection />
       <Suspense>{kind === 'design' && <CellSection />}</Suspense>
       <AnalysisSection />

@@ -90,7 +90,7 @@ async function openWith(
 
 function show({ saved: { scenario, view }, notices, amends }: Opened, fromFile: boolean): void {
   abandonDesign();
-  if (scenario.circuit.kind === 'design') liveEngine.takeOver(reader);
+  if (scenario.circuit.kind === 'design' || scenario.circuit.kind === 'benchmark') liveEngine.takeOver(reader);
   const origin = { scenario, notices, fromFile };
   loadDocument({ scenario, view: amends ? useWorkspace.getState().view : view, origin });
 }

@@ -26,6 +26,15 @@ import { REALIZABLE_TABS } from '../realizable/tabs';
 import { CRITICAL_PATH_TABS } from '../critical-paths/tabs';
 import type { Tab } from './tab';
 
+/** For views that iterate a whole circuit many times over, which takes too long with thousands of gates. */
+function unlessBenchmark(tab: Tab): Tab {
+  return {
+    ...tab,
+    offered: (scenario, exploration) =>
+      scenario.circuit.kind !== 'benchmark' && (tab.offered?.(scenario, exploration) ?? true),
+  };
+}
+
 export const TABS: readonly Tab[] = [
   {
     panel: 'circuit',
@@ -39,15 +48,13 @@ export const TABS: readonly Tab[] = [
     id: 'nets',
     title: 'Nets',
     View: lazy(() => import('../extraction/ExtractionPanel')),
-    offered: ({ circuit }) => circuit.kind === 'extraction',
+    offered: ({ circuit }) => circuit.kind === 'extraction' || circuit.kind === 'benchmark',
   },
   { panel: 'windows', id: 'windows', title: 'Windows', View: WindowsPanel },
   { panel: 'waveforms', id: 'waveforms', title: 'Waveforms', View: WaveformsPanel },
   { panel: 'convergence', id: 'convergence', title: 'Convergence', View: ConvergencePanel },
   { panel: 'curve', id: 'curve', title: 'Delay change curve', View: DelayCurvePanel },
-  ...FIXPOINT_TABS,
-  ...WINDOW_MODEL_TABS,
-  ...GAP_TABS,
+  ...[...FIXPOINT_TABS, ...WINDOW_MODEL_TABS, ...GAP_TABS].map(unlessBenchmark),
   ...CLOCK_TABS,
   ...DESIGN_TABS,
   ...FIX_TABS,

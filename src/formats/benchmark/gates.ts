@@ -39,6 +39,8 @@ function parsed(file: SourceFile): ReturnType<typeof readVerilog> {
 
 /** Whether Verilog is made of gate primitives and `dff`, with no library cell. */
 export function hasOnlyPrimitives(file: SourceFile): boolean {
+  // Most netlists of cells are told apart without being read.
+  if (!/;[^;]*?\b(?:n?and|n?or|xn?or|not|buf)[\s(#]/.test(file.text)) return false;
   const { instances } = parsed(file).netlist;
   return (
     instances.some(({ primitive }) => primitive) && instances.every((one) => one.primitive || isFlipFlop(one.cell))

@@ -19,6 +19,7 @@ export function writeScenario({ scenario, view }: SavedScenario): string {
 function storedCircuit(circuit: Scenario['circuit']): object {
   if (circuit.kind === 'drawing') return circuit;
   if (circuit.kind === 'extraction') return { kind: circuit.kind, drivers: circuit.drivers, spef: split(circuit.spef) };
+  if (circuit.kind === 'benchmark') return { kind: circuit.kind, seed: circuit.seed, netlist: split(circuit.netlist) };
   const { kind, clock, fixes, sdc, verilog, spef, liberty } = circuit;
   return {
     kind,
@@ -150,6 +151,7 @@ function circuitOf(stored: ScenarioFile['circuit'], file: SourceFile): Scenario[
     }
     return { ...stored, wires: stored.wires.map((wire, index) => ({ ...wire, colour: wire.colour ?? index })) };
   }
+  if (stored.kind === 'benchmark') return { ...stored, netlist: joined(stored.netlist) };
   if (stored.kind === 'design') {
     const { sdc, verilog, spef, liberty } = stored;
     return {

@@ -8,7 +8,7 @@ export interface Scenario {
   readonly title: string;
   /** A sentence or two on what to notice. May be empty. */
   readonly description: string;
-  readonly circuit: Drawing | Extraction | Design;
+  readonly circuit: Drawing | Extraction | Design | Benchmark;
   readonly analysis: Analysis;
   /** Groups of nets, by name, of which at most one switches in a cycle. */
   readonly exclusive?: readonly (readonly string[])[];
@@ -37,6 +37,13 @@ export interface Design {
   /** Stands in for an SDC. */
   readonly clock: { readonly port: string; readonly periodPs: number } | null;
   readonly fixes: readonly Fix[];
+}
+
+/** A netlist of gate primitives, in Verilog or `.bench`, with synthetic couplings. */
+export interface Benchmark {
+  readonly kind: 'benchmark';
+  readonly netlist: SourceFile;
+  readonly seed: number;
 }
 
 /** A file's decoded text. Its parsed form is cached by this object's identity, so keep it across edits. */

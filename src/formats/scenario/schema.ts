@@ -1,5 +1,6 @@
 /** The keys of a scenario file. A new optional key needs one line here, and no new version. */
 import * as z from 'zod/mini';
+import { DEFAULT_SEED, MAX_SEED } from '../benchmark/assumptions';
 import { DEFAULT_ANALYSIS, DEFAULT_VIEW } from './scenario';
 
 export const FORMAT = 'crosstalk-explorer';
@@ -103,6 +104,12 @@ const design = z.object({
   liberty: z.array(storedFile).check(z.minLength(1)),
 });
 
+const benchmark = z.object({
+  kind: z.literal('benchmark'),
+  seed: z._default(z.int().check(z.gte(0), z.lte(MAX_SEED)), DEFAULT_SEED),
+  netlist: storedFile,
+});
+
 const analysis = z.object({
   model: z._default(name, DEFAULT_ANALYSIS.model),
   start: z._default(z.enum(['least', 'greatest']), DEFAULT_ANALYSIS.start),
@@ -131,7 +138,7 @@ export const scenarioFile = z.object({
   analysis: z.prefault(analysis, {}),
   exclusive: z.optional(z.array(z.array(name))),
   view: z.prefault(view, {}),
-  circuit: z.discriminatedUnion('kind', [drawing, extraction, design]),
+  circuit: z.discriminatedUnion('kind', [drawing, extraction, design, benchmark]),
 });
 
 export type ScenarioFile = z.infer<typeof scenarioFile>;
