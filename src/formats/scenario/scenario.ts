@@ -87,6 +87,8 @@ export interface View {
   readonly others: 'worst' | 'quiet';
   /** That aggressor's source time minus the victim's, or null for the worst that the windows allow. */
   readonly skewPs: number | null;
+  /** Where the curve and its worst alignment are measured: by default at the receiver's input. */
+  readonly measuredAt?: 'input' | 'output';
   /** The open tab's id, by the id of its panel's first tab. */
   readonly tabs: Readonly<Record<string, string>>;
   /** What the user has chosen within a tab, by keys such as `sweep.parameter`. */

@@ -126,6 +126,7 @@ const view = z.object({
   aggressor: z._default(z.nullable(z.string()), DEFAULT_VIEW.aggressor),
   others: z._default(z.enum(['worst', 'quiet']), DEFAULT_VIEW.others),
   skewPs: z._default(z.nullable(z.number()), DEFAULT_VIEW.skewPs),
+  measuredAt: z.optional(z.enum(['input', 'output'])),
   tabs: z._default(z.record(z.string(), z.string()), {}),
   choices: z._default(z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])), {}),
 });
