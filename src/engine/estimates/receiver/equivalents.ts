@@ -3,6 +3,7 @@ import type { EquivalentMethod } from './equivalent';
 import { equivalentWaveform } from './hashimoto';
 import { hybrid, leastSquares, sensitivity } from './lines';
 import { energy, p1, p2 } from './points';
+import { trackingFit } from './tracking';
 
 /** The receiver view, the comparison and the scoring command offer what is listed here. */
 export const EQUIVALENT_METHODS: readonly EquivalentMethod[] = [
@@ -14,4 +15,5 @@ export const EQUIVALENT_METHODS: readonly EquivalentMethod[] = [
   sensitivity,
   hybrid,
   baseWaveform,
+  trackingFit,
 ];

@@ -1,20 +1,12 @@
 /** Hashimoto's equivalent waveform: a gate-like edge, fitted where the receiver's gain is high. */
-import { findPeak } from '../../electrical/roots';
 import { valueAt } from '../../gates/signal';
 import type { Signal } from '../../gates/source';
 import { crossingTimes } from '../../gates/trial';
 import type { Declined } from '../driver-model';
-import {
-  earliestStart,
-  equivalentMethod,
-  firstCrossing,
-  HELD_BACK,
-  lastCrossing,
-  type Fit,
-  type RisingEdge,
-} from './rising';
-import { LEAD_IN_T12, SLEW_IN_T12, TAILED, tailedAt, tailedSlope, type Timing } from './shapes';
-import { gainByLevel, integral, weightedSamples, weightingOf, type Sample } from './weighted';
+import { earliestStart, equivalentMethod, firstCrossing, HELD_BACK, type Fit, type RisingEdge } from './rising';
+import { TAILED } from './shapes';
+import { bestFrom, descend, timingOf } from './tailed-fit';
+import { gainByLevel, weightedSamples, weightingOf } from './weighted';
 
 /** A transition counts as finished here. */
 const FINISHED = 0.9;
@@ -22,19 +14,9 @@ const FINISHED = 0.9;
 /** A smaller difference between the two inputs is the simulator's error, and no pulse. */
 const LEAST_NOISE = 0.01;
 
-const MOST_ROUNDS = 40;
-const MOST_HALVINGS = 12;
-const SEARCH_STEPS = 28;
-
-/** In units of T₁₂. */
-const CONVERGED = 1e-4;
-
 function fitEquivalent(edge: RisingEdge): Fit | Declined {
   const { noisy, quiet, respond } = edge;
-  const conventional = {
-    arrival: lastCrossing(quiet, 0.5),
-    slew: lastCrossing(quiet, 0.8) - firstCrossing(quiet, 0.2),
-  };
+  const conventional = timingOf(quiet);
   const input = TAILED.sampled(conventional);
   const response = respond(input);
   if ('declined' in response) return response;
@@ -57,55 +39,6 @@ function noiseWidth(noisy: Signal, quiet: Signal): number {
   if (peak < LEAST_NOISE) return 0;
   const bounds = crossingTimes([times[0], ...times, times[times.length - 1]], [0, ...noise, 0], peak / 2);
   return bounds.reduce((width, time, k) => width + (k % 2 ? time : -time), 0);
-}
-
-function misfit(samples: readonly Sample[], { arrival, slew }: Timing): number {
-  return integral(samples, ({ time, value }) => (tailedAt(((time - arrival) * SLEW_IN_T12) / slew) - value) ** 2);
-}
-
-/** Gauss and Newton's method, with each step halved until it helps. */
-function descend(samples: readonly Sample[], start: Timing): Timing {
-  let [best, least] = [start, misfit(samples, start)];
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const from = best;
-    const [shift, stretch] = newtonStep(samples, from);
-    const length = Math.hypot(shift, stretch);
-    if (!(length > CONVERGED)) break;
-    let share = Math.min(1, 1 / length);
-    for (let halving = 0; halving < MOST_HALVINGS && best === from; halving++, share /= 2) {
-      const arrival = from.arrival + (share * shift * from.slew) / SLEW_IN_T12;
-      const next = { arrival, slew: from.slew * Math.exp(share * stretch) };
-      const error = misfit(samples, next);
-      if (error < least) [best, least] = [next, error];
-    }
-    if (best === from) break;
-  }
-  return best;
-}
-
-/** The best of the edges that leave 0 at `start`. */
-function bestFrom(samples: readonly Sample[], start: number): Timing {
-  const lasting = (lead: number): Timing => ({ arrival: start + lead, slew: (lead * SLEW_IN_T12) / LEAD_IN_T12 });
-  const longest = 2 * (samples[samples.length - 1].time - start);
-  return lasting(findPeak((lead) => -misfit(samples, lasting(lead)), 0, longest, SEARCH_STEPS));
-}
-
-/** The change of arrival in units of T₁₂, and of the slew's logarithm. */
-function newtonStep(samples: readonly Sample[], { arrival, slew }: Timing): [shift: number, stretch: number] {
-  let [aa, ab, bb, ar, br] = [0, 0, 0, 0, 0];
-  for (const { time, value, span, weight } of samples) {
-    const x = ((time - arrival) * SLEW_IN_T12) / slew;
-    const slope = tailedSlope(x);
-    const pull = span * weight * slope;
-    const excess = tailedAt(x) - value;
-    aa += pull * slope;
-    ab += pull * slope * x;
-    bb += pull * slope * x * x;
-    ar += pull * excess;
-    br += pull * excess * x;
-  }
-  const determinant = aa * bb - ab * ab;
-  return [(ar * bb - br * ab) / determinant, (br * aa - ar * ab) / determinant];
 }
 
 export const equivalentWaveform = equivalentMethod(
