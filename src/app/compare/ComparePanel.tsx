@@ -45,12 +45,14 @@ export default function ComparePanel(): ReactElement {
   };
   const controls = (
     <>
-      <Select
-        label="Question"
-        value={data.question.id}
-        options={data.questions.map(({ id, title }) => ({ value: id, label: title }))}
-        onChange={choose}
-      />
+      <span className="compare-question">
+        <Select
+          label="Question"
+          value={data.question.id}
+          options={data.questions.map(({ id, title }) => ({ value: id, label: title }))}
+          onChange={choose}
+        />
+      </span>
       {takesSpice && (
         <Button
           aria-label="Compare with SPICE"

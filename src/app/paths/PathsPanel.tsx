@@ -19,8 +19,9 @@ const KINDS = [
 export default function PathsPanel(): ReactElement {
   const [kind, setKind] = useChoice<SlackKind>('paths.kind', 'setup', ['setup', 'hold']);
   const [endpoint, setEndpoint] = useChoice<string>('paths.endpoint', '');
+  const [equivalent, setEquivalent] = useChoice<boolean>('paths.equivalent', false);
   const rows = useQuery('pathList', kind).data;
-  const { data, problem, pending } = useQuery('pathDetail', kind, endpoint);
+  const { data, problem, pending } = useQuery(equivalent ? 'equivalentPathDetail' : 'pathDetail', kind, endpoint);
   return (
     <Panel
       title="Paths"
@@ -28,6 +29,13 @@ export default function PathsPanel(): ReactElement {
       controls={
         <>
           <Segmented label="Check" value={kind} options={KINDS} onChange={setKind} />
+          <Button
+            title="Time each stage by the clean edge that acts on the next gate as its noisy one does"
+            aria-pressed={equivalent}
+            onClick={() => setEquivalent(!equivalent)}
+          >
+            Equivalent waveforms
+          </Button>
           <Button
             aria-label="Check the path with SPICE"
             title="Run this path in ngspice with transistors, stage by stage"
@@ -57,7 +65,16 @@ export default function PathsPanel(): ReactElement {
   );
 }
 
-function Finding({ detail: { model, path, retimed } }: { readonly detail: PathDetail }): ReactElement {
+function Finding({ detail: { model, path, retimed, equivalent } }: { readonly detail: PathDetail }): ReactElement {
+  if (equivalent) {
+    return (
+      <>
+        Slack <b data-bad={retimed.slack < 0}>{formatTime(retimed.slack)}</b> path-based,{' '}
+        <b data-bad={equivalent.slack < 0}>{formatTime(equivalent.slack)}</b> with equivalent waveforms ·{' '}
+        {equivalent.method}
+      </>
+    );
+  }
   return (
     <>
       Slack <b data-bad={path.slack < 0}>{formatTime(path.slack)}</b> graph-based,{' '}

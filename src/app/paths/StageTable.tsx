@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { PathStage, StageTiming } from '../../engine/design/slack/paths';
+import type { RetimedStage } from '../../engine/design/slack/retime';
 import { formatPercent } from '../../formats/display';
 import type { PathDetail } from '../../service/paths/worst-paths';
 import { hoverHandlers, useHover } from '../store/hover';
@@ -24,18 +25,27 @@ function lengthOf(stage: StageTiming): number {
   return quietDelayOf(stage) + Math.max(0, stage.crosstalk);
 }
 
-export function StageTable({ detail: { path, retimed, netNames } }: { readonly detail: PathDetail }): ReactElement {
+export function StageTable({ detail }: { readonly detail: PathDetail }): ReactElement {
+  const { path, retimed, equivalent, netNames } = detail;
+  const fitted = equivalent !== undefined;
   const longest = Math.max(1, ...path.stages.map(lengthOf));
   return (
     <div className="path-stages" tabIndex={0} role="group" aria-label="The chosen path">
       <table aria-label={`Stages from ${path.launch.pin} to ${path.capture.pin}, in ps`}>
-        <Headings />
+        <Headings fitted={fitted} />
         <tbody>
-          <Ledger lines={launchLines(path)} />
+          <Ledger lines={launchLines(path)} fitted={fitted} />
           {path.stages.map((stage, k) => (
-            <StageRow key={k} stage={stage} own={retimed.stages[k]} name={netNames[k]} longest={longest} />
+            <StageRow
+              key={k}
+              stage={stage}
+              own={retimed.stages[k]}
+              fitted={equivalent?.stages[k]}
+              name={netNames[k]}
+              longest={longest}
+            />
           ))}
-          <Ledger lines={captureLines(path)} />
+          <Ledger lines={captureLines(path)} fitted={fitted} />
         </tbody>
         <tfoot>
           <tr>
@@ -43,16 +53,36 @@ export function StageTable({ detail: { path, retimed, netNames } }: { readonly d
               Slack against the required time of {figure(path.required)} ps
             </th>
             <td data-bad={path.slack < 0}>{figure(path.slack)}</td>
-            <td colSpan={2} className="path-own" />
-            <td data-bad={retimed.slack < 0}>{figure(retimed.slack)}</td>
+            <Total value={retimed.slack} bad={retimed.slack < 0} />
+            {equivalent && <Total value={equivalent.slack} bad={equivalent.slack < 0} />}
           </tr>
         </tfoot>
       </table>
+      {equivalent?.stages.map(
+        ({ note }, k) =>
+          note && (
+            <p key={k} className="path-note">
+              * {netNames[k]}: {note}
+            </p>
+          ),
+      )}
     </div>
   );
 }
 
-function Headings(): ReactElement {
+function Total({ value, bad }: { readonly value: number; readonly bad?: boolean }): ReactElement {
+  return (
+    <>
+      <td colSpan={2} className="path-own" />
+      <td data-bad={bad}>{figure(value)}</td>
+    </>
+  );
+}
+
+const COLUMNS = ['Gate', 'Wire', 'Crosstalk', 'Arrival', 'Gate', 'Crosstalk', 'Arrival'];
+const FITTED_COLUMNS = ['Δ delay', 'Δ slew', 'Arrival'];
+
+function Headings({ fitted }: { readonly fitted: boolean }): ReactElement {
   return (
     <thead>
       <tr>
@@ -71,10 +101,15 @@ function Headings(): ReactElement {
         <th scope="colgroup" colSpan={3} className="path-own" title="At this path’s own slews and arrival times">
           Path-based (ps)
         </th>
+        {fitted && (
+          <th scope="colgroup" colSpan={3} className="path-own" title="Each stage’s difference from path-based">
+            Equivalent (ps)
+          </th>
+        )}
       </tr>
       <tr>
-        {['Gate', 'Wire', 'Crosstalk', 'Arrival', 'Gate', 'Crosstalk', 'Arrival'].map((heading, k) => (
-          <th key={k} scope="col" className={k === 4 ? 'path-own' : undefined}>
+        {[...COLUMNS, ...(fitted ? FITTED_COLUMNS : [])].map((heading, k) => (
+          <th key={k} scope="col" className={k === 4 || k === COLUMNS.length ? 'path-own' : undefined}>
             {heading}
           </th>
         ))}
@@ -83,7 +118,13 @@ function Headings(): ReactElement {
   );
 }
 
-function Ledger({ lines }: { readonly lines: readonly LedgerLine[] }): ReactElement[] {
+function Ledger({
+  lines,
+  fitted,
+}: {
+  readonly lines: readonly LedgerLine[];
+  readonly fitted: boolean;
+}): ReactElement[] {
   return lines.map(({ label, change, time }) => (
     <tr key={label} className="path-ledger">
       <th scope="row" colSpan={6} title={label}>
@@ -91,8 +132,8 @@ function Ledger({ lines }: { readonly lines: readonly LedgerLine[] }): ReactElem
         {change !== null && ` ${signed(change)} ps`}
       </th>
       <td>{figure(time)}</td>
-      <td colSpan={2} className="path-own" />
-      <td>{figure(time)}</td>
+      <Total value={time} />
+      {fitted && <Total value={time} />}
     </tr>
   ));
 }
@@ -100,11 +141,13 @@ function Ledger({ lines }: { readonly lines: readonly LedgerLine[] }): ReactElem
 interface StageRowProps {
   readonly stage: PathStage;
   readonly own: StageTiming;
+  /** With equivalent waveforms. */
+  readonly fitted?: RetimedStage;
   readonly name: string;
   readonly longest: number;
 }
 
-function StageRow({ stage, own, name, longest }: StageRowProps): ReactElement {
+function StageRow({ stage, own, fitted, name, longest }: StageRowProps): ReactElement {
   const lit = useHover(({ net }) => net === name);
   const isVictim = useResults(({ exploration }) => exploration?.victim?.name === name);
   const colour = useResults(({ exploration }) => exploration?.nets.find((net) => net.name === name)?.colour ?? -1);
@@ -142,6 +185,16 @@ function StageRow({ stage, own, name, longest }: StageRowProps): ReactElement {
       <td className="path-own">{figure(own.gateDelay)}</td>
       <td className="path-noise">{signed(own.crosstalk)}</td>
       <td>{figure(own.arrival)}</td>
+      {fitted && (
+        <>
+          <td className="path-own" title={fitted.note}>
+            {fitted.note && '* '}
+            {signed(fitted.gateDelay + fitted.crosstalk - own.gateDelay - own.crosstalk)}
+          </td>
+          <td>{signed(fitted.slew - own.slew)}</td>
+          <td>{figure(fitted.arrival)}</td>
+        </>
+      )}
     </tr>
   );
 }

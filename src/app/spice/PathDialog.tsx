@@ -13,7 +13,7 @@ export function PathDialog(): ReactNode {
   return (
     <Dialog title="The path in SPICE" onClose={() => dismiss('path')}>
       <div className="spice-path">
-        {job.result && <Stages result={job.result} done={!job.progress} />}
+        {job.result && <Stages result={job.result} done={!job.progress && !job.problem} />}
         <JobState kind="path" />
       </div>
     </Dialog>

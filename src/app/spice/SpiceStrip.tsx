@@ -25,7 +25,7 @@ export default function SpiceStrip({ kind }: { readonly kind: 'check' | 'sweep' 
     <div className="spice-strip" role="group" aria-label={kind === 'check' ? 'SPICE check' : 'SPICE sweep'}>
       <JobState kind={kind} />
       {kind === 'check' && check?.result && <Check result={check.result} />}
-      {kind === 'sweep' && sweep?.result && <Sweep result={sweep.result} done={!sweep.progress} />}
+      {kind === 'sweep' && sweep?.result && <Sweep result={sweep.result} done={!sweep.progress && !sweep.problem} />}
       {!{ check, sweep }[kind]?.progress && (
         <IconButton label="Remove SPICE’s result" icon={<X />} onClick={() => dismiss(kind)} />
       )}

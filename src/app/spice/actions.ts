@@ -39,7 +39,7 @@ async function start<Kind extends JobKind, Plan>(
     const planned = await plan(scenario, view);
     if (current === own) show({ result: await run(planned, show) });
   } catch (error) {
-    if (!(error instanceof Cancelled)) show({ problem: messageOf(error) });
+    if (!(error instanceof Cancelled)) show({ problem: messageOf(error), result: useSpice.getState()[kind]?.result });
   } finally {
     if (current === own) current = null;
   }

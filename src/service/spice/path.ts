@@ -2,6 +2,7 @@
  * A path in ngspice, stage by stage, after Li et al., "XTalkDelay". Each gate gets the waveform that the stage before
  * it made, noise and all, under each side-input pattern that lets the edge through.
  */
+import { greatest, range } from 'd3';
 import type { Edge } from '../../engine/circuit/windows';
 import type { Pattern } from '../../engine/design/side-inputs';
 import { sideOf } from '../../engine/electrical/alignment';
@@ -50,8 +51,8 @@ export interface PathResult extends Pick<PathPlan, 'oursTitle' | 'notes'> {
   readonly stages: readonly StageResult[];
 }
 
-/** A waveform is handed on from where it leaves its rail, to this share of the supply, until it has settled again. */
-const AT_REST = 0.002;
+/** A waveform is handed on to within this share of the supply. */
+const FIDELITY = 0.002;
 
 export async function path(plan: PathPlan, report: Report<PathResult>): Promise<PathResult> {
   const { effect, stages, oursTitle, notes } = plan;
@@ -112,8 +113,17 @@ function withAggressorsLater(trial: Trial, lag: number): Trial {
   return { ...trial, actors };
 }
 
+/** ngspice restarts with short steps at every corner of a source, so only the corners that matter are kept. */
 function handedOn({ times, sink }: Trace, crossing: number): Signal {
-  const first = sink.findIndex((level) => Math.abs(level - sink[0]) > AT_REST) - 1;
-  const last = sink.findLastIndex((level) => Math.abs(level - sink[sink.length - 1]) > AT_REST) + 1;
-  return { times: times.slice(first, last + 1).map((time) => time - crossing), values: sink.slice(first, last + 1) };
+  const first = sink.findIndex((level) => Math.abs(level - sink[0]) > FIDELITY) - 1;
+  const last = sink.findLastIndex((level) => Math.abs(level - sink[sink.length - 1]) > FIDELITY) + 1;
+  const cornersAfter = (from: number, to: number): number[] => {
+    const slope = (sink[to] - sink[from]) / (times[to] - times[from]);
+    const miss = (at: number): number => Math.abs(sink[from] + slope * (times[at] - times[from]) - sink[at]);
+    const furthest = greatest(range(from + 1, to), miss);
+    if (furthest === undefined || miss(furthest) < FIDELITY) return [to];
+    return [...cornersAfter(from, furthest), ...cornersAfter(furthest, to)];
+  };
+  const kept = [first, ...cornersAfter(first, last)];
+  return { times: kept.map((at) => times[at] - crossing), values: kept.map((at) => sink[at]) };
 }

@@ -18,6 +18,20 @@ export type Report<Result> = (update: { readonly progress: Progress; readonly re
 
 export type RunDeck = (deck: string) => Promise<SpiceRun>;
 
+/** Tried in turn where the time step collapses, which tiny capacitors behind a sharp input can cause. */
+const REMEDIES = ['.options method=gear abstol=1e-9', '.options method=gear abstol=1e-7 chgtol=1e-17 itl4=100'];
+
+async function runPatiently(deck: string): Promise<SpiceRun> {
+  let attempt = runNgspice(deck);
+  for (const remedy of REMEDIES) {
+    attempt = attempt.catch((error: unknown) => {
+      if (!/too small/i.test(String(error))) throw error;
+      return runNgspice(deck.replace(/^\.tran /m, `${remedy}\n.tran `));
+    });
+  }
+  return attempt;
+}
+
 /** A failure becomes a message for the user, in ngspice's own words. After some errors the engine never answers. */
 export async function runDeck(deck: string): Promise<SpiceRun> {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -25,7 +39,7 @@ export async function runDeck(deck: string): Promise<SpiceRun> {
     timer = setTimeout(() => reject(new Error(OUT_OF_TIME)), 1000 * TIME_LIMIT_S);
   });
   try {
-    return await Promise.race([runNgspice(deck), expiry]);
+    return await Promise.race([runPatiently(deck), expiry]);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     throw new InputError(cause.startsWith('ngspice') ? cause : `ngspice could not run: ${cause}`);

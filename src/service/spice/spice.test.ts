@@ -143,8 +143,8 @@ describe('a path stage by stage', () => {
     const design = EXAMPLES.find(({ saved }) => saved.scenario.circuit.kind === 'design');
     if (!design) throw new Error('No example is a design.');
     const plan = designPathPlan(design.saved.scenario, 'setup', '');
-    const { stages } = await path({ ...plan, stages: plan.stages.slice(0, 4) }, ignore);
-    expect(stages.map(({ name }) => name)).toEqual(plan.stages.slice(0, 4).map(({ name }) => name));
+    const { stages } = await path(plan, ignore);
+    expect(stages.map(({ name }) => name)).toEqual(plan.stages.map(({ name }) => name));
     expect(stages.some(({ patterns }) => patterns && patterns.run < patterns.all)).toBe(true);
     for (const { delay } of stages) expect(delay).toBeGreaterThan(0);
   });
