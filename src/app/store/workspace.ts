@@ -6,6 +6,7 @@ import type { Drawing } from '../../engine/circuit/drawing/drawing';
 import { InputError, type Notice } from '../../engine/circuit/problems';
 import { twoAggressors } from '../../examples/basics';
 import type { Analysis, SavedScenario, Scenario, View } from '../../formats/scenario/scenario';
+import { withGroupsFollowing } from '../realizable/groups';
 import { showProblem, useFileNotices } from './messages';
 
 /** One for each `load`. It travels with the undo history, so an edit always belongs to the document it was made in. */
@@ -82,7 +83,7 @@ export function editDrawing(change: (drawing: Drawing) => Drawing): boolean {
   return edit((scenario) => {
     if (scenario.circuit.kind !== 'drawing') return scenario;
     const circuit = change(scenario.circuit);
-    return circuit === scenario.circuit ? scenario : { ...scenario, circuit };
+    return circuit === scenario.circuit ? scenario : withGroupsFollowing(scenario, { ...scenario, circuit });
   });
 }
 

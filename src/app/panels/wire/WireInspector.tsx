@@ -3,6 +3,7 @@ import { Fragment, type KeyboardEvent, type ReactElement, useState } from 'react
 import type { DrawnWire } from '../../../engine/circuit/drawing/drawing';
 import { renameWire } from '../../../engine/circuit/drawing/edits';
 import { useDrawing, useVictimName, wiresNamed } from '../../canvas/document';
+import { DeclareExclusive } from '../../realizable/DeclareExclusive';
 import { hoverHandlers } from '../../store/hover';
 import { editDrawing, setVictim, useWorkspace } from '../../store/workspace';
 import { netColour } from '../../ui/colours';
@@ -27,6 +28,7 @@ export function WireInspector(): ReactElement | null {
     return (
       <Section title={`${selected.length} wires selected`}>
         <p className="hint">Move, flip, duplicate, shield or delete them together. Click one to edit its values.</p>
+        <DeclareExclusive nets={selected.filter(({ shield }) => !shield).map(({ name }) => name)} />
       </Section>
     );
   }
