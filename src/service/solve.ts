@@ -20,7 +20,8 @@ export function solverFor(circuit: Circuit, analysis: Analysis, wanted?: readonl
 /** The iterations over every net, shared by all who ask about this circuit under this analysis. */
 export function runsFor(circuit: Circuit, analysis: Analysis): Runs {
   const { model, schedule, settings } = analysis;
-  return keptRuns(circuit, JSON.stringify([model, schedule, settings]), () => solverFor(circuit, analysis));
+  const relevant = findModel(model).settings?.map(({ id }) => settings[id]);
+  return keptRuns(circuit, JSON.stringify([model, schedule, relevant]), () => solverFor(circuit, analysis));
 }
 
 /** A file may name a method that this version lacks. It is refused before it replaces anything. */
