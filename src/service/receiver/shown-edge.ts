@@ -1,5 +1,6 @@
 /** The alignment that the waveform plot shows, as a whole edge for the receiver. */
 import type { Circuit } from '../../engine/circuit/circuit';
+import type { Edge } from '../../engine/circuit/windows';
 import { withOnly, withSkew, worstAlignment } from '../../engine/electrical/alignment';
 import type { Declined, DelayEffect, Outcome } from '../../engine/estimates/driver-model';
 import type { Subject } from '../../engine/estimates/method';
@@ -49,11 +50,11 @@ export function shownEdge(scenario: Scenario, view: View): ShownEdge | Declined 
   const found = model && worstCase(model, about, effect, view.edge && edges.includes(view.edge) ? [view.edge] : edges);
   const worst = found && !('declined' in found) ? found : null;
 
-  const detail = victimDetail(victim, view, chooseCast(scenario.circuit, circuit, net, view.aggressor), worst?.edge);
+  const detail = unslidDetail(scenario, victim, view, worst?.edge);
+  const isWorst = detail.waveforms.isWorst && (view.skewPs === null || !detail.curve);
   const aggressor = victim.model.aggressors.findIndex(({ net }) => circuit.nets[net].name === detail.curve?.aggressor);
   const subject = { ...about, edge: detail.edge, aggressor };
-  const outcome =
-    model && worst && (detail.waveforms.isWorst ? worst.outcome : marked(model, subject, view, detail, effect));
+  const outcome = model && worst && (isWorst ? worst.outcome : marked(model, subject, view, detail, effect));
   const shown = outcome ? fromOutcome(subject, outcome) : fromLinear(subject, view, effect);
   if (!Number.isFinite(shown.value))
     return { declined: 'The edge never completes: noise alone can carry the victim past 50%, at any time.' };
@@ -75,6 +76,19 @@ function keptVictim(circuit: Circuit, analysis: Analysis, net: number): Victim {
   const victim = known?.key === key ? known.victim : solveVictim(circuit, analysis, net);
   kept.set(circuit, { key, victim });
   return victim;
+}
+
+const details = new WeakMap<Victim, { readonly key: string; readonly detail: VictimDetail }>();
+
+/** The main screen's choices of edge and aggressor. They cost a whole curve, and do not depend on the skew. */
+function unslidDetail({ circuit }: Scenario, victim: Victim, view: View, edge?: Edge): VictimDetail {
+  const unslid = { ...view, skewPs: null };
+  const key = JSON.stringify([unslid, edge]);
+  const known = details.get(victim);
+  if (known?.key === key) return known.detail;
+  const detail = victimDetail(victim, unslid, chooseCast(circuit, victim.circuit, victim.net, view.aggressor), edge);
+  details.set(victim, { key, detail });
+  return detail;
 }
 
 /** The alignment under the curve's marker. Null where the model declines, and linear drivers stand in. */
