@@ -1,3 +1,26 @@
-import type { Example } from './build';
+import { between, drawn, driver, gate, type Example } from './build';
 
-export const CRITICAL_PATH_EXAMPLES: readonly Example[] = [];
+const short = { fromUm: 0, toUm: 60, driver: driver(800, 40) };
+const long = { fromUm: 130, toUm: 330, driver: driver(1500, 60) };
+
+const falsePath = drawn({
+  name: 'false-path',
+  title: 'A false path and an obedient neighbour',
+  description:
+    'The longest path runs through “gated” and “blocked”, so it needs “enable” to be both 1 and 0: it is false. ' +
+    'The longest true path needs “enable” at 1, so “copy” ends high like its neighbour “bus”, and cannot slow it.',
+  wires: [
+    { name: 'bus', track: 1, ...long, input: gate('buffer', ['data'], 20) },
+    { name: 'copy', track: 2, ...long, driver: driver(1000, 60), input: gate('buffer', ['enable'], 20) },
+    { name: 'other', track: 0, ...long, driver: driver(700, 60), input: between(0, 200) },
+    { name: 'data', track: 1, ...short, input: between(0, 40, 'rise') },
+    { name: 'enable', track: 4, ...short, input: between(0, 100) },
+    { name: 'disable', track: 6, ...short, fromUm: 220, toUm: 280, input: gate('inverter', ['enable'], 15) },
+    { name: 'gated', track: 3, ...short, fromUm: 370, toUm: 430, input: gate('and', ['bus', 'enable'], 30) },
+    { name: 'blocked', track: 6, ...short, fromUm: 500, toUm: 560, input: gate('and', ['gated', 'disable'], 20) },
+    { name: 'out', track: 3, ...short, fromUm: 630, toUm: 690, input: gate('or', ['gated', 'blocked'], 30) },
+  ],
+  view: { tabs: { circuit: 'true-paths' } },
+});
+
+export const CRITICAL_PATH_EXAMPLES: readonly Example[] = [falsePath];
