@@ -61,7 +61,7 @@ function greedyCover(all: readonly Need[]): number[] {
 function reduce(open: readonly Need[]): { needs: readonly Need[]; essential: number[] } {
   const essential: number[] = [];
   const entries = (needs: readonly Need[]): number => needs.reduce((sum, need) => sum + need.length, 0);
-  for (let needs = open; ; ) {
+  for (let needs = open; ;) {
     const forced = [...new Set(needs.flatMap((need) => (need.length === 1 ? need : [])))];
     essential.push(...forced);
     const next = withoutDominatedRows(withoutImpliedNeeds(unmetBy(needs, forced)));

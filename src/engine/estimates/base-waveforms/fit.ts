@@ -2,9 +2,9 @@
 import { valueAt } from '../../gates/signal';
 import type { Signal } from '../../gates/source';
 import { crossingTimes } from '../../gates/trial';
-import { alignPoints, lastCrossing, LEVELS, timePoints, type Placement, type Shape } from './shape';
+import { alignPoints, lastCrossing, timePoints, type Placement, type Shape } from './shape';
 
-export interface Fit extends Placement {
+interface Fit extends Placement {
   /** The integral of the squared difference. */
   readonly residual: number;
 }
@@ -13,7 +13,8 @@ export interface Match extends Fit {
   readonly shape: Shape;
 }
 
-const [LOW, HIGH] = [LEVELS[0], LEVELS[LEVELS.length - 1]];
+/** A gate does little until its input has made a good start, and then answers to it until it has almost arrived. */
+const [LOW, HIGH] = [0.3, 0.9];
 const SAMPLES = 64;
 const ROUNDS = 5;
 /** Room for the fit to move in, as a share of the time that is compared. */
@@ -37,7 +38,7 @@ function outlineOf(rising: Signal): Outline {
   return outline;
 }
 
-/** A gate hardly notices what its input does near the rails, and is most sensitive half-way. */
+/** The voltage, flattened smoothly towards both ends of the range that counts. */
 function felt({ times, values }: Signal, time: number): number {
   const share = Math.max(0, Math.min(1, (valueAt(times, values, time) - LOW) / (HIGH - LOW)));
   return share * share * (3 - 2 * share);
@@ -93,9 +94,7 @@ function linearise(
   return { shift, stretch, residual, change };
 }
 
-/** The base waveform that fits a complete rising edge best. */
-export function bestMatch(bases: readonly Shape[], rising: Signal): Match {
-  return bases
-    .map((shape) => ({ shape, ...fitShape(shape, rising) }))
-    .reduce((best, match) => (match.residual < best.residual ? match : best));
+/** Every base waveform fitted to a complete rising edge, the best first. */
+export function rankedMatches(bases: readonly Shape[], rising: Signal): Match[] {
+  return bases.map((shape) => ({ shape, ...fitShape(shape, rising) })).sort((a, b) => a.residual - b.residual);
 }

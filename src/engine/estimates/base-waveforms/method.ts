@@ -4,7 +4,7 @@ import type { Signal } from '../../gates/source';
 import type { Declined } from '../driver-model';
 import type { Equivalent, EquivalentMethod, NoisyEdge } from '../receiver/equivalent';
 import { incomplete } from '../receiver/output';
-import { bestMatch } from './fit';
+import { chooseBase } from './choose';
 import chosen from './measured/bases.json';
 import { mirrored, placed, type Shape } from './shape';
 import { WaveformTables, type BaseEdge } from './tables';
@@ -21,7 +21,7 @@ export interface Mapping extends Equivalent {
 export function mapEdge({ edge, noisy, receiver }: NoisyEdge, tables = TABLES): Mapping | Declined {
   const fault = incomplete(noisy, edge);
   if (fault) return fault;
-  const input = bestMatch(tables.bases, mirrored(noisy, edge));
+  const input = chooseBase(tables.bases, mirrored(noisy, edge), receiver.technology, edge);
   if (!(input.stretch > 0 && Number.isFinite(input.stretch)))
     return { declined: 'The edge is a step, and no stretch of a base waveform fits it.' };
   const output = tables.propagate(input, edge, receiver);
@@ -45,7 +45,7 @@ export const baseWaveform: EquivalentMethod = {
     idea: 'Keep a few real noisy shapes. Shift and stretch each onto the edge, take the best fit, and read the output from its table.',
     formula: String.raw`\min_{b,\,t_a,\,s} \int \Bigl[g\bigl(v(t)\bigr) - g\bigl(w_b(\tfrac{t - t_a}{s})\bigr)\Bigr]^2 dt`,
     assumptions:
-      'The edge resembles one of the candidates that the shapes were chosen from. The function g leaves out what happens below 20% and above 80% of the supply.',
+      'The edge resembles one of the candidates that the shapes were chosen from. The function g leaves out what happens in the first 30% and the last 10% of the swing. Among the six best fits, the receiver’s steady current decides.',
     source: { paper: 'jain-base-waveforms', where: '§2 and §3' },
     claim: 'At worst 45 ps with one shape and 34 ps with five, against 93 ps for a ramp, on a 0.18 µm inverter.',
   },

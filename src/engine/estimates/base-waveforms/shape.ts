@@ -31,11 +31,6 @@ export function placed({ times, values }: Signal, { shift, stretch }: Placement)
   return { times: times.map((time) => shift + stretch * time), values };
 }
 
-/** Whether a rising edge starts below all the levels and ends above them. */
-export function isComplete({ values }: Signal): boolean {
-  return values[0] < LEVELS[0] && values[values.length - 1] > LEVELS[LEVELS.length - 1];
-}
-
 export function lastCrossing({ times, values }: Signal, level = 0.5): number {
   return crossingTimes(times, values, level).at(-1) ?? NaN;
 }

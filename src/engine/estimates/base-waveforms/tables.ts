@@ -3,7 +3,7 @@ import type { ReceivingGate } from '../../circuit/gates/gate';
 import { timingOf } from '../../circuit/gates/timing';
 import type { Edge } from '../../circuit/windows';
 import { risingResponse } from './errors';
-import { bestMatch } from './fit';
+import { rankedMatches } from './fit';
 import { lastCrossing, placed, type Placement, type Shape } from './shape';
 
 /** An edge as timing analysis carries it. */
@@ -42,7 +42,7 @@ export class WaveformTables {
     const known = this.entries.get(key);
     if (known) return known;
     const output = risingResponse(technology, edge, load, placed(shape, { shift: 0, stretch }));
-    const match = bestMatch(this.bases, output);
+    const [match] = rankedMatches(this.bases, output);
     // The shift is the gate's own delay, so that the output's shape adds no error to it.
     const entry = { shape: match.shape, shift: lastCrossing(output), stretch: match.stretch };
     this.entries.set(key, entry);

@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import { formatTime, formatTimeChange } from '../../formats/display';
+import type { BaseWaveforms } from '../../service/base-waveforms/base-waveforms';
+import { useTriedReceiver } from '../receiver/ReceiverFields';
+import { useChoice, useSubject } from '../store/choices';
+import { EmptyState, Panel } from '../ui/Panel';
+import { useQuery } from '../worker/useQuery';
+import { ShapesPlot } from './ShapesPlot';
+import { TradeOffPlot } from './TradeOffPlot';
+import './base-waveforms.css';
+
+export function BaseWaveformsPanel(): ReactElement {
+  // 0 leaves the tolerance at the one that the method itself uses.
+  const [tolerance, setTolerance] = useChoice<number>('base-waveforms.tolerance', 0);
+  const { data, problem } = useQuery('baseWaveforms', useSubject(), tolerance || null, useTriedReceiver());
+  return (
+    <Panel title="Base waveforms" note={data && (problem ?? finding(data))}>
+      {data ? (
+        <div className="base-waveforms">
+          <div>
+            <TradeOffPlot cover={data} onChange={setTolerance} />
+          </div>
+          <div>
+            <ShapesPlot cover={data} />
+          </div>
+        </div>
+      ) : (
+        <EmptyState>{problem ?? 'Choosing the base waveforms…'}</EmptyState>
+      )}
+    </Panel>
+  );
+}
+
+function finding({ present }: BaseWaveforms): string {
+  if (typeof present === 'string') return present;
+  return `Output error ${formatTimeChange(present.error)} · shift ${formatTime(present.shift)} · stretch ${formatTime(present.stretch)}`;
+}
