@@ -30,7 +30,7 @@ export function StageTable({ detail }: { readonly detail: PathDetail }): ReactEl
   const fitted = equivalent !== undefined;
   const longest = Math.max(1, ...path.stages.map(lengthOf));
   return (
-    <div className="path-stages" tabIndex={0} role="group" aria-label="The chosen path">
+    <div className="path-stages" data-fitted={fitted} tabIndex={0} role="group" aria-label="The chosen path">
       <table aria-label={`Stages from ${path.launch.pin} to ${path.capture.pin}, in ps`}>
         <Headings fitted={fitted} />
         <tbody>

@@ -20,6 +20,8 @@ export interface PathDetail {
   readonly model: string;
   readonly path: TimingPath;
   readonly retimed: RetimedPath;
+  /** Present if equivalent waveforms were asked for. */
+  readonly equivalent?: RetimedPath & { readonly method: string };
   /** By stage. */
   readonly netNames: readonly string[];
 }

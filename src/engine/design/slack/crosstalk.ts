@@ -6,6 +6,7 @@ import { SAME_ANSWER } from '../../timing/iteration';
 import { writeLaunch } from '../../timing/launch';
 import { quietModel, waveformModel } from '../../timing/models/waveform';
 import { RoutedVictim } from '../../timing/routed-noise';
+import { Victim } from '../../timing/victim';
 import type { WindowModel } from '../../timing/window-model';
 import type { Side } from '../constraints';
 
@@ -60,6 +61,12 @@ export class StageNoise {
     this.turnTo(net, this.arrivals);
     const victim = (this.victim ??= new RoutedVictim(this.circuit, net, this.arrivals));
     return victim.change(victim.model.twins[sink], edge, side === 'late' ? 'slowdown' : 'speedup', launch);
+  }
+
+  /** A net among the settled windows, for its whole waveforms. Null if it meets no noise. */
+  victimOf(net: number): Victim | null {
+    const { arrivals, circuit } = this;
+    return arrivals && circuit.nets[net].wire.couplings.length > 0 ? new Victim(circuit, net, arrivals) : null;
   }
 
   private turnTo(net: number, arrivals: Arrivals): void {

@@ -21,11 +21,16 @@ export interface StageQuestion {
   readonly slew: number | null;
 }
 
+export interface RetimedStage extends StageTiming {
+  /** Something that the user should know, such as a fallback that was taken. */
+  readonly note?: string;
+}
+
 /** Times one stage of a path. */
-export type StageTimer = (question: StageQuestion) => Omit<StageTiming, 'arrival'>;
+export type StageTimer = (question: StageQuestion) => Omit<RetimedStage, 'arrival'>;
 
 export interface RetimedPath {
-  readonly stages: readonly StageTiming[];
+  readonly stages: readonly RetimedStage[];
   readonly arrival: number;
   readonly slack: number;
   /** The pessimism recovered: how far the arrival has moved to the safe side. */
@@ -34,7 +39,7 @@ export interface RetimedPath {
 
 export function retimePath(path: TimingPath, timer: StageTimer): RetimedPath {
   const { side, launch, capture } = path;
-  const stages: StageTiming[] = [];
+  const stages: RetimedStage[] = [];
   let arrival = launch.time;
   path.stages.forEach((stage, k) => {
     const previous = k > 0 ? path.stages[k - 1] : null;
@@ -73,15 +78,7 @@ function slewGain(
   { side, stage, previous, slew }: StageQuestion,
 ): { delay: number; slew: number } {
   const { net, edge } = stage;
-  const sign = signOf(side);
-  const load = totalCapacitance(design, net);
-  const worst = (quantity: 'delay' | 'slew', input: string, inputEdge: Edge, inputSlew: number): number =>
-    Math.max(
-      ...libraryArcs(design, net, input, inputEdge, edge).map(({ tables }) => {
-        const table = tables[edge]?.[quantity];
-        return table ? sign * lookUp(table, inputSlew, load) : -Infinity;
-      }),
-    );
+  const worst = tableReader(design, stage, side);
   if (!previous || slew === null) return { delay: 0, slew: 0 };
   const own = (quantity: 'delay' | 'slew'): number => worst(quantity, previous.toPin, previous.edge, slew);
   if (own('delay') === -Infinity) return { delay: 0, slew: 0 };
@@ -98,6 +95,35 @@ function slewGain(
     delay: derate * Math.max(0, worst('delay', previous.toPin, previous.edge, previous.slew) - own('delay')),
     slew: Math.max(0, mergedSlew - own('slew')),
   };
+}
+
+/** The signed change of the gate's delay and output slew, from the graph's input slew to the path's. */
+export function slewCost(
+  design: TimedDesign,
+  { side, stage, previous, slew }: StageQuestion,
+): { delay: number; slew: number } {
+  if (!previous || slew === null) return { delay: 0, slew: 0 };
+  const worst = tableReader(design, stage, side);
+  const change = (quantity: 'delay' | 'slew'): number => {
+    const [from, to] = [previous.slew, slew].map((each) => worst(quantity, previous.toPin, previous.edge, each));
+    return from === -Infinity ? 0 : signOf(side) * (to - from);
+  };
+  return { delay: design.constraints.derates.data.cell[side] * change('delay'), slew: change('slew') };
+}
+
+/** The worst entry of a gate's tables from one input, signed to grow as it gets worse. −∞ if there is none. */
+type TableReader = (quantity: 'delay' | 'slew', input: string, inputEdge: Edge, inputSlew: number) => number;
+
+function tableReader(design: TimedDesign, { net, edge }: PathStage, side: Side): TableReader {
+  const sign = signOf(side);
+  const load = totalCapacitance(design, net);
+  return (quantity, input, inputEdge, inputSlew) =>
+    Math.max(
+      ...libraryArcs(design, net, input, inputEdge, edge).map(({ tables }) => {
+        const table = tables[edge]?.[quantity];
+        return table ? sign * lookUp(table, inputSlew, load) : -Infinity;
+      }),
+    );
 }
 
 function libraryArcs({ nets }: TimedDesign, net: number, input: string, inputEdge: Edge, edge: Edge): DelayArc[] {
