@@ -161,6 +161,15 @@ export interface DelayCurve {
   readonly marker: CurvePoint | null;
   /** Present if it comes from another driver model than the linear one. */
   readonly model?: { readonly title: string; readonly linear: readonly (readonly CurvePoint[])[] };
+  /** Present if its changes are measured at the receiver's output. */
+  readonly output?: {
+    /** Both branches at the input. */
+    readonly input: readonly (readonly CurvePoint[])[];
+    /** The input's worst alignment and its change at the output. Null where it is the output's worst too. */
+    readonly inputWorst: CurvePoint | null;
+  };
+  /** Why it is the input's curve, though the output's was asked for. */
+  readonly outputProblem?: string;
 }
 
 export interface CurveBranch {

@@ -15,11 +15,13 @@ import type { Runs } from './runs';
 import { chooseVictim, clusterInputs, runsFor, solverFor, victimAmong } from './solve';
 import { victimDetail } from './victim-detail';
 
-/** Under the chosen driver model. The code of any but the linear one is fetched on demand, so its answer is awaited. */
+/** Under the chosen driver model. The code of real gates, the receiver too, is fetched on demand, so that answer is awaited. */
 export function explore(scenario: Scenario, view: View): Exploration | Promise<Exploration> {
   const { circuit } = compiled(scenario);
   const victim = chooseVictim(circuit, view.victim);
   const id = victim < 0 ? LINEAR : driverModelId(scenario.analysis, circuit, victim);
+  if (view.measuredAt === 'output')
+    return import('./drivers/output').then(({ exploreAtOutput }) => exploreAtOutput(scenario, view, id));
   if (id === LINEAR) return exploreWith(scenario, view, victimDetail);
   return import('./drivers/detail').then(({ exploreWithModel }) => exploreWithModel(scenario, view, id));
 }

@@ -11,12 +11,12 @@ import { paragraphsOf, type Piece } from './markup';
 import { PAPERS } from './papers';
 import { changed, startOf, written, type Stage } from './script';
 
-function liveAt(stage: Stage): Live {
+async function liveAt(stage: Stage): Promise<Live> {
   const { scenario, view } = stage;
   if (scenario.circuit.kind === 'drawing') checkDrawing(scenario.circuit);
   const ask = (name: keyof typeof QUERIES, ...args: unknown[]) =>
     Promise.resolve((QUERIES[name] as (...all: unknown[]) => unknown)(scenario, ...args));
-  return { ...stage, exploration: explore(scenario, view), ask: ask as Live['ask'] };
+  return { ...stage, exploration: await explore(scenario, view), ask: ask as Live['ask'] };
 }
 
 function namesIn({ scenario: { circuit }, exploration }: Live) {
@@ -61,18 +61,18 @@ describe.each(LESSONS)('$id', (lesson) => {
       for (const each of [text, predict?.why, exercise?.goal, ...(predict?.choices ?? [])])
         if (each !== undefined) expectReadable(await written(each, live), namesIn(live));
     };
-    const start = liveAt(startOf(lesson, index));
+    const start = await liveAt(startOf(lesson, index));
     expectReadable(await written(text, start), namesIn(start));
     if (point && 'wire' in point) expect(namesIn(start)).toContain(point.wire);
     if (select !== undefined) expect(namesIn(start)).toContain(select);
 
-    const revealed = predict?.reveal ? liveAt(changed(start, predict.reveal)) : start;
+    const revealed = predict?.reveal ? await liveAt(changed(start, predict.reveal)) : start;
     await read(revealed);
     if (predict) expect(predict.choices[predict.answer]).toBeDefined();
     if (predict?.check) expect(await predict.check(revealed, start), 'the engine agrees with the answer').toBe(true);
     if (!exercise) return;
 
-    const solved = liveAt(changed(revealed, exercise.solution));
+    const solved = await liveAt(changed(revealed, exercise.solution));
     await read(solved);
     for (const live of [revealed, solved]) {
       const { met, note } = await exercise.check(live, revealed.scenario);

@@ -8,9 +8,10 @@ import { useHover } from '../store/hover';
 import { usePinned, useResults } from '../store/results';
 import { setView, useWorkspace } from '../store/workspace';
 import { netColour } from '../ui/colours';
-import { Button, Select } from '../ui/controls';
+import { Button, Segmented, Select } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
 import { changeAt, isReachable, jumpsOf, toPoint } from './curve/branch';
+import { differenceText, PLACES } from './curve/output';
 import { curveGhost, GHOST } from './ghosts';
 import { Band, clamp, Dot, DragSurface, Handle, Labels, Line, Plot, Rule, shortName, useFrame } from './kit';
 import type { Label, LegendItem, Point, Table } from './kit';
@@ -32,7 +33,11 @@ export function DelayCurvePanel(): ReactElement {
   if (victim?.curve) {
     return (
       <Panel title={TITLE} controls={<Controls victim={victim} curve={victim.curve} />}>
-        <CurvePlot victim={victim} curve={victim.curve} />
+        {victim.curve.outputProblem ? (
+          <EmptyState>{victim.curve.outputProblem} Choose Input to measure before the receiver.</EmptyState>
+        ) : (
+          <CurvePlot victim={victim} curve={victim.curve} />
+        )}
         <OverlaySource plot="curve" />
       </Panel>
     );
@@ -51,6 +56,7 @@ export function DelayCurvePanel(): ReactElement {
 function Controls({ victim, curve }: CurveProps): ReactElement {
   const others = useWorkspace(({ view }) => view.others);
   const atWorst = useWorkspace(({ view }) => view.skewPs === null);
+  const place = useWorkspace(({ view }) => view.measuredAt ?? 'input');
   // By name, because the order by share changes in a drag.
   const names = victim.aggressors.map(({ name }) => name).sort();
   return (
@@ -66,6 +72,12 @@ function Controls({ victim, curve }: CurveProps): ReactElement {
       {names.length > 1 && (
         <Select label="Other aggressors" value={others} options={OTHERS} onChange={(to) => setView({ others: to })} />
       )}
+      <Segmented
+        label="Measure at the receiver’s input or output"
+        value={place}
+        options={PLACES}
+        onChange={(to) => setView({ measuredAt: to === 'output' ? to : undefined })}
+      />
       <Button
         title="Snap to the worst alignment that the window allows"
         aria-pressed={atWorst}
@@ -79,7 +91,7 @@ function Controls({ victim, curve }: CurveProps): ReactElement {
 
 function tableOf(curve: DelayCurve): Table {
   return {
-    columns: ['Effect', 'Piece', 'Skew (ps)', 'Delay change (ps)', 'Reachable'],
+    columns: ['Effect', 'Piece', 'Skew (ps)', `Delay change${curve.output ? ' at the output' : ''} (ps)`, 'Reachable'],
     rows: BRANCHES.flatMap((effect) =>
       curve[effect].pieces.flatMap((piece, index) =>
         piece.map(({ skew, change }) => [
@@ -110,19 +122,24 @@ function markerLabel(marker: CurvePoint, held: CurvePoint, branch: CurveBranch):
 }
 
 function CurvePlot({ victim, curve }: CurveProps): ReactElement {
-  const { marker, aggressor } = curve;
+  const { marker, aggressor, output } = curve;
   const chosen = victim.effect === 'speedup' ? 'speedup' : 'slowdown';
   const branch = curve[chosen];
   const colour = netColour(curve.colour);
   const lit = useHover(({ net }) => net === aggressor);
-  const ghost = curveGhost(usePinned(), victim, curve);
+  const pinned = usePinned();
+  // A pinned curve or an estimate from the receiver's other side would mislead.
+  const ghost = curveGhost(!pinned?.exploration.victim?.curve?.output === !output ? pinned : null, victim, curve);
   const ghostPoints = ghost.pieces.flat();
-  const estimates = useOverlays((overlays) => overlays.curve);
+  const estimates = useOverlays((overlays) => overlays.curve).filter(() => !output);
+  const thin = output?.input ?? curve.model?.linear;
   const points = BRANCHES.flatMap((effect) => curve[effect].pieces.flat());
   const [first = 0, final = 0] = extent(points, ({ skew }) => skew);
   // A marker far from the curve waits at its end, where it can still be grabbed.
   const held = marker && { ...marker, skew: clamp(marker.skew, first, final) };
   const label = marker && held && markerLabel(marker, held, branch);
+  const other = output?.inputWorst;
+  const difference = other && branch.worst ? differenceText(other, branch.worst) : null;
   const worst = branch.worst
     ? `The worst reachable ${chosen} is ${formatTimeChange(branch.worst.change)}.`
     : `Its window allows no ${chosen}.`;
@@ -131,7 +148,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
     ...(BRANCHES.some((effect) => curve[effect].pieces.length > 1)
       ? [{ label: 'Jump', colour, dash: 'dotted' } as const]
       : []),
-    ...(curve.model ? [{ label: 'Linear', ...LINEAR_STROKE }] : []),
+    ...(thin ? [{ label: output ? 'Input' : 'Linear', ...LINEAR_STROKE }] : []),
     ...ghost.legend,
     ...estimates.map(({ label, stroke }) => ({ label, ...stroke })),
   ];
@@ -144,10 +161,11 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       colour: effect === victim.effect ? colour : 'var(--text-soft)',
     };
   });
+  if (difference) names.unshift({ at: [Infinity, -Infinity], text: `◇ ${difference}`, sides: ['left'] });
   return (
     <Plot
       name={TITLE}
-      summary={`Change in the delay of ${victim.name} against the skew of ${aggressor}. ${worst}${label ? ` Marker: ${label.text}.` : ''}`}
+      summary={`Change in the delay of ${victim.name}${output ? ' at its receiver’s output' : ''} against the skew of ${aggressor}. ${worst}${difference ? ` ${difference} at the output.` : ''}${label ? ` Marker: ${label.text}.` : ''}`}
       table={() => tableOf(curve)}
       x={{
         label: `Skew: how long ${shortName(aggressor)} switches after ${shortName(victim.name)} (ps)`,
@@ -156,13 +174,13 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
         minSpan: 1,
       }}
       y={{
-        label: 'Delay change (ps)',
+        label: output ? 'Change at output (ps)' : 'Delay change (ps)',
         values: [
           0,
-          ...[...points, ...(curve.model?.linear.flat() ?? [])].map(({ change }) => change),
+          ...[...points, ...(thin?.flat() ?? [])].map(({ change }) => change),
           ...[...ghostPoints, ...estimates.flatMap((each) => each.points)].map(([, change]) => change),
         ],
-        padding: 0.18,
+        padding: output ? 0.28 : 0.18,
         minSpan: 0.01,
       }}
       legend={legend}
@@ -186,7 +204,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       />
       <Rule y={0} />
       <Line pieces={ghost.pieces} {...GHOST} />
-      {curve.model && <Line pieces={curve.model.linear.map((piece) => piece.map(toPoint))} {...LINEAR_STROKE} />}
+      {thin && <Line pieces={thin.map((piece) => piece.map(toPoint))} {...LINEAR_STROKE} />}
       {BRANCHES.map((effect) => {
         const strong = effect === victim.effect;
         return (
@@ -204,6 +222,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
         <Line key={label} pieces={[points]} {...stroke} />
       ))}
       {marker && branch.worst && <Dot points={[toPoint(branch.worst)]} colour={colour} shape="diamond" />}
+      {other && <Dot points={[toPoint(other)]} colour="var(--text)" shape="diamond" hollow />}
       <Marker victim={victim} curve={{ ...curve, marker: held }} min={first} max={final} />
       <Labels labels={label ? [label, ...names] : names} />
     </Plot>

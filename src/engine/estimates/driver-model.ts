@@ -1,4 +1,5 @@
 /** A way to model a cluster's drivers. Each one can be chosen for the main screen, and is compared with the others. */
+import type { Move } from '../electrical/envelope';
 import type { Effect } from '../electrical/victim-model';
 import type { Trace, Trial } from '../gates/trial';
 import type { Card, Subject } from './method';
@@ -18,7 +19,11 @@ export interface DriverModel {
    * The other aggressors stay quiet, or keep their part in the worst case.
    */
   atSkew(subject: Subject, effect: DelayEffect, others: Others): ((skew: number) => Outcome) | Declined;
+  /** Any alignment, by aggressor. A model that has this lets a search at the receiver's output move them all. */
+  withMoves?(subject: Subject, effect: DelayEffect): ((moves: Moves) => Outcome) | Declined;
 }
+
+type Moves = readonly (Pick<Move, 'sign' | 'time'> | null)[];
 
 export type DelayEffect = Exclude<Effect, 'glitch'>;
 export type Others = 'quiet' | 'worst';

@@ -14,7 +14,7 @@ export function listDriverModels(): { id: string; title: string; idea: string }[
 }
 
 /** A file may name a model that this version lacks. That one declines everything. */
-export function findDriverModel(id: string): Pick<DriverModel, 'id' | 'title' | 'worst' | 'atSkew'> {
+export function findDriverModel(id: string): Pick<DriverModel, 'id' | 'title' | 'worst' | 'atSkew' | 'withMoves'> {
   const decline = (): Declined => ({ declined: `There is no driver model "${id}".` });
   return DRIVER_MODELS.find((model) => model.id === id) ?? { id, title: id, worst: decline, atSkew: decline };
 }

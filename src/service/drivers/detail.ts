@@ -33,7 +33,13 @@ export function exploreWithModel(scenario: Scenario, view: View, id: string): Ex
   );
 }
 
-function modelDetail(model: Model, victim: Victim, view: View, cast: Cast, settings: SettingValues): VictimDetail {
+export function modelDetail(
+  model: Model,
+  victim: Victim,
+  view: View,
+  cast: Cast,
+  settings: SettingValues,
+): VictimDetail {
   const { sink, effect } = chooseFocus(victim, view);
   const worstOf = (each: Effect): Case | Declined => {
     const edges = possibleEdges(victim, each);

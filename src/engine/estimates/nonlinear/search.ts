@@ -74,7 +74,7 @@ export function searchWorst(experiment: Experiment): Probe {
 }
 
 /** What each aggressor would do to put the most linear noise at `time`. */
-function aimedAt({ threats }: AlignmentProblem, time: number): Moves {
+export function aimedAt({ threats }: AlignmentProblem, time: number): Moves {
   return threats.map((threat) => worstMove(threat, time));
 }
 
@@ -150,7 +150,7 @@ class Search {
   }
 }
 
-function nearest(intervals: readonly Interval[], time: number): number {
+export function nearest(intervals: readonly Interval[], time: number): number {
   return intervals
     .map(({ early, late }) => Math.min(late, Math.max(early, time)))
     .reduce((a, b) => (Math.abs(b - time) < Math.abs(a - time) ? b : a));

@@ -45,6 +45,10 @@ export function simulatedModel(
       if ('declined' in study) return study;
       return others === 'quiet' ? study.alone(subject.aggressor) : study.among(subject.aggressor);
     },
+    withMoves(subject, effect) {
+      const study = studyOf(subject, effect);
+      return 'declined' in study ? study : (moves) => study.placed(moves);
+    },
   };
 }
 
@@ -62,6 +66,7 @@ class Study implements Experiment {
   readonly quietArrival: number;
   private readonly still: Moves;
   private knownWorst: Probe | null = null;
+  private knownQuiet: Trace | null = null;
 
   constructor(
     private readonly subject: Subject,
@@ -95,6 +100,19 @@ class Study implements Experiment {
     if (Number.isNaN(probe.harm)) return NO_CROSSING;
     if (this.isUnbounded()) return this.outcome({ ...probe, harm: Infinity });
     return { ...this.outcome(probe), ...(this.isOnCliff(probe) && { note: ON_CLIFF }) };
+  }
+
+  /** Nothing is simulated until it is read. */
+  placed(moves: Moves): Outcome {
+    const trial = this.trial(moves);
+    const valueOf = (): number => this.outcome(this.run(moves)).value;
+    return {
+      get value() {
+        return valueOf();
+      },
+      trial,
+      traces: () => this.traces(trial),
+    };
   }
 
   alone(aggressor: number): (skew: number) => Outcome {
@@ -173,7 +191,12 @@ class Study implements Experiment {
     return {
       value: this.effect === 'speedup' ? -harm : harm,
       trial,
-      traces: () => ({ quiet: this.simulate(this.trial(this.still), {}), noisy: this.simulate(trial, {}) }),
+      traces: () => this.traces(trial),
     };
+  }
+
+  private traces(trial: Trial): ReturnType<Outcome['traces']> {
+    this.knownQuiet ??= this.simulate(this.trial(this.still), {});
+    return { quiet: this.knownQuiet, noisy: this.simulate(trial, {}) };
   }
 }
