@@ -11,6 +11,7 @@ import { chooseCast, type Cast } from './cast';
 import { compiled } from './compiled';
 import { driverModelId, LINEAR } from './drivers/choice';
 import type { Exploration, Frame, IterationSummary, Run, ShownNet } from './exploration';
+import { unknownNetNotices } from './realizable/unknown-nets';
 import type { Runs } from './runs';
 import { chooseVictim, clusterInputs, runsFor, solverFor, victimAmong } from './solve';
 import { victimDetail } from './victim-detail';
@@ -37,7 +38,7 @@ export function exploreWith(scenario: Scenario, view: View, detail: typeof victi
   const runs = { least: runFrom('least'), greatest: runFrom('greatest') };
   const { arrivals } = runs[scenario.analysis.start].outcome;
   return {
-    notices,
+    notices: [...notices, ...unknownNetNotices(circuit, scenario)],
     supplyVolts: circuit.supplyVolts,
     netCount: circuit.nets.length,
     nets: cast.shown.map((net) => shownNet(solver, net, cast)),
