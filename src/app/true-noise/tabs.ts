@@ -1,3 +1,15 @@
+import { lazy } from 'react';
 import type { Tab } from '../shell/tab';
 
-export const TRUE_NOISE_TABS: readonly Tab[] = [];
+export const TRUE_NOISE_TABS: readonly Tab[] = [
+  {
+    panel: 'curve',
+    id: 'logic',
+    title: 'Logic',
+    View: lazy(async () => ({ default: (await import('./LogicPanel')).LogicPanel })),
+    offered: ({ circuit }) =>
+      circuit.kind === 'drawing'
+        ? circuit.wires.some(({ input }) => input.kind === 'gate')
+        : circuit.kind !== 'extraction',
+  },
+];

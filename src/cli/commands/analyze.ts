@@ -3,30 +3,39 @@ import { countOf } from '../../formats/display';
 import type { CheckReport } from '../../service/clocks/check-reports';
 import type { DesignReport } from '../../service/design/report';
 import type { AnalyzeReport } from '../../service/reports';
+import { CIRCUIT_SECONDS } from '../../service/true-noise/limits';
 import { violationsOf } from '../../service/violations';
 import { giveVerdict, readCheck, withCheck, type CheckOptions } from '../check';
 import { designTables } from '../design-report';
 import { chosenScenario, loadInput, withAnalysis, withInput, type AnalysisOptions, type InputOptions } from '../input';
 import type { Io } from '../io';
+import { analyzeWithLogic, underLogic, withLogic, type LogicOptions } from '../logic';
 import { printJson, psCell, table } from '../output';
 import { analyze, windowTable } from '../windows';
 
-interface Options extends InputOptions, AnalysisOptions, CheckOptions {
+interface Options extends InputOptions, AnalysisOptions, CheckOptions, LogicOptions {
   readonly json?: boolean;
 }
 
 export function addAnalyze(program: Command, io: Io): void {
-  withCheck(withAnalysis(withInput(program.command('analyze'))))
+  withCheck(withLogic(withAnalysis(withInput(program.command('analyze'))), CIRCUIT_SECONDS))
     .description("the window iteration: every net's arrival windows, and setup and hold")
     .option('--json', 'print JSON')
-    .action((paths: string[], options: Options) => {
+    .action(async (paths: string[], options: Options) => {
       const { files, limit } = readCheck(paths, options);
       const input = loadInput(files, options, io);
-      const report = analyze(input, options, io);
+      const scenario = chosenScenario(input, options);
+      const { report, glitches, logicText } = await analyzeWithLogic(
+        analyze(input, options, io),
+        scenario,
+        options,
+        io,
+      );
       if (limit !== null) io.progress?.('Finding the glitches');
-      const violations = limit === null ? undefined : violationsOf(chosenScenario(input, options), report, limit);
+      const violations =
+        limit === null ? undefined : underLogic(violationsOf(scenario, report, limit), glitches, limit);
       if (options.json) printJson(io, { ...report, violations });
-      else io.out(readable(report));
+      else io.out(readable(report) + logicText);
       if (violations && limit !== null) giveVerdict(io, violations, limit);
     });
 }

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { countOf } from '../../formats/display';
 import { probeReport, type ProbeReport } from '../../service/reports';
+import { VICTIM_SECONDS } from '../../service/true-noise/limits';
 import {
-  chosenAnalysis,
   chosenNet,
+  chosenScenario,
   loadInput,
   withAnalysis,
   withInput,
@@ -11,21 +12,24 @@ import {
   type InputOptions,
 } from '../input';
 import type { Io } from '../io';
+import { probeWithLogic, withLogic, type LogicOptions } from '../logic';
 import { printable, printJson, printNotices, psCell, table } from '../output';
 
-interface Options extends InputOptions, AnalysisOptions {
+interface Options extends InputOptions, AnalysisOptions, LogicOptions {
   readonly net: string;
   readonly json?: boolean;
 }
 
 export function addProbe(program: Command, io: Io): void {
-  withAnalysis(withInput(program.command('probe')))
+  withLogic(withAnalysis(withInput(program.command('probe'))), VICTIM_SECONDS)
     .description("one net's worst alignments")
     .requiredOption('--net <name>', 'the victim')
     .option('--json', 'print JSON')
-    .action((paths: string[], options: Options) => {
+    .action(async (paths: string[], options: Options) => {
       const input = loadInput(paths, options, io);
-      const report = probeReport(input.circuit, chosenNet(input.circuit, options.net), chosenAnalysis(input, options));
+      const scenario = chosenScenario(input, options);
+      const plain = probeReport(input.circuit, chosenNet(input.circuit, options.net), scenario.analysis);
+      const { report, logicText } = await probeWithLogic(plain, scenario, options, io);
       printNotices(io, report.driverModel?.notices.map((message) => ({ message })) ?? []);
       if (options.json) return printJson(io, report);
       const model = report.driverModel ? `driver model: ${printable(report.driverModel.title)}` : 'exact waveforms';
@@ -34,7 +38,7 @@ export function addProbe(program: Command, io: Io): void {
         io.out('The windows, and the aggressors’ shares of the noise, come from linear drivers.\n');
       if (report.anyTime) io.out('It may switch at any time, so its times count from its own source.\n');
       io.out(`\n${sinkTable(report)}`);
-      if (report.aggressors.length > 0) io.out(`\n${aggressorTable(report)}`);
+      if (report.aggressors.length > 0) io.out(`\n${aggressorTable(plain)}${logicText}`);
     });
 }
 

@@ -34,6 +34,16 @@ export class Aig {
     return this.lefts[node] < 0 ? null : [this.lefts[node], this.rights[node]];
   }
 
+  /** Extends `values`, which holds 0 or 1 for each node so far, up to and including `last`. */
+  evaluate(values: number[], last: number, valueOfFree: (node: number) => boolean): void {
+    const { lefts, rights } = this;
+    for (let node = values.length; node <= last; node++) {
+      const left = lefts[node];
+      const right = rights[node];
+      values.push(left < 0 ? Number(valueOfFree(node)) : (values[left >> 1] ^ left) & (values[right >> 1] ^ right) & 1);
+    }
+  }
+
   variable(): Signal {
     return this.add(-1, -1);
   }

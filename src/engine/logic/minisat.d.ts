@@ -4,14 +4,11 @@ declare module 'logic-solver/minisat.js' {
     readonly HEAP8: Int8Array;
     readonly HEAP32: Int32Array;
     _malloc(bytes: number): number;
-    _free(pointer: number): void;
     _createTheSolver(): void;
     _ensureVar(variable: number): void;
     /** The literals end with a zero. */
     _addClause(pointer: number): number;
-    _solve(): number;
     _solveAssuming(variable: number): number;
-    _getNumVars(): number;
     /** One byte for each variable, zero for true. */
     _getSolution(): number;
   }

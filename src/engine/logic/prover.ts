@@ -6,7 +6,7 @@ export class Prover {
   private readonly sat = new Sat();
   private readonly variables = new Map<number, number>();
   /** The nodes' values in the latest model, as far as they have been asked for. */
-  private values: boolean[] = [];
+  private values: number[] = [];
   calls = 0;
 
   constructor(readonly aig: Aig) {
@@ -31,15 +31,14 @@ export class Prover {
 
   /** Any signal's value in the latest model. Free variables that no question reached are false. */
   value(signal: Signal): boolean {
-    const { values } = this;
-    const known = (operand: Signal): boolean => values[operand >> 1] !== Boolean(operand & 1);
-    for (let node = values.length; node <= signal >> 1; node++) {
-      const operands = this.aig.operandsOf(node);
-      const variable = operands ? undefined : this.variables.get(node);
-      values.push(operands ? operands.every(known) : variable !== undefined && this.sat.value(variable));
-    }
-    return known(signal);
+    this.aig.evaluate(this.values, signal >> 1, this.valueOfFree);
+    return this.values[signal >> 1] !== (signal & 1);
   }
+
+  private readonly valueOfFree = (node: number): boolean => {
+    const variable = this.variables.get(node);
+    return variable !== undefined && this.sat.value(variable);
+  };
 
   private literalOf(signal: Signal): number {
     const variable = this.variables.get(signal >> 1) ?? this.encode(signal >> 1);

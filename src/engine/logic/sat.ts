@@ -12,6 +12,7 @@ class OutOfTime extends Error {}
 /**
  * MiniSat has no time limit, but it takes a power at each restart, every few hundred conflicts, with the
  * `Math.pow` that it found when it was made. Lending it another one is the only way to get a word in.
+ * The price is that it runs as plain JavaScript and not as asm.js.
  */
 function instantiateWith(onRestart: () => void): MiniSat {
   const { pow } = Math;
@@ -32,6 +33,8 @@ export class Sat {
   private variables = 0;
   private literals = 0;
   private spent = false;
+  /** Room in MiniSat's heap for one clause, in words. */
+  private buffer = { start: 0, length: 0 };
   private model = new Int8Array(0);
 
   constructor() {
@@ -46,10 +49,14 @@ export class Sat {
     this.literals += literals.length;
     this.spent ||= this.literals > MAX_LITERALS;
     this.attempt(() => {
-      const pointer = this.native._malloc(4 * (literals.length + 1));
-      this.native.HEAP32.set([...literals, 0], pointer / 4);
-      this.native._addClause(pointer);
-      this.native._free(pointer);
+      const { native } = this;
+      if (literals.length >= this.buffer.length) {
+        const length = 2 * (literals.length + 1);
+        this.buffer = { start: native._malloc(4 * length) / 4, length };
+      }
+      native.HEAP32.set(literals, this.buffer.start);
+      native.HEAP32[this.buffer.start + literals.length] = 0;
+      native._addClause(4 * this.buffer.start);
     });
   }
 

@@ -1,1 +1,5 @@
-export const TRUE_NOISE_QUERIES = {};
+import { onDemand } from '../on-demand';
+
+export const TRUE_NOISE_QUERIES = {
+  trueNoise: onDemand(async () => (await import('./true-noise')).trueNoise),
+};

@@ -1,3 +1,4 @@
 import type { Lesson } from '../../lesson';
+import { falseNoise } from './false-noise';
 
-export const TRUE_NOISE_LESSONS: readonly Lesson[] = [];
+export const TRUE_NOISE_LESSONS: readonly Lesson[] = [falseNoise];

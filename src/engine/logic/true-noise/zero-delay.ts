@@ -1,0 +1,61 @@
+/** Logic only (Chen and Keutzer §4.4): every aggressor that ends up switching the harmful way peaks at one moment. */
+import { min, sum } from 'd3';
+import type { Circuit } from '../../circuit/circuit';
+import { Aig } from '../aig';
+import { type Cone, coneOf } from '../cone';
+import { twoVectors, type TwoVectors } from '../two-vectors';
+import { Provers } from './provers';
+import { Search } from './search';
+import type { Activity, Glitch, LogicBound, Options, Witness } from './witness';
+
+export class ZeroDelay {
+  private readonly cone: Cone;
+  private readonly vectors: TwoVectors;
+  private readonly provers: Provers;
+
+  /** `members` are the victim and then its aggressors. */
+  constructor(
+    circuit: Circuit,
+    private readonly members: readonly number[],
+    { exclusive = [], maxGates }: Options,
+  ) {
+    const aig = new Aig();
+    this.cone = coneOf(circuit, members, maxGates);
+    const { before, after } = (this.vectors = twoVectors(aig, circuit, this.cone));
+    this.provers = new Provers(aig, exclusive, (net) => aig.xor(before(net), after(net)));
+  }
+
+  bound({ edge, pulses }: Glitch, deadline: number): LogicBound {
+    const [victim, ...aggressors] = this.members;
+    const { before, after, makes, stays } = this.vectors;
+    const peaks = pulses.map(({ turns }) => Math.max(0, turns.peak));
+    const quiet = stays(victim, edge === 'fall');
+    const contest = {
+      moments: 1,
+      edges: aggressors.map((net) => [makes(net, edge)]),
+      harm: (k: number): number => peaks[k],
+      quiet: () => quiet,
+      ceiling: sum(peaks),
+    };
+    // The model has no times. The witness is drawn with every peak at 0, and the inputs just ahead of them all.
+    const times = new Map(aggressors.map((net, k) => [net, -pulses[k].turns.peakTime]));
+    const start = min(times.values()) ?? 0;
+    return this.provers.search(this.cone, null, (prover) => {
+      const activity = (net: number): Activity => {
+        const [from, to] = [before, after].map((frame) => prover.value(frame(net)));
+        return { net, before: from, times: from === to ? [] : [times.get(net) ?? start] };
+      };
+      const read = (_: number, counted: readonly number[]): Witness => ({
+        noise: sum(peaks, (peak, k) => (counted[k] < 0 ? 0 : peak)),
+        moment: 0,
+        inputs: this.cone.leaves.map(activity),
+        victim: activity(victim),
+        aggressors: aggressors.map(activity).map((each, k) => ({
+          ...each,
+          counted: counted[k] < 0 ? null : { time: each.times[0], harm: peaks[k] },
+        })),
+      });
+      return new Search(prover, contest, read, deadline).run();
+    });
+  }
+}
