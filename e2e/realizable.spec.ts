@@ -16,7 +16,7 @@ test('names the constraint that excludes an aggressor, and takes a declared grou
   }
   await expect(page.getByRole('dialog')).toContainText('There is no net "nowhere".');
   await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
-  await expect(set).toContainText('given group 1');
+  await expect(set).toContainText('Declared exclusive with a2 (group 1)');
 });
 
 test('keeps a group of selected wires through a rename and a reload', async ({ page }) => {
@@ -25,7 +25,7 @@ test('keeps a group of selected wires through a rename and a reload', async ({ p
   await page.keyboard.press('Control+a');
   await page.getByRole('button', { name: 'Declare mutually exclusive' }).click();
   const set = panel(page, 'Aggressor set');
-  await expect(set).toContainText('0 of 2 can switch together');
+  await expect(set).toContainText('0 of 3 can switch together');
 
   await page.getByRole('complementary', { name: 'Inspector' }).getByRole('button', { name: /^a1\b/ }).click();
   await page.getByLabel('Name', { exact: true }).fill('request');

@@ -47,7 +47,7 @@ export function TendencyGraph({ set }: { readonly set: AggressorSet }): ReactEle
       )}
       <p className="hint">
         Search calls: <b>{count(calls.failFirst)}</b> fail-first, <b>{count(calls.unordered)}</b> unordered.
-        {linked.size > 0 && loose > 0 && ` Not drawn: ${countOf(loose, 'independent net')}.`}
+        {linked.size > 0 && loose > 0 && ` Not drawn: ${countOf(loose, 'net')} with no edge.`}
       </p>
     </div>
   );

@@ -26,17 +26,18 @@ describe('a declared group', () => {
 
   it('leaves the stronger of two aggressors', () => {
     const set = aggressorSet(declaring(['a1', 'a2']), view, 'low');
-    expect(set?.noise.bound).toBeCloseTo(Math.max(...(set?.aggressors.map(({ peak }) => peak) ?? [])), 4);
+    expect(set?.noise.inWindows).toBeCloseTo(Math.max(...(set?.aggressors.map(({ peak }) => peak) ?? [])), 4);
     expect(set?.aggressors.flatMap(({ exclusion }) => exclusion ?? [])).toEqual([
-      expect.stringMatching(/^Declared exclusive with a. \(group 1\)$/),
+      'Declared exclusive with a1 (group 1)',
+      // The weak third aggressor drives a2.
+      'Cannot rise with a1: no pair of input vectors does that, given group 1',
     ]);
   });
 
   it('with the victim in it removes delay noise, but no glitch', () => {
     const scenario = declaring(['victim', 'a1'], ['victim', 'a2']);
-    expect(aggressorSet(scenario, view, 'slowdown')?.noise.bound).toBeCloseTo(0, 2);
-    const glitch = aggressorSet(scenario, view, 'high');
-    expect(glitch?.weight).toBe(glitch?.totalWeight);
+    expect(aggressorSet(scenario, view, 'slowdown')?.noise.inWindows).toBeCloseTo(0, 2);
+    expect(aggressorSet(scenario, view, 'high')?.noise).toEqual(aggressorSet(declaring(), view, 'high')?.noise);
   });
 
   it('survives a file and a patch, and has its unknown names reported', async () => {
