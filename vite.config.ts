@@ -1,13 +1,17 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { licenceNotices, simulatorFromPage } from './scripts/package-plugins.ts';
 import { contentSecurityPolicy, neededFontsOnly, offlineUse } from './scripts/page-plugins.ts';
+
+const notices = licenceNotices();
+const pagePlugins = () => [contentSecurityPolicy(), offlineUse()];
 
 // `vite build` makes the page and `vite build --ssr` the command line, which bundles its dependencies.
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
-  plugins: isSsrBuild || mode === 'test' ? [react()] : [react(), contentSecurityPolicy(), offlineUse()],
+  plugins: [react(), mode !== 'test' && [notices.write, isSsrBuild ? simulatorFromPage() : pagePlugins()]],
   css: { postcss: { plugins: [neededFontsOnly()] } },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [notices.collect] },
   ssr: { noExternal: isSsrBuild ? true : undefined },
   build: isSsrBuild
     ? { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', rolldownOptions: { input: 'src/cli/main.ts' } }

@@ -1,14 +1,10 @@
 // Lets `npm start` and `npm test` work on a fresh clone. With --browser it also provides Chromium.
-import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { findChromium } from './chromium.js';
+import { fail, succeeds } from './shell.js';
 
-const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
-
-function fail(message) {
-  console.error(message);
-  process.exit(1);
-}
+// The flags undo those that an outer `npm install -g` or `npm pack --dry-run` hands down.
+const INSTALL = 'npm ci --include=dev --no-audit --no-fund --no-global --location=project --no-dry-run';
 
 function packagesAreCurrent() {
   const stamp = 'node_modules/.package-lock.json';
@@ -25,7 +21,7 @@ async function provideChromium() {
   return succeeds('npx playwright install chromium');
 }
 
-if (!packagesAreCurrent() && !succeeds('npm ci --include=dev --no-audit --no-fund')) {
+if (!packagesAreCurrent() && !succeeds(INSTALL)) {
   fail('Could not install the packages.');
 }
 if (process.argv.includes('--browser') && !(await provideChromium())) {
