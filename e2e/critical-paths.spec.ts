@@ -4,7 +4,7 @@ test('shows the true path’s obedient neighbour, and why the longest path is fa
   await openApp(page, './?example=false-path');
   const paths = panel(page, 'True paths');
   await expect(paths).toContainText(/Logic takes [\d.]+ ps off the longest path/);
-  await expect(paths.getByTitle('copy is obedient')).toBeVisible();
+  await expect(paths).toContainText('obedient: copy');
   await expect(paths).toContainText('enable = 1');
 
   const label = await paths

@@ -1,21 +1,21 @@
 import type { ReactElement } from 'react';
-import { countOf, formatTime } from '../../formats/display';
+import { formatTime } from '../../formats/display';
 import type { DelayKind, TruePaths } from '../../service/critical-paths/true-paths';
 import { Band, Plot, Rule } from '../plots/kit';
 import { bar, marginFor, RowNames, RowNote } from '../window-models/rows';
 
-const KINDS: readonly { id: DelayKind; name: string; colour: string; meaning: string }[] = [
-  { id: 'nominal', name: 'Nominal', colour: 'var(--text-soft)', meaning: 'Every neighbour is quiet' },
+const KINDS: readonly { id: DelayKind; name: string; fill: string; meaning: string }[] = [
+  { id: 'nominal', name: 'Nominal', fill: 'var(--text-soft)', meaning: 'Every neighbour is quiet' },
   {
     id: 'topological',
     name: 'Topological',
-    colour: 'var(--coupling)',
+    fill: 'var(--coupling)',
     meaning: 'Neighbours do their worst, on any path',
   },
   {
     id: 'functional',
     name: 'Functional',
-    colour: 'var(--good)',
+    fill: 'var(--good)',
     meaning: 'True paths only, with no obedient neighbour',
   },
 ];
@@ -32,7 +32,7 @@ export function DelaysPlot({
 }): ReactElement {
   const rows = KINDS.map((kind) => {
     const found = result.delays[kind.id];
-    const count = `${found.countExact ? '' : '≥ '}${countOf(found.critical, 'critical path')}`;
+    const count = `${found.countExact ? '' : '≥ '}${found.critical.toLocaleString('en')} critical`;
     return { ...kind, ...found, text: `${found.exact ? '' : '≤ '}${formatTime(found.delay)} · ${count}` };
   });
   return (
@@ -49,7 +49,7 @@ export function DelaysPlot({
           row.countExact ? 'yes' : 'no',
         ]),
       })}
-      x={{ label: 'Longest path’s delay (ps)', values: [0, ...rows.map(({ delay }) => delay)], minSpan: 1 }}
+      x={{ label: 'Delay (ps)', values: [0, ...rows.map(({ delay }) => delay)], minSpan: 1 }}
       y={{ values: [rows.length, 0], fixed: true }}
       caption={`Waveform superposition${synthetic ? ', synthetic couplings' : ''}`}
       readout={([, at]) =>
@@ -59,12 +59,12 @@ export function DelaysPlot({
       minHeightRem={rows.length * 1.75}
       unclipped={<RowNames rows={rows} />}
     >
-      {rows.map(({ id, delay, exact, colour }, row) => (
+      {rows.map(({ id, delay, exact, fill }, row) => (
         <Band
           key={id}
           extents={[bar({ early: 0, late: delay }, row + BAR_DROP, BAR_HEIGHT)]}
-          fill={exact ? colour : 'hatch'}
-          outline={{ colour, weight: 0.5 }}
+          fill={exact ? fill : 'hatch'}
+          outline={{ colour: fill, weight: 0.5 }}
         />
       ))}
       <Rule x={result.specification} colour="var(--text)" />

@@ -7,13 +7,14 @@ import { useResults } from '../store/results';
 import { select, setVictim } from '../store/workspace';
 import { NetName } from '../ui/NetName';
 
-const MARKS: Readonly<Record<Mark, { sign: string; meaning: string }>> = {
-  obedient: { sign: '=', meaning: 'Always settles to the same value as the path’s net, so it cannot slow it' },
-  disobedient: { sign: '≠', meaning: 'Always settles to the opposite value, so it cannot speed it up' },
-  active: { sign: '?', meaning: 'May settle either way' },
-};
-/** Of a routed net's many active neighbours, only the most coupled are named. */
-const NAMED_ACTIVE = 6;
+const MARKS: readonly { mark: Mark | null; meaning: string }[] = [
+  { mark: 'obedient', meaning: 'Always settles to the same value as the path’s net, so it cannot slow it' },
+  { mark: 'disobedient', meaning: 'Always settles to the opposite value, so it cannot speed it up' },
+  { mark: 'active', meaning: 'May settle either way' },
+  { mark: null, meaning: 'A false path’s neighbours have no mark' },
+];
+/** Of a routed net's many neighbours with one mark, only the most coupled are named. */
+const NAMED = 6;
 
 const figure = (ps: number | null): string => (ps === null ? '–' : ps.toFixed(1).replace('-', '−'));
 
@@ -28,14 +29,7 @@ export function PathStages({ path }: { readonly path: PathReport }): ReactElemen
             <th scope="col">Nominal</th>
             <th scope="col">Topological</th>
             <th scope="col">Functional</th>
-            <th scope="col">
-              {Object.entries(MARKS).map(([mark, { sign, meaning }]) => (
-                <span key={mark} className="true-mark" data-mark={mark} title={meaning}>
-                  {sign} {mark}
-                </span>
-              ))}
-              <span className="visually-hidden">neighbours</span>
-            </th>
+            <th scope="col">Neighbours</th>
           </tr>
         </thead>
         <tbody>
@@ -77,7 +71,6 @@ function StageRow({ stage, blocked }: { readonly stage: StageReport; readonly bl
   const { net, edge, neighbours } = stage;
   const lit = useHover((hover) => hover.net === net);
   const colour = useResults(({ exploration }) => exploration?.nets.find(({ name }) => name === net)?.colour ?? -1);
-  const named = neighbours.filter(({ mark }, rank) => rank < NAMED_ACTIVE || (mark && mark !== 'active'));
   const choose = (): void => {
     select([]);
     setVictim(net);
@@ -94,21 +87,33 @@ function StageRow({ stage, blocked }: { readonly stage: StageReport; readonly bl
       <td>{figure(stage.topological)}</td>
       <td>{figure(stage.functional)}</td>
       <td>
-        {named.map(({ name, mark }) => (
-          <span
-            key={name}
-            className="true-mark"
-            data-mark={mark}
-            title={mark ? `${name} is ${mark}` : name}
-            {...hoverHandlers(name)}
-          >
-            {mark && <span aria-hidden>{MARKS[mark].sign} </span>}
-            {name}
-            {mark && <span className="visually-hidden"> is {mark}</span>}
-          </span>
+        {MARKS.map(({ mark, meaning }) => (
+          <Neighbours key={mark} mark={mark} meaning={meaning} all={neighbours} />
         ))}
-        {named.length < neighbours.length && `and ${neighbours.length - named.length} more`}
       </td>
     </tr>
+  );
+}
+
+interface NeighboursProps {
+  readonly mark: Mark | null;
+  readonly meaning: string;
+  readonly all: StageReport['neighbours'];
+}
+
+function Neighbours({ mark, meaning, all }: NeighboursProps): ReactElement | null {
+  const names = all.filter((neighbour) => neighbour.mark === mark).map(({ name }) => name);
+  if (names.length === 0) return null;
+  return (
+    <span className="true-mark" data-mark={mark} title={meaning}>
+      {mark && `${mark}: `}
+      {names.slice(0, NAMED).map((name, k) => (
+        <span key={name} {...hoverHandlers(name)}>
+          {k > 0 && ', '}
+          {name}
+        </span>
+      ))}
+      {names.length > NAMED && ` and ${names.length - NAMED} more`}
+    </span>
   );
 }

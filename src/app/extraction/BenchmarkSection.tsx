@@ -27,7 +27,7 @@ export default function BenchmarkSection(): ReactElement | null {
     <Section title="Synthetic couplings">
       <p className="description">
         The seed picks each net’s neighbours. Gates take {GATE_DELAY_PS.not} to {GATE_DELAY_PS.xor} ps, and drive a{' '}
-        {DRIVER.rampPs} ps ramp through {DRIVER.resistanceOhm / 1000} kΩ or less.
+        {DRIVER.rampPs} ps ramp through {DRIVER.resistanceOhm / 1000}&nbsp;kΩ or less.
       </p>
       <Row label="Seed">
         <input

@@ -14,17 +14,17 @@ async function searched(scenario: Scenario, specification: number | null = null)
 it('finds the example’s false path and obedient neighbour', async () => {
   const { delays, paths } = await searched(findExample('false-path').saved.scenario);
   const blocked = paths.find(({ verdict }) => verdict === 'false');
-  expect(blocked?.stages.map(({ net }) => net)).toEqual(['data', 'bus', 'gated', 'blocked', 'out']);
-  expect(blocked?.blockedAt).toBe(3);
-  expect(blocked?.stages[4].topological).toBeCloseTo(delays.topological.delay, 2);
+  expect(blocked?.stages.map(({ net }) => net)).toEqual(['bus', 'gated', 'blocked', 'out']);
+  expect(blocked?.blockedAt).toBe(2);
+  expect(blocked?.stages[3].topological).toBeCloseTo(delays.topological.delay, 2);
 
   const [{ stages, vector }] = paths;
-  expect(stages.map(({ net }) => net)).toEqual(['data', 'bus', 'gated', 'out']);
+  expect(stages.map(({ net }) => net)).toEqual(['bus', 'gated', 'out']);
   expect(vector).toContainEqual({ name: 'enable', value: true });
-  expect(stages[1].neighbours).toContainEqual({ name: 'copy', mark: 'obedient' });
-  expect(stages[1].neighbours).toContainEqual({ name: 'other', mark: 'active' });
-  expect(stages[3].functional).toBeCloseTo(delays.functional.delay, 6);
-  expect(stages[3].topological - delays.functional.delay).toBeGreaterThan(20);
+  expect(stages[0].neighbours).toContainEqual({ name: 'copy', mark: 'obedient' });
+  expect(stages[0].neighbours).toContainEqual({ name: 'other', mark: 'active' });
+  expect(stages[2].functional).toBeCloseTo(delays.functional.delay, 6);
+  expect(stages[2].topological - delays.functional.delay).toBeGreaterThan(20);
   expect(delays.functional.critical).toBeLessThan(delays.topological.critical);
 });
 
