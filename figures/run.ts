@@ -1,9 +1,8 @@
 // Measures accuracy and rewrites its tables in the docs: `npm run figures -- estimates`.
 // Each *.figures.ts here exports `measure`, which returns tables by the name of their marker in docs/figures.md.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { format } from 'prettier';
+import { readdirSync } from 'node:fs';
+import { rewriteFigures } from './page';
 
-const PAGE = new URL('../docs/figures.md', import.meta.url);
 const names = readdirSync(new URL('.', import.meta.url)).flatMap((file) => /^(.*)\.figures\.ts$/.exec(file)?.[1] ?? []);
 const [name, ...args] = process.argv.slice(2);
 
@@ -13,11 +12,8 @@ if (!names.includes(name)) {
 }
 
 const tables: Record<string, string> = await (await import(`./${name}.figures.ts`)).measure(args);
-let page = readFileSync(PAGE, 'utf8');
 for (const [marker, table] of Object.entries(tables)) {
-  const place = new RegExp(`(<!-- ${marker} -->)[^]*?(<!-- end -->)`);
-  if (!place.test(page)) throw new Error(`docs/figures.md has no marker "${marker}".`);
-  page = page.replace(place, (_, start, end) => `${start}\n\n${table}\n\n${end}`);
-  console.log(`${table}\n`);
+  await rewriteFigures(marker, () => table);
+  console.log(`${table}
+`);
 }
-writeFileSync(PAGE, await format(page, { parser: 'markdown' }));
