@@ -2,7 +2,7 @@ import '../../formats/compiled-design';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { equivalentTimer } from '../../engine/design/slack/equivalent';
+import { equivalentTimer } from '../../engine/estimates/receiver/path-timer';
 import { retimePath } from '../../engine/design/slack/retime';
 import { routedDesign } from '../../examples/design';
 import { DEFAULT_ANALYSIS } from '../../formats/scenario/scenario';

@@ -1,6 +1,6 @@
 /** A path timed a third time, with each stage handing on its equivalent waveform. */
 import type { SlackKind } from '../../engine/design/slack/analyse';
-import { equivalentTimer } from '../../engine/design/slack/equivalent';
+import { equivalentTimer } from '../../engine/estimates/receiver/path-timer';
 import { retimePath } from '../../engine/design/slack/retime';
 import { equivalentWaveform } from '../../engine/estimates/receiver/hashimoto';
 import type { Scenario } from '../../formats/scenario/scenario';

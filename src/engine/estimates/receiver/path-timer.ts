@@ -4,12 +4,12 @@
  * arrival and slew move by the difference, so that a stage with no noise keeps the library's figures.
  */
 import { worstAlignment } from '../../electrical/alignment';
-import type { Declined } from '../../estimates/driver-model';
-import type { EquivalentMethod } from '../../estimates/receiver/equivalent';
-import { linearInputs, noisyEdge } from '../../estimates/receiver/noisy-edge';
-import type { SlackAnalysis } from './analyse';
-import { signOf, type StageNoise } from './crosstalk';
-import { slewCost, tableTimer, type StageQuestion, type StageTimer } from './retime';
+import type { Declined } from '../driver-model';
+import type { EquivalentMethod } from './equivalent';
+import { linearInputs, noisyEdge } from './noisy-edge';
+import type { SlackAnalysis } from '../../design/slack/analyse';
+import { signOf, type StageNoise } from '../../design/slack/crosstalk';
+import { slewCost, tableTimer, type StageQuestion, type StageTimer } from '../../design/slack/retime';
 
 type Method = Pick<EquivalentMethod, 'fit'>;
 
