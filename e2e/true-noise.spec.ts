@@ -1,4 +1,4 @@
-import { expect, openApp, panel, test } from './support';
+import { expect, openApp, openTab, panel, test } from './support';
 import { hasShared, sharedPath } from '../src/testing/shared';
 
 test('the zero-delay figure misses a logic glitch, which the witness replays', async ({ page }) => {
@@ -27,7 +27,7 @@ test('a search in c6288 can be cancelled and started again', async ({ page }) =>
   await openApp(page, './?example=false-noise');
   await page.locator('input[type=file]').first().setInputFiles(sharedPath('designs/iscas/c6288.v'));
   await expect(page).toHaveTitle(/c6288/, { timeout: 60_000 });
-  await page.getByRole('tab', { name: 'Logic', exact: true }).click();
+  await openTab(page, 'Logic');
   const logic = panel(page, 'Logic');
   await logic.getByRole('button', { name: 'Cancel' }).click();
   await expect(logic).toContainText('cancelled');

@@ -185,6 +185,17 @@ test('logic removes most of the noise in false-noise', () => {
   expect(Math.max(...timed.noise.map(([, noise]) => noise))).toBeCloseTo(timed.value, 3);
 });
 
+test('a clock leaves the bound as it is, unless a pulse of the next cycle comes close', () => {
+  const circuit = compileDrawing(falseNoise.saved.scenario.circuit);
+  const victim = circuit.nets.findIndex(({ name }) => name === 'victim');
+  const [once, slow, fast] = [null, 5000, 670].map((period) => {
+    const { bounds } = setUp({ ...circuit, timebases: [{ name: 'clock', period }] }, victim);
+    return bounds.bound('timed', bounds.glitch(0, 'rise')).value;
+  });
+  expect(slow).toBeCloseTo(once, 4);
+  expect(fast).toBeGreaterThan(1.7 * once);
+});
+
 test('zero delay misses half of the noise in logic-glitch', () => {
   expect(ask(logicGlitch, 'zero-delay').value / ask(logicGlitch, 'timed').value).toBeCloseTo(0.5, 1);
 });

@@ -102,7 +102,7 @@ export class FixedDelay {
       const { early, late } = this.timing.launchOf(net)[edge];
       return this.timing.related(net) ? [early, late].map((end) => end + pulses[k].turns.peakTime) : [];
     });
-    const special = [envelope.time, ...ends].filter(Number.isFinite);
+    const special = [this.inOwnCycle(envelope.time, ends), ...ends].filter(Number.isFinite);
     const [first = 0, last = 0] = extent(special);
     const step = Math.max(this.timed.step, (last - first) / MOST_MOMENTS);
     const grid = range(Math.ceil(first / step), Math.floor(last / step) + 1).map((at) => at * step);
@@ -112,6 +112,12 @@ export class FixedDelay {
     return [...new Set([...special, ...grid, ...margins.filter((time) => time < first || time > last)])].sort(
       (a, b) => a - b,
     );
+  }
+
+  /** The envelope repeats, and may peak in any cycle. The vectors speak only of the one that holds the windows. */
+  private inOwnCycle(time: number, ends: readonly number[]): number {
+    const [first = time, last = time] = extent(ends.filter(Number.isFinite));
+    return this.period === null ? time : time - this.period * Math.round((time - (first + last) / 2) / this.period);
   }
 
   private restsAt(moment: number, { edge, rest }: TimedGlitch): Signal {
