@@ -119,7 +119,7 @@ export class Scanner {
     return text.slice(start, this.at);
   }
 
-  private bare(): string {
+  private bare(isPin = false): string {
     const { text, at: start } = this;
     let end = start;
     for (; end < text.length; end++) {
@@ -132,8 +132,8 @@ export class Scanner {
     this.at = end;
     const word = text.slice(start, end);
     // A Verilog-style name ends with a space, even before its pin: `\a[0] :D`.
-    if (text.charCodeAt(start) !== BACKSLASH || text[end] !== ' ' || text[end + 1] !== this.delimiter) return word;
+    if (isPin || text.charCodeAt(start) !== BACKSLASH || text[end] !== ' ' || text[end + 1] !== this.delimiter) return word;
     this.at = end + 2;
-    return word + this.delimiter + this.bare();
+    return word + this.delimiter + this.bare(true);
   }
 }
