@@ -26,7 +26,7 @@ test('a search in c6288 can be cancelled and started again', async ({ page }) =>
   test.slow();
   await openApp(page, './?example=false-noise');
   await page.locator('input[type=file]').first().setInputFiles(sharedPath('designs/iscas/c6288.v'));
-  await expect(page).toHaveTitle(/c6288/, { timeout: 60_000 });
+  await expect(panel(page, 'Nets')).toContainText('synthetic couplings', { timeout: 60_000 });
   await openTab(page, 'Logic');
   const logic = panel(page, 'Logic');
   await logic.getByRole('button', { name: 'Cancel' }).click();

@@ -15,6 +15,11 @@ export class Prover {
     this.sat.addClause([-constant]);
   }
 
+  /** False once a call has been broken off. */
+  get usable(): boolean {
+    return this.sat.usable;
+  }
+
   /** From here on, at least one of the signals is true. */
   require(...signals: Signal[]): void {
     this.sat.addClause(signals.map((signal) => this.literalOf(signal)));

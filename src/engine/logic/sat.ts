@@ -1,7 +1,7 @@
 /** A typed wrapper of MiniSat. It is large, so reach it only from modules that load on demand. */
 import instantiate, { type MiniSat } from 'logic-solver/minisat.js';
 
-/** `unknown`: the time or the memory ran out. The solver is then spent, and answers nothing else. */
+/** `unknown`: the time or the memory ran out. If that broke off a call, the solver is spent and answers nothing else. */
 export type Verdict = 'satisfiable' | 'unsatisfiable' | 'unknown';
 
 /** MiniSat's heap cannot grow. This many literals leave it room for the clauses that it learns. */
@@ -39,6 +39,10 @@ export class Sat {
 
   constructor() {
     this.native._createTheSolver();
+  }
+
+  get usable(): boolean {
+    return !this.spent;
   }
 
   newVariable(): number {

@@ -62,7 +62,8 @@ function worstOf(
   let waiting = glitches.toSorted((a, b) => ceiling(b) - ceiling(a));
   while (waiting.length > 0) {
     const [glitch, ...rest] = waiting;
-    const until = sharedDeadlines((deadline - performance.now()) / 1000, waiting.length)();
+    // The first often settles the rest, so it may take half of the time.
+    const until = rest.length > 0 ? (performance.now() + deadline) / 2 : deadline;
     const report = boundReport(bounds.victim.circuit, glitch.edge, bounds.bound(model, glitch, until));
     found.push(report);
     waiting = rest.filter((each) => ceiling(each) > report.value);

@@ -20,12 +20,11 @@ export class Provers {
   }
 
   search(cone: Cone, step: number | null, run: (prover: Prover) => Found<Witness>): LogicBound {
-    if (!this.prover) {
+    if (!this.prover?.usable) {
       this.prover = new Prover(this.aig);
       for (const rule of this.rules) this.prover.require(rule);
     }
     const { bound, finished, witness } = run(this.prover);
-    if (!finished) this.prover = null;
     return { value: bound, limit: !finished ? 'time' : cone.complete ? null : 'cone', witness, step };
   }
 }
