@@ -1,11 +1,8 @@
-import { expect, openApp, panel, test } from './support';
+import { expect, openApp, openTab, panel, test } from './support';
 
-test('the tolerance chooses the base waveforms, in a tab that comes with the receiver’s', async ({ page }) => {
+test('the tolerance chooses the base waveforms', async ({ page }) => {
   await openApp(page, './?example=weak-victim');
-  const tab = page.getByRole('tab', { name: 'Base waveforms' });
-  await expect(tab).toHaveCount(0);
-  await page.getByRole('tab', { name: 'Receiver' }).click();
-  await tab.click();
+  await openTab(page, 'Base waveforms');
   const view = panel(page, 'Base waveforms');
   await expect(view).toContainText('Output error');
 

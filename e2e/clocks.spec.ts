@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, openApp, panel, settled, test } from './support';
+import { expect, openApp, openTab, panel, settled, test } from './support';
 
 const wire = (page: Page, name: string) => page.locator(`[data-wire="${name}"]`);
 
@@ -41,6 +41,6 @@ test('the first latch brings a clock, and undoing a rename keeps the victim', as
   await expect(wire(page, 'b')).toHaveAttribute('data-victim');
   await page.getByRole('combobox', { name: 'Driver kind' }).selectOption('Latch');
   await page.getByRole('combobox', { name: 'Data input' }).selectOption('a');
-  await page.getByRole('tab', { name: 'Clocking' }).click();
+  await openTab(page, 'Clocking');
   await expect(panel(page, 'Clocking').getByRole('figure')).toContainText('b: latch on φ1');
 });

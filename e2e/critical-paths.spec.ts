@@ -1,4 +1,4 @@
-import { expect, openApp, openFiles, panel, settled, test } from './support';
+import { expect, openApp, openFiles, openTab, panel, settled, test } from './support';
 
 test('shows the true path’s obedient neighbour, and why the longest path is false', async ({ page }) => {
   await openApp(page, './?example=false-path');
@@ -33,7 +33,7 @@ test('opens a .bench netlist, keeps its seed, and stops a long search with a saf
   await expect(panel(page, 'Nets')).not.toHaveText(before ?? '');
   await settled(page);
 
-  await page.getByRole('tab', { name: 'True paths' }).click();
+  await openTab(page, 'True paths');
   const paths = panel(page, 'True paths');
   await expect(paths).toContainText(/not exact/i);
   await paths.getByRole('button', { name: 'Stop' }).click();

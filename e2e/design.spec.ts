@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Page } from '@playwright/test';
 import { designPaths } from '../src/testing/designs';
 import { hasShared } from '../src/testing/shared';
-import { expect, headline, openApp, openFiles, panel, settled, test } from './support';
+import { expect, headline, openApp, openFiles, openTab, panel, settled, test } from './support';
 
 test.skip(!hasShared, 'The designs are in ../shared.');
 test.slow();
@@ -38,7 +38,7 @@ test('four dropped files open on the worst net, and survive a reload', async ({ 
   await rows(page).nth(2).click();
   await expectOpen(page, 2);
 
-  await page.getByRole('tab', { name: 'Slack' }).click();
+  await openTab(page, 'Slack');
   await expect(panel(page, 'Slack')).toContainText(/Worst .* with crosstalk/);
   await page.getByRole('button', { name: 'Export' }).click();
   const saving = page.waitForEvent('download');

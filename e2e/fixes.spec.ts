@@ -1,12 +1,12 @@
 import { designPaths } from '../src/testing/designs';
 import { hasShared } from '../src/testing/shared';
-import { expect, headline, openApp, openFiles, panel, settled, test } from './support';
+import { expect, headline, openApp, openFiles, openTab, panel, settled, test } from './support';
 
 const setupSlack = async (page) => Number(await page.getByTestId('fixes-setup').getAttribute('value'));
 
 /** Applies the best fix once all have been timed, and gives the change in worst slack that its row promised. */
 async function applyBest(page) {
-  await page.getByRole('tab', { name: 'Fixes' }).click();
+  await openTab(page, 'Fixes');
   const table = panel(page, 'Fixes').getByRole('table');
   await table.getByRole('button', { name: 'Worst slack' }).click();
   await expect(table).toHaveAttribute('aria-busy', 'false', { timeout: 60_000 });
@@ -37,7 +37,7 @@ test('a fix repairs the example, and can be removed and undone', async ({ page }
 test('a cluster that is cut out keeps its slowdown', async ({ page }) => {
   await openApp(page, './?example=routed-design');
   const slowdown = await headline(page, 'slowdown');
-  await page.getByRole('tab', { name: 'Fixes' }).click();
+  await openTab(page, 'Fixes');
   await panel(page, 'Fixes').getByRole('button', { name: 'Cut out' }).click();
   await expect(page.getByRole('tab', { name: 'Fixes' })).toBeHidden();
   expect(await headline(page, 'slowdown')).toBeCloseTo(slowdown, 1);

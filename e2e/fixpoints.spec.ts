@@ -1,5 +1,5 @@
 import { hasShared, sharedPath } from '../src/testing/shared';
-import { dragBy, expect, openApp, openFiles, panel, test } from './support';
+import { dragBy, expect, openApp, openFiles, openTab, panel, test } from './support';
 
 test('clicks through the lattice and drags a start', async ({ page }) => {
   await openApp(page, './?example=lattice');
@@ -29,7 +29,7 @@ test('edits the circuit from the sweep', async ({ page }) => {
   await expect(panel(page, 'Cobweb')).toContainText('2 stable fixpoints');
   await panel(page, 'Sweep').getByRole('slider').press('End');
   await expect(panel(page, 'Cobweb')).toContainText('1 stable fixpoint');
-  await page.getByRole('tab', { name: 'Lattice' }).click();
+  await openTab(page, 'Lattice');
   await expect(panel(page, 'Lattice')).toContainText('One fixpoint');
 });
 
@@ -42,6 +42,6 @@ test('lists the fixpoints of an imported circuit', async ({ page }) => {
   );
   await expect(panel(page, 'channel')).toBeVisible();
   await page.locator('select:has(option[value="switch-factor"])').first().selectOption('switch-factor');
-  await page.getByRole('tab', { name: 'Lattice' }).click();
+  await openTab(page, 'Lattice');
   await expect(panel(page, 'Lattice').getByRole('radio')).toHaveCount(13);
 });

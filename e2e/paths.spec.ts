@@ -1,8 +1,8 @@
-import { expect, openApp, panel, settled, test } from './support';
+import { expect, openApp, openTab, panel, settled, test } from './support';
 
 test('walks a design’s worst paths, and opens a stage’s net', async ({ page }) => {
   await openApp(page, './?example=routed-design');
-  await page.getByRole('tab', { name: 'Paths' }).click();
+  await openTab(page, 'Paths');
   const paths = panel(page, 'Paths');
   await expect(paths).toContainText(/Slack −[\d.]+ ps graph-based.*pessimism recovered/);
 

@@ -1,7 +1,19 @@
 import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
-import { centreOf, expect, headline, openApp, openExample, openFiles, panel, settled, test } from './support';
+import {
+  centreOf,
+  expect,
+  headline,
+  openApp,
+  openExample,
+  openFiles,
+  openTab,
+  panel,
+  settled,
+  tabTitles,
+  test,
+} from './support';
 
 const LONG_NAME = 'core/execute/multiplier/partial_products/row_12/carry_out';
 const net = (name: string, own: number, other: number) =>
@@ -66,12 +78,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
       const seen = new Set(['Windows', 'Waveforms', 'Convergence', 'Delay change curve']);
       for (const example of ['lattice', 'clock-phases', 'time-borrowing']) {
         await openApp(page, `./?example=${example}`);
-        for (const name of await page.getByRole('tab').allTextContents()) {
+        for (const name of await tabTitles(page)) {
           if (seen.has(name)) continue;
           seen.add(name);
-          const tab = page.getByRole('tab', { name, exact: true });
-          await tab.click();
-          const body = `[id="${await tab.getAttribute('aria-controls')}"]`;
+          const body = `[id="${await (await openTab(page, name)).getAttribute('id')}"]`;
           await expect(page.locator(body).locator('.panel-body > *').first()).toBeVisible();
           await expect(page.locator(body).getByText(/…$/).and(page.locator('.empty-state'))).toHaveCount(0);
           await audit(page, name, body);

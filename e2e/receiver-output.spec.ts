@@ -1,4 +1,4 @@
-import { dragBy, expect, openApp, panel, test } from './support';
+import { dragBy, expect, openApp, openTab, panel, test } from './support';
 
 test('the curve can be measured at the receiver’s output', async ({ page }) => {
   await openApp(page, './?example=weak-victim');
@@ -22,7 +22,7 @@ test('the curve can be measured at the receiver’s output', async ({ page }) =>
 
 test('a path can be timed with equivalent waveforms', async ({ page }) => {
   await openApp(page, './?example=routed-design');
-  await page.getByRole('tab', { name: 'Paths' }).click();
+  await openTab(page, 'Paths');
   const paths = panel(page, 'Paths');
   await paths.getByRole('button', { name: 'Equivalent waveforms' }).click();
   await expect(paths.getByRole('columnheader', { name: 'Δ slew' })).toBeVisible();

@@ -1,4 +1,4 @@
-import { centreOf, expect, openApp, panel, test } from './support';
+import { centreOf, expect, openApp, openTab, panel, test } from './support';
 
 test('the receiver’s output follows the pulse during a drag, and the load', async ({ page }) => {
   await openApp(page, './?example=noisy-receiver');
@@ -24,7 +24,7 @@ test('the receiver’s output follows the pulse during a drag, and the load', as
 test('a glitch gets a message and a way back', async ({ page }) => {
   await openApp(page, './');
   await page.getByRole('button', { name: 'Glitch', exact: true }).click();
-  await page.getByRole('tab', { name: 'Receiver' }).click();
+  await openTab(page, 'Receiver');
   await expect(panel(page, 'Receiver')).toContainText('never completes');
   await page.getByRole('button', { name: 'Show the slowdown' }).click();
   await expect(panel(page, 'Receiver').getByRole('radio')).toHaveCount(9);

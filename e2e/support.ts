@@ -27,6 +27,44 @@ export async function openExample(page: Page, title: string | RegExp) {
   await settled(page);
 }
 
+const moreMenus = (page: Page) => page.getByRole('button', { name: /^More views/ });
+
+/** Opens each panel's More menu in turn, until `visit` takes an item. */
+async function inMoreMenus(page: Page, visit: (items: Locator) => Promise<boolean>) {
+  for (const more of await moreMenus(page).all()) {
+    await more.click();
+    await page.getByRole('menu').waitFor();
+    const taken = await visit(page.getByRole('menuitem').locator('[slot=label]'));
+    if (!taken) await page.keyboard.press('Escape');
+    await page.getByRole('menu').waitFor({ state: 'detached' });
+    if (taken) return;
+  }
+}
+
+/** The title of every view on offer, in a tab row or under More. */
+export async function tabTitles(page: Page) {
+  const titles = await page.getByRole('tab').allTextContents();
+  await inMoreMenus(page, async (items) => {
+    titles.push(...(await items.allTextContents()));
+    return false;
+  });
+  return [...new Set(titles)];
+}
+
+/** Opens a view, in a tab row or under More, and returns its body. */
+export async function openTab(page: Page, title: string) {
+  const tab = page.getByRole('tab', { name: title, exact: true });
+  await settled(page);
+  if (!(await tab.isVisible()))
+    await inMoreMenus(page, async (items) => {
+      const at = (await items.allTextContents()).indexOf(title);
+      if (at >= 0) await items.nth(at).click();
+      return at >= 0;
+    });
+  await tab.click();
+  return page.getByRole('tabpanel', { name: title, exact: true });
+}
+
 export async function openFiles(page: Page, files: Parameters<Locator['setInputFiles']>[0]) {
   await page.locator('input[type=file]').setInputFiles(files);
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { expect, openApp, openFiles, settled, test } from './support';
+import { expect, openApp, openFiles, openTab, settled, tabTitles, test } from './support';
 
 const [MARKUP, FORMULA] = ['<img src=x>', '=1+1'];
 
@@ -56,10 +56,9 @@ async function checkEverywhere(page) {
   const figures = await checkFigures(page);
   expect(figures).toContain('&lt;img src=x&gt;');
   expect(figures).toContain(`'${FORMULA}`);
-  for (const tab of await page.getByRole('tab').all()) {
-    await tab.click();
+  for (const title of await tabTitles(page)) {
+    const body = await openTab(page, title);
     await expect(page.getByText('Loading…')).toHaveCount(0);
-    const body = tab.locator('xpath=../..');
     await expect(body.locator('.plot > svg, .empty-state').first()).toBeVisible();
     await expect(page.locator('img[src="x"]')).toHaveCount(0);
   }

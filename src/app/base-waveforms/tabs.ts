@@ -1,15 +1,13 @@
 import { lazy } from 'react';
 import type { Tab } from '../shell/tab';
-import { useWorkspace } from '../store/workspace';
-
-const ID = 'base-waveforms';
 
 export const BASE_WAVEFORM_TABS: readonly Tab[] = [
   {
     panel: 'curve',
-    id: ID,
+    id: 'base-waveforms',
     title: 'Base waveforms',
+    question: 'How few shapes can stand for every noisy edge?',
     View: lazy(async () => ({ default: (await import('./BaseWaveformsPanel')).BaseWaveformsPanel })),
-    offered: () => Object.values(useWorkspace.getState().view.tabs).some((open) => open === 'receiver' || open === ID),
+    offered: (_, exploration) => Boolean(exploration?.victim?.delay),
   },
 ];

@@ -6,6 +6,7 @@ export const COMPARE_TABS: readonly Tab[] = [
     panel: 'windows',
     id: 'compare',
     title: 'Compare',
+    question: 'How close do the quick estimates come?',
     View: lazy(() => import('./ComparePanel')),
     offered: (_, exploration) => Boolean(exploration?.victim),
   },

@@ -5,7 +5,8 @@ import type { Exploration } from '../../service/exploration';
 import type { QueryResult } from '../../service/queries';
 import { useResults } from '../store/results';
 import { setAnalysis, useWorkspace } from '../store/workspace';
-import { Row, Section, Select } from '../ui/controls';
+import { Row, Select } from '../ui/controls';
+import { Fold } from '../ui/Fold';
 import { liveEngine } from '../worker/client';
 
 const PLAIN = [
@@ -40,7 +41,7 @@ export function DriverModelSection(): ReactElement {
   ];
   if (!options.some(({ value }) => value === chosen)) options.push({ value: chosen, label: title ?? chosen, hint: '' });
   return (
-    <Section title="Driver model">
+    <Fold title="Driver model" value={title ?? 'Linear drivers'} matters={chosen !== AUTO || title !== undefined}>
       <div onPointerEnter={fetchModels} onFocus={fetchModels}>
         <Row label="Gates">
           <Select
@@ -57,6 +58,6 @@ export function DriverModelSection(): ReactElement {
           {notice}
         </p>
       ))}
-    </Section>
+    </Fold>
   );
 }

@@ -18,6 +18,7 @@ export const DYNAMIC_NOISE_TABS: readonly Tab[] = [
     panel: 'waveforms',
     id: 'dynamic-noise',
     title: 'Dynamic noise',
+    question: 'How much noise does a switching gate let in?',
     View: lazy(async () => ({ default: (await import('./DynamicNoisePanel')).DynamicNoisePanel })),
     offered,
   },

@@ -6,6 +6,8 @@ export const FIX_TABS: readonly Tab[] = [
     panel: 'curve',
     id: 'fixes',
     title: 'Fixes',
+    question: 'Which change wins back the most slack?',
+    inRow: () => true,
     View: lazy(async () => ({ default: (await import('./FixesPanel')).FixesPanel })),
     offered: ({ circuit }) => circuit.kind === 'design',
   },

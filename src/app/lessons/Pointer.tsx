@@ -43,7 +43,12 @@ function matches(element: Element, target: Target): boolean {
 function find(target: Target): Element | undefined {
   const kinds = 'wire' in target ? '[data-wire]' : 'region' in target ? 'section' : '[aria-label], label, button';
   const found = [...document.querySelectorAll(`.app :is(${kinds})`)].filter((each) => matches(each, target));
+  found.forEach(unfold);
   return found.find((each) => each.getClientRects().length > 0);
+}
+
+function unfold(element: Element): void {
+  element.closest('.fold')?.querySelector('details')?.setAttribute('open', '');
 }
 
 /** Only the inspector: scrolling the page would take the lesson away from a reader on a phone. */

@@ -1,10 +1,11 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { Fragment, lazy, Suspense, type ReactElement } from 'react';
 import { ClockSection } from '../clocks/ClockSection';
+import { DriverModelSection } from '../drivers/DriverModelSection';
 import { DriverSection } from '../extraction/DriverSection';
-import { useWorkspace } from '../store/workspace';
+import { useLoadCount, useWorkspace } from '../store/workspace';
 import { AboutSection } from './AboutSection';
 import { AggressorSection } from './AggressorSection';
-import { AnalysisSection } from './AnalysisSection';
+import { IterationSection, ScheduleSection } from './IterationSections';
 import { TechnologySection } from './wire/TechnologySection';
 import { WireInspector } from './wire/WireInspector';
 import './inspector.css';
@@ -15,6 +16,7 @@ const BenchmarkSection = lazy(() => import('../extraction/BenchmarkSection'));
 
 export function Inspector(): ReactElement {
   const kind = useWorkspace((state) => state.scenario.circuit.kind);
+  const loads = useLoadCount();
   const isDrawing = kind === 'drawing';
   return (
     <aside className="inspector" aria-label="Inspector">
@@ -23,10 +25,15 @@ export function Inspector(): ReactElement {
       <Suspense>{kind === 'benchmark' && <BenchmarkSection />}</Suspense>
       <AggressorSection />
       <Suspense>{kind === 'design' && <CellSection />}</Suspense>
-      <AnalysisSection />
+      <IterationSection />
       {isDrawing ? <WireInspector /> : <DriverSection />}
       {isDrawing && <ClockSection />}
-      {isDrawing && <TechnologySection />}
+      {/* Keyed, so that a new document starts with them folded. */}
+      <Fragment key={loads}>
+        <DriverModelSection />
+        <ScheduleSection />
+        {isDrawing && <TechnologySection />}
+      </Fragment>
     </aside>
   );
 }

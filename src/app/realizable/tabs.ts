@@ -6,6 +6,7 @@ export const REALIZABLE_TABS: readonly Tab[] = [
     panel: 'windows',
     id: 'aggressor-set',
     title: 'Aggressor set',
+    question: 'Which aggressors can switch together?',
     View: lazy(async () => ({ default: (await import('./AggressorSetPanel')).AggressorSetPanel })),
     // Declared groups keep the tab whatever the victim, as it holds their editor.
     offered: ({ circuit, exclusive }, exploration) =>

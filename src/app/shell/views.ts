@@ -15,10 +15,8 @@ import { PATH_TABS } from '../paths/tabs';
 import { COMPARE_TABS } from '../compare/tabs';
 import { STATISTICS_TABS } from '../statistics/tabs';
 import { CORNER_TABS } from '../corners/tabs';
-import { DRIVER_TABS } from '../drivers/tabs';
 import { DYNAMIC_NOISE_TABS } from '../dynamic-noise/tabs';
 import { GATE_NOISE_TABS } from '../gate-noise/tabs';
-import { SPICE_TABS } from '../spice/tabs';
 import { RECEIVER_TABS } from '../receiver/tabs';
 import { BASE_WAVEFORM_TABS } from '../base-waveforms/tabs';
 import { TRUE_NOISE_TABS } from '../true-noise/tabs';
@@ -40,6 +38,7 @@ export const TABS: readonly Tab[] = [
     panel: 'circuit',
     id: 'circuit',
     title: 'Circuit',
+    question: 'Which wires run beside which?',
     View: Canvas,
     offered: ({ circuit }) => circuit.kind === 'drawing',
   },
@@ -47,13 +46,32 @@ export const TABS: readonly Tab[] = [
     panel: 'circuit',
     id: 'nets',
     title: 'Nets',
+    question: 'Which nets suffer most?',
     View: lazy(() => import('../extraction/ExtractionPanel')),
     offered: ({ circuit }) => circuit.kind === 'extraction' || circuit.kind === 'benchmark',
   },
-  { panel: 'windows', id: 'windows', title: 'Windows', View: WindowsPanel },
-  { panel: 'waveforms', id: 'waveforms', title: 'Waveforms', View: WaveformsPanel },
-  { panel: 'convergence', id: 'convergence', title: 'Convergence', View: ConvergencePanel },
-  { panel: 'curve', id: 'curve', title: 'Delay change curve', View: DelayCurvePanel },
+  { panel: 'windows', id: 'windows', title: 'Windows', question: 'When can each net switch?', View: WindowsPanel },
+  {
+    panel: 'waveforms',
+    id: 'waveforms',
+    title: 'Waveforms',
+    question: 'What does the noise do to the victim’s edge?',
+    View: WaveformsPanel,
+  },
+  {
+    panel: 'convergence',
+    id: 'convergence',
+    title: 'Convergence',
+    question: 'How do the windows settle, pass by pass?',
+    View: ConvergencePanel,
+  },
+  {
+    panel: 'curve',
+    id: 'curve',
+    title: 'Delay change curve',
+    question: 'How does the delay depend on an aggressor’s timing?',
+    View: DelayCurvePanel,
+  },
   ...[...FIXPOINT_TABS, ...WINDOW_MODEL_TABS, ...GAP_TABS].map(unlessBenchmark),
   ...CLOCK_TABS,
   ...DESIGN_TABS,
@@ -62,10 +80,8 @@ export const TABS: readonly Tab[] = [
   ...COMPARE_TABS,
   ...STATISTICS_TABS,
   ...CORNER_TABS,
-  ...DRIVER_TABS,
   ...DYNAMIC_NOISE_TABS,
   ...GATE_NOISE_TABS,
-  ...SPICE_TABS,
   ...RECEIVER_TABS,
   ...BASE_WAVEFORM_TABS,
   ...TRUE_NOISE_TABS,

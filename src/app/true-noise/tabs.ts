@@ -5,7 +5,9 @@ export const TRUE_NOISE_TABS: readonly Tab[] = [
   {
     panel: 'curve',
     id: 'logic',
-    title: 'Logic', question: 'How much of the glitch can the logic really cause?', inRow: ({ circuit }) => circuit.kind === 'benchmark',
+    title: 'Logic',
+    question: 'How much of the glitch can the logic really cause?',
+    inRow: ({ circuit }) => circuit.kind === 'benchmark',
     View: lazy(async () => ({ default: (await import('./LogicPanel')).LogicPanel })),
     offered: ({ circuit }) =>
       circuit.kind === 'drawing'

@@ -5,6 +5,8 @@ import './menu.css';
 
 export interface MenuItem {
   readonly label: string;
+  /** A line under the label. */
+  readonly hint?: string;
   readonly run: () => void;
   readonly disabled?: boolean;
 }
@@ -16,6 +18,8 @@ export interface MenuGroup {
 
 interface MenuProps {
   readonly label: string;
+  /** Read out in place of the label, where several menus share one. */
+  readonly name?: string;
   /** Called each time the menu opens. */
   readonly groups: () => readonly MenuGroup[] | Promise<readonly MenuGroup[]>;
 }
@@ -23,7 +27,7 @@ interface MenuProps {
 // The popover's library is a fifth of the page's code, and the first screen can do without it.
 const MenuPopover = lazy(() => import('./MenuPopover'));
 
-export function Menu({ label, groups }: MenuProps): ReactElement {
+export function Menu({ label, name, groups }: MenuProps): ReactElement {
   const trigger = useRef<HTMLButtonElement>(null);
   const [shown, show] = useState<readonly MenuGroup[] | null>(null);
   const open = async (): Promise<void> => show(await groups());
@@ -32,6 +36,7 @@ export function Menu({ label, groups }: MenuProps): ReactElement {
       <Button
         ref={trigger}
         className="quiet"
+        aria-label={name}
         aria-haspopup="menu"
         aria-expanded={shown !== null}
         onClick={() => void open()}
@@ -41,7 +46,7 @@ export function Menu({ label, groups }: MenuProps): ReactElement {
         <ChevronDown aria-hidden />
       </Button>
       <Suspense>
-        {shown && <MenuPopover label={label} groups={shown} trigger={trigger} close={() => show(null)} />}
+        {shown && <MenuPopover label={name ?? label} groups={shown} trigger={trigger} close={() => show(null)} />}
       </Suspense>
     </>
   );

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { pitchUm, TECHNOLOGIES, technologyOf } from '../../../engine/circuit/drawing/technology';
 import { editDrawing, useWorkspace } from '../../store/workspace';
-import { Section, Select } from '../../ui/controls';
+import { Select } from '../../ui/controls';
+import { Fold } from '../../ui/Fold';
 
 const OPTIONS = TECHNOLOGIES.map(({ id, label }) => ({ value: id, label }));
 
@@ -10,7 +11,7 @@ export function TechnologySection(): ReactElement | null {
   if (id === null) return null;
   const preset = technologyOf(id);
   return (
-    <Section title="Technology">
+    <Fold title="Technology" value={preset.label} matters={id !== TECHNOLOGIES[0].id}>
       <Select
         label="Technology preset"
         value={id}
@@ -21,6 +22,6 @@ export function TechnologySection(): ReactElement | null {
         {preset.supplyVolts} V supply. Wires are {preset.minWidthUm} µm wide and {preset.section.thicknessUm} µm thick,
         on tracks {pitchUm(preset)} µm apart.
       </p>
-    </Section>
+    </Fold>
   );
 }

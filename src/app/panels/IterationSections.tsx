@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import { DriverModelSection } from '../drivers/DriverModelSection';
+import { DEFAULT_ANALYSIS } from '../../formats/scenario/scenario';
 import { setAnalysis, useWorkspace } from '../store/workspace';
 import { Row, Section, Segmented, Select } from '../ui/controls';
+import { Fold } from '../ui/Fold';
 import { useCatalogue } from '../worker/catalogue';
 import { SettingFields } from './SettingFields';
 
@@ -10,18 +11,9 @@ const STARTS = [
   { value: 'greatest', label: 'Above', hint: 'Start with every aggressor counted, and reach the greatest fixpoint' },
 ] as const;
 
-export function AnalysisSection(): ReactElement {
-  return (
-    <>
-      <DriverModelSection />
-      <IterationSection />
-    </>
-  );
-}
-
-function IterationSection(): ReactElement {
+export function IterationSection(): ReactElement {
   const analysis = useWorkspace((state) => state.scenario.analysis);
-  const { windowModels: models, schedules } = useCatalogue();
+  const { windowModels: models } = useCatalogue();
   const model = models.find(({ id }) => id === analysis.model);
   return (
     <Section title="Window iteration">
@@ -43,14 +35,23 @@ function IterationSection(): ReactElement {
           onChange={(start) => setAnalysis({ start })}
         />
       </Row>
-      <Row label="Schedule">
-        <Select
-          label="Schedule"
-          value={analysis.schedule}
-          options={schedules.map(({ id, title, summary }) => ({ value: id, label: title, hint: summary }))}
-          onChange={(schedule) => setAnalysis({ schedule })}
-        />
-      </Row>
     </Section>
+  );
+}
+
+export function ScheduleSection(): ReactElement {
+  const chosen = useWorkspace((state) => state.scenario.analysis.schedule);
+  const { schedules } = useCatalogue();
+  const current = schedules.find(({ id }) => id === chosen);
+  return (
+    <Fold title="Schedule" value={current?.title} matters={chosen !== DEFAULT_ANALYSIS.schedule}>
+      <Select
+        label="Schedule"
+        value={chosen}
+        options={schedules.map(({ id, title, summary }) => ({ value: id, label: title, hint: summary }))}
+        onChange={(schedule) => setAnalysis({ schedule })}
+      />
+      <p className="hint">{current?.summary}</p>
+    </Fold>
   );
 }

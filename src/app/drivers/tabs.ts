@@ -1,3 +1,0 @@
-import type { Tab } from '../shell/tab';
-
-export const DRIVER_TABS: readonly Tab[] = [];

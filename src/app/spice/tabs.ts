@@ -1,3 +1,0 @@
-import type { Tab } from '../shell/tab';
-
-export const SPICE_TABS: readonly Tab[] = [];
