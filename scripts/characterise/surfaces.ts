@@ -6,7 +6,7 @@ import { savedValues, type SpiceRun } from '../../src/formats/spice/run';
 import { runNgspice } from '../../src/service/spice/runner';
 
 export const GRID = { first: -0.3, step: 0.05, count: 33 };
-export const LEVELS = Array.from({ length: GRID.count }, (_, at) => GRID.first + at * GRID.step);
+const LEVELS = Array.from({ length: GRID.count }, (_, at) => GRID.first + at * GRID.step);
 
 /** By input, then output. */
 export type Surfaces = Record<'current' | 'outputCharge' | 'inputCharge', number[][]>;
@@ -25,7 +25,7 @@ function bench(technology: string, sources: Record<Pin, string>, analysis: strin
 }
 
 /** At each level of the output, in supply/kΩ. */
-export async function currents(technology: string, input: number): Promise<number[]> {
+async function currents(technology: string, input: number): Promise<number[]> {
   const { supplyVolts } = technologyOf(technology);
   const sweep = [GRID.first, LEVELS[GRID.count - 1] + GRID.step / 2, GRID.step].map((level) => level * supplyVolts);
   const sources = { in: `DC ${input * supplyVolts}`, out: 'DC 0' };
@@ -37,7 +37,7 @@ export async function currents(technology: string, input: number): Promise<numbe
  * Both pins' charges at each level of the swept pin, counted from the first. The pin goes up and comes down again:
  * the steady current is the same both ways and the capacitive one changes sign, so half the difference is the latter.
  */
-export async function charges(technology: string, swept: Pin, held: number): Promise<Record<Pin, number[]>> {
+async function charges(technology: string, swept: Pin, held: number): Promise<Record<Pin, number[]>> {
   const { supplyVolts } = technologyOf(technology);
   const turn = (GRID.count - 1 + 2 * MARGIN) * STEP_PS;
   const [low, high] = [GRID.first - MARGIN * GRID.step, LEVELS[GRID.count - 1] + MARGIN * GRID.step];

@@ -5,8 +5,6 @@ import type { Notice } from '../engine/circuit/problems';
 import { compileExtraction } from './extraction';
 import type { Benchmark, Design, Scenario } from './scenario/scenario';
 
-export { DEFAULT_DRIVER } from './driver-table/lookup';
-
 export interface Compiled {
   readonly circuit: Circuit;
   readonly notices: Notice[];

@@ -86,7 +86,7 @@ export interface VictimDetail {
 }
 
 /** The driver model behind a victim's figures. The windows always come from linear drivers. */
-export interface DriverSummary {
+interface DriverSummary {
   readonly id: string;
   readonly title: string;
   /** The figures that it declines, which come from linear drivers. */

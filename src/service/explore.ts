@@ -72,7 +72,7 @@ function tracedRun(solver: WindowSolver, start: Start, { shown }: Cast): ShownRu
   return { outcome, run: { status, iterations, period, frames } };
 }
 
-export function frameOf(
+function frameOf(
   { circuit, evaluator }: WindowSolver,
   shown: readonly number[],
   arrivals: Arrivals,

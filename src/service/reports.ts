@@ -80,7 +80,7 @@ function sinkReport(victim: Victim, sink: number): Omit<SinkReport, 'pin'> {
   };
 }
 
-export type WindowReport = { readonly earlyPs: number; readonly latePs: number } | null;
+type WindowReport = { readonly earlyPs: number; readonly latePs: number } | null;
 
 export interface NetReport {
   readonly name: string;

@@ -110,7 +110,7 @@ export function toggleShield(): void {
 }
 
 /** On the nearest free track. Each further branch leaves its wire a little sooner, so that none hides another. */
-export function withBranch(drawing: Drawing, { name, fromUm, toUm, track, branches }: DrawnWire): Drawing {
+function withBranch(drawing: Drawing, { name, fromUm, toUm, track, branches }: DrawnWire): Drawing {
   const atUm = edits.tidy(fromUm + (toUm - fromUm) * (0.65 - 0.05 * branches.length));
   return firstClear((count) => edits.addBranch(drawing, name, { atUm, toUm, track: track + outwards(count) }));
 }

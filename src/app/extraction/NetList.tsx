@@ -19,7 +19,7 @@ export interface Column<Row> {
 }
 
 /** The rows from index `from` on, out of `total`. */
-export interface RowPage<Row> {
+interface RowPage<Row> {
   readonly total: number;
   readonly from: number;
   readonly rows: readonly Row[];

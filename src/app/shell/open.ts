@@ -115,7 +115,7 @@ async function linkedFiles(fragment: string): Promise<RawFile[]> {
   return [(await import('../../formats/link/link')).readLink(fragment)];
 }
 
-export async function openExample(name: string): Promise<boolean> {
+async function openExample(name: string): Promise<boolean> {
   useOpening.setState({ names: ['the example'] });
   try {
     load((await import('../../examples/examples')).findExample(name).saved);

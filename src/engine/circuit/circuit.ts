@@ -67,7 +67,7 @@ export interface Storage {
   readonly steadyState?: boolean;
 }
 
-export interface DataPin {
+interface DataPin {
   readonly net: number;
   readonly sink: number;
   /**

@@ -6,7 +6,7 @@ export type Side = 'early' | 'late';
 
 /** What the commands gave. The rest is absent. */
 export type BySide = Partial<Readonly<Record<Side, number>>>;
-export type ByEdgeAndSide = Readonly<Record<Edge, BySide>>;
+type ByEdgeAndSide = Readonly<Record<Edge, BySide>>;
 
 export interface Constraints {
   /** A generated clock comes after its master. */

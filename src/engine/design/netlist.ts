@@ -9,7 +9,7 @@ export interface Netlist {
 }
 
 /** Wires joined by an assign or through a module's port are one net. */
-export interface NetlistNet {
+interface NetlistNet {
   /** All that it is called, the outermost first. */
   readonly names: readonly string[];
   /** Tied to a literal or a supply. */

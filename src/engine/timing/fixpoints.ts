@@ -11,7 +11,7 @@ import { SAME_ANSWER, TOLERANCE, type Outcome, type WindowSolver } from './itera
 import { visitFanIn } from './launch';
 import type { Switches } from './window-model';
 
-export interface Fixpoint {
+interface Fixpoint {
   readonly arrivals: Arrivals;
   /** Which of the contested switches are on, as ascending indices into `contested`. */
   readonly active: readonly number[];
@@ -27,7 +27,7 @@ export interface FixpointSet {
   readonly mutual: boolean;
 }
 
-export const MOST_FIXPOINTS = 4096;
+const MOST_FIXPOINTS = 4096;
 
 /** Bounds the memory and the time that a large circuit takes: stored times, and nets and switches visited. */
 const MOST_STORED_TIMES = 2e7;

@@ -4,7 +4,7 @@ import { seededRandom } from '../circuit/random';
 import { stronglyConnected, type Adjacency } from './dependencies';
 
 /** What a schedule works with. */
-export interface Work {
+interface Work {
   /** The nets to solve, gates' inputs before their outputs. */
   readonly order: Int32Array;
   readonly dependents: Adjacency;

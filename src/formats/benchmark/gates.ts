@@ -7,7 +7,7 @@ import type { SourceFile } from '../scenario/scenario';
 import { readVerilog } from '../verilog/read';
 import { GATE_DELAY_PS } from './assumptions';
 
-export type Primitive = keyof typeof GATE_DELAY_PS;
+type Primitive = keyof typeof GATE_DELAY_PS;
 
 export interface GateNet extends Place {
   readonly name: string;

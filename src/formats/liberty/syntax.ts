@@ -5,7 +5,7 @@ import type { SourceFile } from '../scenario/scenario';
 
 const MAX_NESTING = 32;
 
-export interface Attribute {
+interface Attribute {
   readonly values: readonly string[];
   readonly offset: number;
 }

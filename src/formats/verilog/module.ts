@@ -26,7 +26,7 @@ export interface Module {
 
 export type Range = readonly [left: Expression, right: Expression];
 
-export interface Parameter {
+interface Parameter {
   readonly name: string;
   readonly value: Expression;
   readonly range: Range | null;

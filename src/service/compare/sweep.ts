@@ -10,7 +10,7 @@ import { chooseQuestion, coupledVictim } from './comparison';
 import { methodsOf, scoreQuestion } from './score';
 import { chooseSubject, effectOf, namesOf } from './subject';
 
-export interface SweptParameter {
+interface SweptParameter {
   readonly key: string;
   readonly label: string;
   readonly unit: string;

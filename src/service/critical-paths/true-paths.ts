@@ -5,7 +5,7 @@ import { pathId, pathReport, type PathReport } from './path-report';
 
 export type DelayKind = keyof PathAnalysis['searches'];
 
-export interface PathDelay {
+interface PathDelay {
   /** Of the longest path, in ps. If it is not exact, no path is longer. */
   readonly delay: number;
   readonly exact: boolean;

@@ -12,7 +12,7 @@ import { chooseFocus, chooseVictim, solverFor, victimAmong } from '../solve';
 /** Observable at the interval's `first` slope, its `last` or `both`; `active` only in between; or `stable` throughout. */
 export type Role = 'first' | 'last' | 'both' | 'active' | 'stable';
 
-export interface StabilityInterval extends Interval {
+interface StabilityInterval extends Interval {
   /** By aggressor. */
   readonly roles: readonly Role[];
   /** The last slope before the slope loop, and after each pass that changed it. */

@@ -22,7 +22,7 @@ export interface NetArrival extends NamedNet, Spread {
   readonly suggested: Spread;
 }
 
-export type ModelId = 'exact' | 'quadratic-dcc' | 'in-situ';
+type ModelId = 'exact' | 'quadratic-dcc' | 'in-situ';
 
 /** Of the whole delay, from the victim's source to the sink. */
 export interface Distribution extends Summary {

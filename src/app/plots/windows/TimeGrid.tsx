@@ -3,7 +3,7 @@ import type { Timeline } from '../../../service/gaps/timeline';
 import { Line, useFrame, type Point } from '../kit';
 
 export const PERIOD = { colour: 'var(--text-soft)', weight: 0.5, dash: 'dashed' } as const;
-export const SLOT_EDGE = { colour: 'var(--text-soft)', weight: 0.3, opacity: 0.3 } as const;
+const SLOT_EDGE = { colour: 'var(--text-soft)', weight: 0.3, opacity: 0.3 } as const;
 
 /** Lines any closer would merge into a tint. */
 const LEAST_SPACING_REM = 0.35;

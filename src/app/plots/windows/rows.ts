@@ -33,7 +33,7 @@ export function difference(a: number, b: number): number {
   return a === b ? 0 : Math.abs(a - b);
 }
 
-export function edgesDiffer({ rise, fall }: EdgeWindows): boolean {
+function edgesDiffer({ rise, fall }: EdgeWindows): boolean {
   return difference(rise.early, fall.early) > SAME_PS || difference(rise.late, fall.late) > SAME_PS;
 }
 

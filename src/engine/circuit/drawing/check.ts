@@ -5,8 +5,8 @@ import { GATES } from './gates';
 import { findShort } from './runs';
 
 export const MAX_WIRES = 200;
-export const MAX_BRANCHES = 8;
-export const MIN_LENGTH_UM = 0.1;
+const MAX_BRANCHES = 8;
+const MIN_LENGTH_UM = 0.1;
 export const MAX_PHASES = 8;
 const MAX_NAME_LENGTH = 64;
 

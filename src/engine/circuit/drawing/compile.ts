@@ -21,7 +21,7 @@ import { forEachMatch, forEachSlice, type Ladder, type Mesh, meshOf } from './me
 import type { Run } from './runs';
 import { type CrossSection, pitchUm, technologyOf } from './technology';
 
-export function sinkName({ wire, receiver }: Receiver): string {
+function sinkName({ wire, receiver }: Receiver): string {
   return `${wire}.r${receiver + 1}:A`;
 }
 

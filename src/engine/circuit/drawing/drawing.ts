@@ -49,7 +49,7 @@ export interface DrawnWire {
   readonly groundFf?: number;
 }
 
-export interface DrawnDriver {
+interface DrawnDriver {
   readonly resistanceOhm: number;
   /** The source's 0 to 100% time. */
   readonly rampPs: number;

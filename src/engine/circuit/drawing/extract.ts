@@ -24,7 +24,7 @@ export interface CouplingRegion extends Facing {
 }
 
 /** What the geometry gives, whatever the overrides say. */
-export interface WireTotals {
+interface WireTotals {
   readonly resistanceOhm: number;
   readonly groundFf: number;
   readonly ohmPerUm: number;
@@ -32,7 +32,7 @@ export interface WireTotals {
   readonly openFfPerUm: number;
 }
 
-export interface CoupledPair {
+interface CoupledPair {
   /** Indices into the drawing's wires, the lesser first. */
   readonly wires: readonly [number, number];
   readonly geometricFf: number;

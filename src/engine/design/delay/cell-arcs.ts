@@ -7,7 +7,7 @@ import type { ArcTables } from './gate';
 /** `clock` launches storage, and `transparent` passes an open latch. */
 export type ArcRole = 'gate' | 'clock' | 'transparent';
 
-export interface EdgeArc {
+interface EdgeArc {
   readonly from: string;
   readonly fromEdge: Edge;
   readonly toEdge: Edge;

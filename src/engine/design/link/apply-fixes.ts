@@ -7,7 +7,7 @@ import type { Cell, Library } from '../library';
 import type { LinkedDesign, LinkedInstance, LinkedNet, Report } from './linked';
 
 /** Of the coupling that spacing removes, this part reaches the layers above and below instead. */
-export const RETURNED_TO_GROUND = 0.3;
+const RETURNED_TO_GROUND = 0.3;
 
 const REMEMBERED_WIRES = 16;
 

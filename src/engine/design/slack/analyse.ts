@@ -16,7 +16,7 @@ export type SlackKind = 'setup' | 'hold';
 export const SIDE_OF: Readonly<Record<SlackKind, Side>> = { setup: 'late', hold: 'early' };
 
 /** A checked pin or an output port. A slack is null where nothing constrains it. */
-export interface EndpointSlack {
+interface EndpointSlack {
   readonly pin: string;
   readonly net: number;
   readonly setup: number | null;

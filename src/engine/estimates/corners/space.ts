@@ -4,7 +4,7 @@ import { extractDrawing } from '../../circuit/drawing/extract';
 import { technologyOf, type CrossSection } from '../../circuit/drawing/technology';
 
 export const DIMENSIONS = ['width', 'thickness', 'height'] as const;
-export type Dimension = (typeof DIMENSIONS)[number];
+type Dimension = (typeof DIMENSIONS)[number];
 
 /** Departures from nominal, as shares of it. Every wire's width changes by a share of the technology's minimum. */
 export type Corner = Readonly<Record<Dimension, number>>;

@@ -21,7 +21,7 @@ export interface Coefficients {
   readonly phi: number;
 }
 
-export type Crowd = 'single' | 'several';
+type Crowd = 'single' | 'several';
 export type CoefficientSets = Readonly<Record<DelayEffect, Readonly<Record<Crowd, Coefficients>>>>;
 
 /** The straight edge through a waveform's 20% and 80% points, from its source's 50%. */
@@ -74,12 +74,12 @@ export function signalsOf(subject: Subject, effect: DelayEffect): Signals {
 }
 
 /** What α multiplies. */
-export function leverOf({ victim, peak }: Signals, aggressor: Transition, beta: number): number {
+function leverOf({ victim, peak }: Signals, aggressor: Transition, beta: number): number {
   return (aggressor.length / victim.length) * peak ** beta;
 }
 
 /** The alignment of an aggressor whose source passes 50% at `time`. */
-export function alignmentAt({ launch, victim }: Signals, aggressor: Transition, time: number): number {
+function alignmentAt({ launch, victim }: Signals, aggressor: Transition, time: number): number {
   return (time + aggressor.start + aggressor.length - launch - victim.start) / victim.length;
 }
 

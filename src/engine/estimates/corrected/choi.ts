@@ -18,7 +18,7 @@ export interface Prediction extends Outcome {
 }
 
 /** Simulates alignments of one subject against a quiet edge that is found once. */
-export function trialRunner(subject: Subject, effect: DelayEffect, launch: number): (moves: Moves) => Outcome {
+function trialRunner(subject: Subject, effect: DelayEffect, launch: number): (moves: Moves) => Outcome {
   const quiet = simulate(quietTrial(trialOf(subject, effect, launch, [])));
   return (moves) => {
     const trial = trialOf(subject, effect, launch, moves);

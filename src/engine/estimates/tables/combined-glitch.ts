@@ -95,7 +95,7 @@ export interface GlitchTrial {
 }
 
 /** The aggressors switch at `times`. */
-export function glitchTrialAt(subject: Subject, { height, width }: InputGlitch, times: SuGlitch['times']): GlitchTrial {
+function glitchTrialAt(subject: Subject, { height, width }: InputGlitch, times: SuGlitch['times']): GlitchTrial {
   const moves = times.map((time) => (time === null ? null : { sign: 1 as const, time }));
   const values = subject.edge === 'rise' ? [1, 1 - height, 1] : [0, height, 0];
   return { trial: trialOf(subject, 'glitch', 0, moves), input: { times: [-width, 0, width], values } };

@@ -28,7 +28,7 @@ const CONVERGED = 0.005;
 /** The share of the load by which it is moved to find the resistance. */
 const NUDGE = 0.1;
 
-export function totalCapacitance({ groundCaps, offsets, capFrom, capTo, capacitances }: Cluster): number {
+function totalCapacitance({ groundCaps, offsets, capFrom, capTo, capacitances }: Cluster): number {
   const end = offsets.at(1) ?? groundCaps.length;
   const coupling = capacitances.filter((_, k) => capFrom[k] < end !== capTo[k] < end);
   return [...groundCaps.slice(0, end), ...coupling].reduce((sum, each) => sum + each, 0);
@@ -71,7 +71,7 @@ function chargeBy(time: number, source: Triangle, resistance: number, { cluster,
 }
 
 /** From the current table, with the input held at a level. */
-export function steadyResistance(gate: HoldingGate, input: number): number {
+function steadyResistance(gate: HoldingGate, input: number): number {
   const reading = new Reading();
   readBumped(gate, input, 0, reading);
   return 1 / reading.conductance;

@@ -12,7 +12,7 @@ export interface Transition {
 }
 
 /** From a net's source to one of its sinks, and on through the gate there. */
-export interface Step {
+interface Step {
   readonly sink: number;
   /** Null where the path ends at the sink. */
   readonly to: Transition | null;

@@ -18,7 +18,7 @@ export interface Limits {
   readonly resolutionGates: number;
 }
 
-export const LIMITS: Limits = { timeMs: 3000, coneGates: MAX_CONE_GATES, resolutionGates: 300 };
+const LIMITS: Limits = { timeMs: 3000, coneGates: MAX_CONE_GATES, resolutionGates: 300 };
 
 /** Aggressors go by their position in the question. */
 export interface RealizableSet {

@@ -2,7 +2,7 @@
 import { sum } from 'd3';
 
 /** Members that cannot all be chosen. At least one. */
-export type Conflict = readonly number[];
+type Conflict = readonly number[];
 
 export interface Search {
   readonly weights: readonly number[];

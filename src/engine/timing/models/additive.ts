@@ -84,7 +84,7 @@ interface Numbering {
 }
 
 /** A switch for each link, or for each pair of opposite links if they are mutual. */
-export function numberSwitches({ firstLink, neighbour }: CouplingTable, mutual: boolean): Numbering {
+function numberSwitches({ firstLink, neighbour }: CouplingTable, mutual: boolean): Numbering {
   const count = firstLink.length - 1;
   const pairs: { net: number; other: number }[] = [];
   const [lateSwitch, earlySwitch] = [new Int32Array(firstLink[count]), new Int32Array(firstLink[count])];

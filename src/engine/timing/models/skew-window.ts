@@ -29,7 +29,7 @@ const LEAST_CHANGE: Setting = {
 const RESOLUTION = 0.01;
 const FURTHEST_SKEW = 1e9;
 
-export interface EffectiveSkew {
+interface EffectiveSkew {
   /** The aggressor's source time minus the victim's. NEVER if it changes the delay too little at any skew. */
   readonly skews: Interval;
   /** The size of its largest change of delay. */

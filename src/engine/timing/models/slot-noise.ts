@@ -42,7 +42,7 @@ export function sumOver(sources: readonly Source[]): NoiseProfile {
 export type Activity = (net: number) => EdgeStretches;
 
 /** At one sink, for a bump (`rise`) or a dip. An aggressor of another timebase counts at all times. */
-export function noiseAt(circuit: Circuit, net: number, sink: number, edge: Edge, activity: Activity): NoiseProfile {
+function noiseAt(circuit: Circuit, net: number, sink: number, edge: Edge, activity: Activity): NoiseProfile {
   const model = victimModel(circuit, net);
   const timebases = model.aggressors.map((aggressor) => circuit.nets[aggressor.net].timebase);
   const timebase = timebases.find((each) => each !== ANY_TIME);

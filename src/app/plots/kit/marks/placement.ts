@@ -19,7 +19,7 @@ export interface Wish extends Size {
   readonly sides: readonly Side[];
 }
 
-export function collide(a: Rectangle, b: Rectangle): boolean {
+function collide(a: Rectangle, b: Rectangle): boolean {
   return a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
 }
 
