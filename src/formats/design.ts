@@ -10,7 +10,7 @@ import type { LinkedDesign, Report } from '../engine/design/link/linked';
 import type { Netlist } from '../engine/design/netlist';
 import type { TimedDesign } from '../engine/design/timed-design';
 import { parasiticsOf } from './extraction';
-import { readLiberty } from './liberty/read';
+import { readLiberty, type LibertyRead } from './liberty/read';
 import { NoticeGroups } from './notices';
 import type { Design } from './scenario/scenario';
 import { readSdc, simpleConstraints } from './sdc/read';
@@ -40,13 +40,13 @@ function cache<Value>(): (keys: readonly object[], make: () => Value, variant?: 
   };
 }
 
-const libraries = cache<{ library: Library } & Noted>();
+const libraries = cache<LibertyRead>();
 const netlists = cache<{ netlist: Netlist } & Noted>();
 const constraintSets = cache<{ constraints: Constraints } & Noted>();
 const links = cache<{ linked: LinkedDesign } & Noted>();
 const timings = cache<Timing & Noted>();
 
-function libraryRead({ liberty }: Design): { library: Library } & Noted {
+function libraryRead({ liberty }: Design): LibertyRead {
   return libraries(liberty, () => readLiberty(liberty));
 }
 
@@ -89,7 +89,7 @@ export function compileDesign(
   progress?: (stage: string) => void,
 ): { circuit: Circuit; notices: Notice[]; design: TimedDesign } {
   progress?.('Reading the cell libraries');
-  const { library, notices: ofLibrary } = libraryRead(source);
+  const { library, notices: ofHeaders, skippedIn } = libraryRead(source);
   progress?.('Reading the netlist');
   const { netlist, notices: ofNetlist } = netlistRead(source);
   progress?.('Reading the constraints');
@@ -100,6 +100,7 @@ export function compileDesign(
   const { linked, notices: ofLink } = links([netlist, parasitics], () =>
     reporting((report) => ({ linked: link(netlist, library, parasitics, report) })),
   );
+  const ofLibrary = [...ofHeaders, ...skippedIn(new Set(netlist.instances.map(({ cell }) => cell)))];
   progress?.('Calculating delays');
   const { fixes } = source;
   const base = timings([linked, constraints], () =>

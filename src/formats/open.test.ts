@@ -1,15 +1,12 @@
 import { Buffer } from 'node:buffer';
 import { gzipSync } from 'node:zlib';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ANY_TIME } from '../engine/circuit/circuit';
-import { InputError } from '../engine/circuit/problems';
 import { compileCircuit } from './compile';
 import { driverRowFor } from './driver-table/lookup';
 import TABLE from './fixtures/pair.csv?raw';
 import SPEF from './fixtures/pair.spef?raw';
 import { openFiles } from './open';
-import { writeScenario } from './scenario/file';
 
 const files = (...texts) => texts.map((text, index) => ({ name: `file${index}`, bytes: Buffer.from(text) }));
 const sourceOf = (...texts) => openFiles(files(...texts)).saved.scenario.circuit;
@@ -71,41 +68,3 @@ test.each([
   [[' \n'], 'file0: The file is empty'],
   [[], 'Give a scenario'],
 ])('refuses wrong set %#', (texts, message) => expect(() => openFiles(files(...texts))).toThrow(message));
-
-test('a mutated file gives finite numbers or an error that names it', () => {
-  const scenario = writeScenario(openFiles(files(SPEF, TABLE)).saved);
-  const insert = fc.constantFrom(
-    '',
-    '-',
-    '*',
-    '"',
-    '\\',
-    ':',
-    ',',
-    ' ',
-    '\n',
-    '/*',
-    '1e999',
-    '*END',
-    '*CONN',
-    '{',
-    '0',
-  );
-  const mutation = fc.tuple(fc.nat(), fc.nat(12), insert);
-  const sets = fc.constantFrom([SPEF, TABLE], [TABLE, SPEF], [scenario]);
-  fc.assert(
-    fc.property(sets, fc.array(mutation, { minLength: 1, maxLength: 3 }), ([first, ...rest], mutations) => {
-      const splice = (text, [at, cut, added]) =>
-        text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut);
-      let nets;
-      try {
-        nets = netsOf(sourceOf(mutations.reduce(splice, first), ...rest));
-      } catch (error) {
-        expect(error).toBeInstanceOf(InputError);
-        expect(error.message).toMatch(/file\d/);
-      }
-      if (nets) expect(JSON.stringify(nets)).not.toContain('null');
-    }),
-    { numRuns: 3000 },
-  );
-});

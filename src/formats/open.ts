@@ -1,5 +1,6 @@
 /** Turns whatever files a user brings, in any order, into a scenario. */
 import { InputError, type Notice } from '../engine/circuit/problems';
+import { finderOf } from '../engine/design/link/match';
 import { benchmarkScenario } from './benchmark/compile';
 import { hasOnlyPrimitives } from './benchmark/gates';
 import { compileCircuit } from './compile';
@@ -9,13 +10,16 @@ import { parasiticsOf } from './extraction';
 import { sortByKind, type FilesByKind } from './file-kinds';
 import { assembleDesign, type ClockChoice } from './open-design';
 import { readScenario } from './scenario/file';
+import { checkReferences } from './scenario/references';
 import {
   DEFAULT_ANALYSIS,
   DEFAULT_VIEW,
+  type DriverRow,
   type SavedScenario,
   type Scenario,
   type SourceFile,
 } from './scenario/scenario';
+import { checkSlowEdges } from './slow-edges';
 import type { RawFile } from './text';
 
 export interface Opened {
@@ -49,8 +53,10 @@ export function openFiles(files: readonly RawFile[], current?: Scenario, options
     fromPrimitives(sorted) ?? (designFile ? fromDesignFiles(sorted, current, clock) : fromOtherFiles(sorted, current));
   const source = opened.saved.scenario.circuit;
   try {
-    const { notices } = source.kind === 'design' ? compiledDesign(source, progress) : compileCircuit(source);
-    return { amends: false, ...opened, notices: [...opened.notices, ...notices] };
+    const { circuit, notices } = source.kind === 'design' ? compiledDesign(source, progress) : compileCircuit(source);
+    checkSlowEdges(circuit);
+    const unknown = scenario ? checkReferences(opened.saved, circuit, scenario.name) : [];
+    return { amends: false, ...opened, notices: [...opened.notices, ...unknown, ...notices] };
   } catch (error) {
     throw scenario && error instanceof InputError ? new InputError(error.message, { file: scenario.name }) : error;
   }
@@ -99,6 +105,18 @@ function withTable(base: Opened | undefined, table: SourceFile): Opened {
     throw new InputError('A driver table needs its SPEF. Open the two files together.', { file: table.name });
   }
   const { rows, notices } = readDriverTable(table);
-  const scenario = { ...base.saved.scenario, circuit: { ...circuit, drivers: rows } };
+  const scenario = { ...base.saved.scenario, circuit: { ...circuit, drivers: speltAsIn(circuit.spef, rows) } };
   return { saved: { ...base.saved, scenario }, notices: [...base.notices, ...notices] };
+}
+
+/** A row whose name differs from a net's only in dividers or bus brackets is that net's, unless it has its own. */
+function speltAsIn(spef: SourceFile, rows: readonly DriverRow[]): DriverRow[] {
+  const find = finderOf(parasiticsOf(spef).nets);
+  const taken = new Set(rows.map(({ net }) => net));
+  return rows.map((row) => {
+    const net = find(row.net)?.name ?? row.net;
+    if (taken.has(net)) return row;
+    taken.add(net);
+    return { ...row, net };
+  });
 }

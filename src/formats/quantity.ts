@@ -19,12 +19,13 @@ const PREFIX_POWERS = new Map(
   Object.entries({ '': 0, a: -18, f: -15, p: -12, n: -9, u: -6, μ: -6, m: -3, k: 3, meg: 6, g: 9 }),
 );
 
+const MAX_CHARACTERS = 100;
 const QUANTITY = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:e([+-]?\d{1,3}))? *([^\d.,]*)$/i;
 
 /** The value in `unit`. A bare number is in that unit already. */
 export function parseQuantity(text: string, unit: Unit, place?: Place): number {
   const typed = text.normalize('NFKC').replace(/−/g, '-').trim();
-  const match = QUANTITY.exec(typed);
+  const match = typed.length > MAX_CHARACTERS ? null : QUANTITY.exec(typed);
   const power = match && suffixPower(match[3], unit);
   const wrong = (): InputError => new InputError(`"${clipped(typed)}" is not ${UNITS[unit].expected}.`, place);
   if (!match || power === null) throw wrong();

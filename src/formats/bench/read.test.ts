@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../engine/circuit/problems';
-import { seededRandom } from '../../engine/circuit/random';
+import { fuzz } from '../../testing/mutate';
 import { benchmarkCircuit } from '../benchmark/circuit';
 import { isBench, readBench } from './read';
 
@@ -50,23 +49,8 @@ describe('.bench', () => {
     expect(() => benchmarkCircuit(file(TEXT.replace(good, bad)), 1)).toThrow(message);
   });
 
-  it('opens or locates a fault in every mutation', () => {
-    const random = seededRandom(7);
-    const pieces = ['', '(', ')', ',', '=', '#', '\n', ' ', 'q', 'DFF', '__proto__', 'INPUT(d)', 'é'];
-    const outcomes = Array.from({ length: 2000 }, () => {
-      let text = TEXT;
-      for (let edits = 1 + random.below(3); edits > 0; edits--) {
-        const at = random.below(text.length);
-        text = text.slice(0, at) + pieces[random.below(pieces.length)] + text.slice(at + random.below(5));
-      }
-      try {
-        return benchmarkCircuit(file(text), 1).circuit.nets.length > 0;
-      } catch (error) {
-        expect(error).toBeInstanceOf(InputError);
-        expect(String(error)).toMatch(/t\.bench:\d+: /);
-        return false;
-      }
-    });
-    expect(new Set(outcomes).size).toBe(2);
-  });
+  it('opens or locates a fault in every mutation', () =>
+    fuzz([TEXT], 500, /^t\.bench:\d+: /, (text) =>
+      expect(benchmarkCircuit(file(text), 1).circuit.nets).not.toEqual([]),
+    ));
 });

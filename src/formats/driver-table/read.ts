@@ -10,6 +10,9 @@ import { columnOf, COLUMNS, type Column } from './columns';
 const DELIMITERS = [',', ';', '\t', '|'];
 /** How far down the header may be. */
 const HEAD_CHARACTERS = 10_000;
+/** A spreadsheet holds 1,048,576 rows, and may save them all. */
+const MAX_LINES = 2_000_000;
+const MAX_LINE_LENGTH = 20_000;
 
 interface Header {
   readonly line: number;
@@ -33,7 +36,7 @@ export function readDriverTable(file: SourceFile): { rows: DriverRow[]; notices:
   const header = findHeader(file.text);
   if (!header) throw new InputError(`A driver table needs the header ${COLUMNS.join(',')}.`, { file: file.name });
   // Blanking the titles and comments keeps line numbers, and keeps their stray quotes from the parser.
-  const lines = file.text.split('\n').map((line, index) => {
+  const lines = linesOf(file).map((line, index) => {
     return index + 1 < header.line || (index + 1 > header.line && /^\s*(#|```)/.test(line)) ? '' : line;
   });
   const [headings, ...below] = readCsv({ name: file.name, text: lines.join('\n') }, header.delimiter);
@@ -59,6 +62,16 @@ export function readDriverTable(file: SourceFile): { rows: DriverRow[]; notices:
     return row;
   });
   return { rows, notices: notices.list() };
+}
+
+function linesOf({ name, text }: SourceFile): string[] {
+  const over = (limit: number, what: string, line?: number): InputError =>
+    new InputError(`The table is over the limit of ${limit.toLocaleString('en')} ${what}.`, { file: name, line });
+  const lines = text.split('\n', MAX_LINES + 1);
+  if (lines.length > MAX_LINES) throw over(MAX_LINES, 'lines');
+  const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
+  if (long >= 0) throw over(MAX_LINE_LENGTH, 'characters in a line', long + 1);
+  return lines;
 }
 
 function readColumns({ cells }: CsvRow, place: Place, notices: NoticeGroups): (Column | undefined)[] {

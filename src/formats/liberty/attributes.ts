@@ -30,6 +30,15 @@ export function numberOf(group: Group, name: string): number | undefined {
   return numbers.at(0);
 }
 
+/** 1 ms or 1 µF: far beyond any cell, and within what the delay calculator resolves. */
+const LARGEST_SCALED = 1e9;
+
+/** A time or a capacitance of the attribute `name`, from the library's unit to ps or fF. */
+export function scaled(value: number, unit: number, group: Group, name: string): number {
+  if (Math.abs(value * unit) <= LARGEST_SCALED) return value * unit;
+  return fail(group, `${value} in ${name} is over the limit of 1 ms or 1 µF.`, name);
+}
+
 export function groupsOf(group: Group, kind: string): Group[] {
   return group.groups.filter((child) => child.kind === kind);
 }

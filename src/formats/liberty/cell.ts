@@ -1,6 +1,6 @@
 import type { Cell, CellPin, CheckArc, DelayArc } from '../../engine/design/library';
 import { clipped } from '../notices';
-import { groupsOf, numberOf, wordsOf } from './attributes';
+import { groupsOf, keywordOf, numberOf, wordsOf } from './attributes';
 import type { Header } from './header';
 import { CellPins, type PinSource } from './pins';
 import { fail, parseGroup, type Group } from './syntax';
@@ -14,7 +14,8 @@ const ENTERED = new Set([
   ...['rise', 'fall'].flatMap((edge) => [`cell_${edge}`, `${edge}_transition`, `${edge}_constraint`]),
 ]);
 
-export function readCell(unread: Group, header: Header): Cell {
+/** `skip` is told the type of each timing group that gives neither an arc nor a check. */
+export function readCell(unread: Group, header: Header, skip: (type: string) => void): Cell {
   const group = parseGroup(unread, ENTERED);
   const layout = new CellPins(group, header);
   const pins = new Map<string, CellPin>();
@@ -24,6 +25,7 @@ export function readCell(unread: Group, header: Header): Cell {
     const pin = layout.read(name, source);
     pins.set(name, pin);
     for (const timing of timingsOf(source)) {
+      const before = arcs.length + checks.length;
       for (const from of relatedPins(timing, source, layout)) {
         const arc = readArc(timing, from, pin, header);
         const check = readCheck(timing, from, name, header);
@@ -33,6 +35,7 @@ export function readCell(unread: Group, header: Header): Cell {
           fail(timing, `${clipped(group.names[0])} has no pin ${clipped(from)}.`, 'related_pin');
         }
       }
+      if (arcs.length + checks.length === before) skip(keywordOf(timing, 'timing_type') ?? 'combinational');
       if (arcs.length + checks.length > MAX_ARCS)
         fail(group, `A cell may have at most ${MAX_ARCS.toLocaleString('en')} arcs.`);
     }

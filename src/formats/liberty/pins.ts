@@ -3,7 +3,7 @@ import { mapInputs, type Logic } from '../../engine/circuit/logic';
 import type { Edge } from '../../engine/circuit/windows';
 import type { CellPin } from '../../engine/design/library';
 import { clipped } from '../notices';
-import { groupsOf, keywordOf, numberOf, textOf, wordsOf } from './attributes';
+import { groupsOf, keywordOf, numberOf, scaled, textOf, wordsOf } from './attributes';
 import { logicOf } from './function';
 import type { Header } from './header';
 import { fail, type Group } from './syntax';
@@ -55,7 +55,7 @@ export class CellPins {
         numberOf(owner(`${edge}_capacitance`), `${edge}_capacitance`) ?? numberOf(owner('capacitance'), 'capacitance');
       const value = stated ?? numberOf(this.header.group, `default_${direction}_pin_cap`) ?? 0;
       if (value < 0) fail(source.groups[0], `Pin ${clipped(name)} has a negative capacitance.`);
-      return value * this.header.capacitanceUnitFf;
+      return scaled(value, this.header.capacitanceUnitFf, source.groups[0], 'capacitance');
     };
     return {
       name,

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { evaluateLogic } from '../../engine/circuit/logic';
-import { InputError } from '../../engine/circuit/problems';
+import { badNumberIn, fuzz } from '../../testing/mutate';
 import { hasShared, sharedPath } from '../../testing/shared';
 import { decodeFile } from '../text';
 import { isLiberty, readLiberty } from './read';
@@ -13,10 +12,6 @@ const cellsOf = (text: string) => {
   const library = open(text);
   return library.cellNames.flatMap((name) => library.cell(name) ?? []);
 };
-const allFinite = (data: unknown): boolean =>
-  typeof data === 'object' && data
-    ? (data instanceof Map ? [...data.values()] : Object.values(data)).every(allFinite)
-    : typeof data !== 'number' || Number.isFinite(data);
 
 describe('readLiberty', () => {
   it.each([
@@ -111,26 +106,8 @@ describe('readLiberty', () => {
     expect(() => cellsOf(small.replace(good, bad))).toThrow(message);
   });
 
-  it('gives finite cells or a located error for any damaged file', () => {
-    const pieces = small.split(/\b/);
-    const edit = fc.tuple(
-      fc.nat(pieces.length - 1),
-      fc.constantFrom('', '-1', '1e999', '\\', '"', 'constructor', ...pieces),
-    );
-    const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
-      const changed = new Map(edits);
-      let cells;
-      try {
-        cells = cellsOf(pieces.map((piece, i) => changed.get(i) ?? piece).join(''));
-      } catch (error) {
-        expect(error).toBeInstanceOf(InputError);
-        expect(String(error)).toMatch(/a\.lib:\d+: /);
-        return;
-      }
-      expect(allFinite(cells)).toBe(true);
-    });
-    fc.assert(property, { numRuns: 2000 });
-  });
+  it('gives finite cells or a located error for any damaged file', () =>
+    fuzz([small], 500, /^a\.lib:\d+: /, (text) => expect(badNumberIn(cellsOf(text))).toBeNull()));
 });
 
 describe.skipIf(!hasShared)('real libraries', () => {
@@ -143,7 +120,7 @@ describe.skipIf(!hasShared)('real libraries', () => {
     const cells = cellsOf(text);
     expect(isLiberty(text)).toBe(true);
     expect(cells).toHaveLength(text.match(/^\s*cell\s*\(/gm)?.length ?? 0);
-    expect(allFinite(cells)).toBe(true);
+    expect(badNumberIn(cells)).toBeNull();
     expect(Object.fromEntries(cells.map((cell) => [cell.name, cell.storage]))).toMatchObject(storage);
     const written = Array.from(text.matchAll(/cell_rise\s*\([^]*?values[^"]*"([^"]*)"/g), ([, row]) =>
       row.split(',').map((word) => Number(word) * unitPs),

@@ -16,6 +16,15 @@ interface Entry {
   readonly group: Group;
   readonly header: Header;
   cell?: Cell;
+  /** The types of its timing groups that are not used, once it is read. */
+  readonly skipped: Set<string>;
+}
+
+export interface LibertyRead {
+  readonly library: Library;
+  readonly notices: Notice[];
+  /** What was passed over in these cells, which must have been asked for. */
+  skippedIn(cells: Iterable<string>): Notice[];
 }
 
 export function isLiberty(text: string): boolean {
@@ -24,7 +33,7 @@ export function isLiberty(text: string): boolean {
 }
 
 /** Of two cells with one name, the first counts. `library.cell` throws an `InputError` for a faulty cell. */
-export function readLiberty(files: readonly SourceFile[]): { library: Library; notices: Notice[] } {
+export function readLiberty(files: readonly SourceFile[]): LibertyRead {
   const headers = files.flatMap(librariesIn).map(readHeader);
   if (headers.length === 0) throw new InputError('A Liberty file is needed.');
   const supplyVolts = headers.find((header) => header.supplyVolts)?.supplyVolts ?? ASSUMED_VOLTS;
@@ -35,12 +44,22 @@ export function readLiberty(files: readonly SourceFile[]): { library: Library; n
     cellNames: [...entries.keys()],
     cell(name: string): Cell | undefined {
       const entry = entries.get(name);
-      return entry && (entry.cell ??= readCell(entry.group, entry.header));
+      return entry && (entry.cell ??= readCell(entry.group, entry.header, (type) => entry.skipped.add(type)));
     },
     timeUnitPs: headers[0].timeUnitPs,
     capacitanceUnitFf: headers[0].capacitanceUnitFf,
   };
-  return { library, notices };
+  return { library, notices, skippedIn: (cells) => skippedNotices(cells, entries) };
+}
+
+function skippedNotices(cells: Iterable<string>, entries: ReadonlyMap<string, Entry>): Notice[] {
+  const groups = new NoticeGroups();
+  for (const name of cells) {
+    for (const type of entries.get(name)?.skipped ?? []) {
+      groups.add(`Cells whose ${clipped(type)} timing in the library is not used`, name);
+    }
+  }
+  return groups.list();
 }
 
 function librariesIn(file: SourceFile): Group[] {
@@ -66,7 +85,7 @@ function addCells(header: Header, entries: Map<string, Entry>): Notice[] {
     if (entries.has(name)) {
       line ??= placeOf(group.file, group.offset).line;
       repeats.add('Cells defined again, whose first definition is used', name, line);
-    } else entries.set(name, { group, header });
+    } else entries.set(name, { group, header, skipped: new Set() });
   }
   return repeats.list();
 }

@@ -1,7 +1,7 @@
 /** Lookup tables, turned to the engine's units and order of axes. */
 import type { Table } from '../../engine/design/library';
 import { clipped } from '../notices';
-import { keywordOf, numbersOf } from './attributes';
+import { keywordOf, numbersOf, scaled } from './attributes';
 import type { Header } from './header';
 import { fail, type Group } from './syntax';
 
@@ -9,6 +9,9 @@ const AXES: Readonly<Record<'delay' | 'check', Readonly<Record<'x' | 'y', readon
   delay: { x: ['input_net_transition', 'input_transition_time'], y: ['total_output_net_capacitance'] },
   check: { x: ['related_pin_transition'], y: ['constrained_pin_transition'] },
 };
+
+/** Closer points would give slopes that overflow. */
+const LEAST_STEP = 1e-30;
 
 interface Axis {
   readonly variable: string;
@@ -34,10 +37,10 @@ export function readTable(group: Group, kind: 'delay' | 'check', header: Header)
   }
   const unitY = kind === 'delay' ? header.capacitanceUnitFf : header.timeUnitPs;
   return {
-    x: x.points.map((point) => point * header.timeUnitPs),
-    y: y.points.map((point) => point * unitY),
+    x: x.points.map((point) => scaled(point, header.timeUnitPs, group, 'an index')),
+    y: y.points.map((point) => scaled(point, unitY, group, 'an index')),
     values: x.points.flatMap((_x, i) =>
-      y.points.map((_y, j) => values[i * x.stride + j * y.stride] * header.timeUnitPs),
+      y.points.map((_y, j) => scaled(values[i * x.stride + j * y.stride], header.timeUnitPs, group, 'values')),
     ),
   };
 }
@@ -62,7 +65,8 @@ function axesOf(group: Group, header: Header, valueCount: number): Axis[] {
     const owner = group.attributes.has(index) ? group : template;
     const points = numbersOf(owner, index);
     if (points.length === 0) fail(group, `${group.kind} has no ${index}.`);
-    if (points.some((point, i) => i > 0 && point <= points[i - 1])) fail(owner, `${index} must increase.`, index);
+    if (points.some((point, i) => i > 0 && point < points[i - 1] + LEAST_STEP))
+      fail(owner, `${index} must increase.`, index);
     return [{ variable, points }];
   });
 }

@@ -4,6 +4,7 @@ import { clockFault } from '../../engine/circuit/drawing/check';
 import { InputError, type Notice } from '../../engine/circuit/problems';
 import { checkDriverRow } from '../driver-table/check';
 import { clipped, someOf } from '../notices';
+import { checkJsonSize } from './limits';
 import { lineOfPath, syntaxFault, type KeyPath } from './locate';
 import type { SavedScenario, Scenario, SourceFile } from './scenario';
 import { FORMAT, scenarioFile, VERSION, type ScenarioFile, type StoredFile } from './schema';
@@ -56,6 +57,7 @@ function layOut(value: unknown, indent: string): string {
 }
 
 export function readScenario(file: SourceFile): { saved: SavedScenario; notices: Notice[] } {
+  checkJsonSize(file);
   const json = parseJson(file);
   checkFormat(json, file);
   const result = scenarioFile.safeParse(json, { reportInput: true });
@@ -82,13 +84,19 @@ function parseJson({ name, text }: SourceFile): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const { line, found } = syntaxFault(text);
+    const { line, found, afterComma } = syntaxFault(text);
     const cause =
       found === ''
         ? 'The file is cut off: the JSON ends too soon.'
-        : `This is not valid JSON, at or just before: ${clipped(found)}`;
+        : `This is not valid JSON, at or just before: ${clipped(found)}${syntaxAdvice(found, afterComma)}`;
     throw new InputError(cause, { file: name, line });
   }
+}
+
+function syntaxAdvice(found: string, afterComma: boolean): string {
+  if (afterComma && /^[\]}]/.test(found)) return ' (remove the comma after the last item)';
+  if (/^(\/[/*]|#|```)/.test(found)) return ' (JSON has no comments or fences)';
+  return /^['‘“”]/.test(found) ? ' (use plain double quotes)' : '';
 }
 
 function checkFormat(json: unknown, file: SourceFile): void {

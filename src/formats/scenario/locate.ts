@@ -4,7 +4,7 @@ export type KeyPath = readonly PropertyKey[];
 
 const TOKEN =
   // eslint-disable-next-line no-control-regex
-  /[ \t\r\n]*("(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[{}[\]:,])/y;
+  /[ \t\r\n]*("[^"\\\x00-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\x00-\x1f]*){0,100000}"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[{}[\]:,])/y;
 
 type Expected = 'value' | 'value or ]' | 'key' | 'key or }' | ':' | 'separator';
 
@@ -39,8 +39,10 @@ function walk(text: string, visit: (path: KeyPath, offset: number) => void): num
   }
 }
 
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
 }
 
 /** The line of the value at `target`, or of the nearest value around it if it is missing. */
@@ -53,8 +55,12 @@ export function lineOfPath(text: string, target: KeyPath): number {
 }
 
 /** Where text that is not JSON goes wrong, and the rest of that line: '' if the text just ends. */
-export function syntaxFault(text: string): { line: number; found: string } {
+export function syntaxFault(text: string): { line: number; found: string; afterComma: boolean } {
   const stop = walk(text, () => undefined);
   const rest = text.slice(stop).trimStart();
-  return { line: lineAt(text, rest === '' ? stop : text.length - rest.length), found: rest.split('\n', 1)[0] };
+  return {
+    line: lineAt(text, rest === '' ? stop : text.length - rest.length),
+    found: rest.split('\n', 1)[0],
+    afterComma: text[stop - 1] === ',',
+  };
 }

@@ -9,8 +9,26 @@ export const VERSION = 1;
 const size = z.number().check(z.gte(0));
 const name = z.string().check(z.minLength(1));
 
-function listOf<Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniArray<Item>> {
-  return z._default(z.array(item), []);
+/** Stops at the first faulty item, where `z.array` would fill the memory with the faults of millions. */
+function list<Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Item[]> {
+  const checkEach = z.transform((given: unknown[], { issues }) => {
+    const items: Item[] = [];
+    for (const each of given) {
+      const result = item.safeParse(each, { reportInput: true });
+      if (!result.success) {
+        const [issue] = result.error.issues;
+        issues.push({ ...issue, path: [items.length, ...issue.path] } as z.core.$ZodRawIssue);
+        break;
+      }
+      items.push(result.data);
+    }
+    return items;
+  });
+  return z.pipe(z.array(z.unknown()), checkEach);
+}
+
+function listOf<Item>(item: z.ZodMiniType<Item>): z.ZodMiniDefault<z.ZodMiniType<Item[]>> {
+  return z._default(list(item), []);
 }
 
 const inputWindow = z.object({
@@ -20,7 +38,7 @@ const inputWindow = z.object({
   edges: z._default(z.enum(['both', 'rise', 'fall', 'none']), 'both'),
 });
 
-const receivers = z.array(z.object({ wire: name, receiver: z._default(z.int().check(z.gte(0)), 0) }));
+const receivers = list(z.object({ wire: name, receiver: z._default(z.int().check(z.gte(0)), 0) }));
 
 const gateInput = z.object({
   kind: z.literal('gate'),
@@ -41,7 +59,7 @@ const storageInput = z.object({
   holdPs: size,
 });
 
-const clock = z.object({ periodPs: size, phases: z.array(z.object({ name, opensPs: size, closesPs: size })) });
+const clock = z.object({ periodPs: size, phases: list(z.object({ name, opensPs: size, closesPs: size })) });
 
 const wire = z.object({
   name,
@@ -64,7 +82,7 @@ const drawing = z.object({
   kind: z.literal('drawing'),
   technology: name,
   clock: z.optional(clock),
-  wires: z.array(wire),
+  wires: list(wire),
   couplingOverrides: listOf(z.object({ wires: z.tuple([name, name]), capacitanceFf: size })),
 });
 
@@ -76,7 +94,7 @@ const driverRow = z.object({
   window: z._default(z.nullable(z.object({ earlyPs: z.number(), latePs: z.number() })), null),
 });
 
-const storedFile = z.object({ name, lines: z.array(z.string()) });
+const storedFile = z.object({ name, lines: list(z.string()) });
 
 export type StoredFile = z.infer<typeof storedFile>;
 
@@ -137,7 +155,7 @@ export const scenarioFile = z.object({
   title: z.optional(z.string()),
   description: z._default(z.string(), ''),
   analysis: z.prefault(analysis, {}),
-  exclusive: z.optional(z.array(z.array(name))),
+  exclusive: z.optional(list(list(name))),
   view: z.prefault(view, {}),
   circuit: z.discriminatedUnion('kind', [drawing, extraction, design, benchmark]),
 });

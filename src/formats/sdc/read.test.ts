@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { describe as describeNotice, InputError } from '../../engine/circuit/problems';
+import { describe as describeNotice } from '../../engine/circuit/problems';
+import { badNumberIn, fuzz } from '../../testing/mutate';
 import { hasShared, sharedPath } from '../../testing/shared';
 import { readLiberty } from '../liberty/read';
 import answers from '../tcl/fixtures/tclsh.json';
@@ -191,26 +191,11 @@ test('constrains a design that has no SDC', () => {
   expect(() => simpleConstraints(netlist, { port: 'x', periodPs: 1 })).toThrow('Likely clock ports: clk.');
 });
 
-test('a mutated script gives finite numbers or a located error', () => {
-  const insert = fc.constantFrom('', ...'{}[]"$\\\n -*(0', ' {} ', '1e999', ' -1 ', ' constructor ', '{*}');
-  const edit = fc.tuple(fc.noBias(fc.nat()), fc.nat(6), insert);
+test('a mutated script gives finite numbers or a located error', async () => {
   const loopless = answers.map(([script]) => script).filter((script) => !/while|for /.test(script));
-  const source = fc.oneof(fc.constant(flow), fc.constantFrom(...loopless));
-  const finite = (_, value) => {
-    if (typeof value === 'number' && !Number.isFinite(value)) throw new Error('Not finite');
-    return value instanceof Map ? [...value] : value;
-  };
-  const property = fc.property(source, fc.array(edit, { minLength: 1, maxLength: 3 }), (text, edits) => {
-    for (const [seed, cut, added] of edits)
-      text = text.slice(0, seed % text.length) + added + text.slice((seed % text.length) + cut);
-    try {
-      JSON.stringify(read(text), finite);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      expect(error.message).toMatch(/^a\.sdc:\d+: /);
-    }
-  });
-  fc.assert(property, { numRuns: 300 });
+  for (const scripts of [[flow], loopless]) {
+    await fuzz(scripts, 200, /^a\.sdc:\d+: /, (text) => expect(badNumberIn(read(text))).toBeNull());
+  }
 });
 
 describe.skipIf(!hasShared)('routed designs', () => {

@@ -4,6 +4,7 @@ import { clipped, type NoticeGroups } from '../notices';
 import type { ListedCoupling } from './couplings';
 import type { Connection, NetDraft } from './draft';
 import { NET_KEYWORDS, type Header } from './header';
+import { MAX_NODES, overLimit } from './limits';
 import type { Node, NodeTable } from './nodes';
 import type { Scanner } from './scanner';
 
@@ -139,7 +140,7 @@ export class NetReader {
   private readCapacitors(net: NetDraft): boolean {
     const { scanner } = this;
     const any = scanner.atData;
-    while (this.nextElement()) {
+    while (this.nextElement(net)) {
       const a = this.node();
       // A misspelt value must not pass for a second node.
       const b = Number.isNaN(scanner.peekNumber()) && !NUMBER_LIKE.test(scanner.word) ? this.node() : null;
@@ -151,11 +152,11 @@ export class NetReader {
   }
 
   private readResistors(net: NetDraft): void {
-    while (this.nextElement()) net.addResistor(this.node(), this.node(), this.resistance(net));
+    while (this.nextElement(net)) net.addResistor(this.node(), this.node(), this.resistance(net));
   }
 
   private readInductors(net: NetDraft): void {
-    while (this.nextElement()) {
+    while (this.nextElement(net)) {
       net.addResistor(this.node(), this.node(), 0);
       this.value(net, 'inductance', 0);
       net.note('Nets with inductors, taken as shorts');
@@ -163,8 +164,9 @@ export class NetReader {
   }
 
   /** Moves past the number of the next element, if there is one. */
-  private nextElement(): boolean {
+  private nextElement(net: NetDraft): boolean {
     const { scanner } = this;
+    if (net.groundCaps.length > MAX_NODES) throw scanner.error(overLimit(net.name, MAX_NODES, 'nodes'), net.line);
     if (scanner.keyword === '*SC') {
       this.notices.add('Unknown or unsupported statements, ignored', scanner.take(), scanner.takenLine);
       while (scanner.atData && scanner.word.includes(':')) scanner.take();

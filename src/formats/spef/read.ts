@@ -5,12 +5,11 @@ import type { SourceFile } from '../scenario/scenario';
 import { placeCouplings } from './couplings';
 import { NetDraft } from './draft';
 import { NET_KEYWORDS, readHeader } from './header';
+import { checkNetSize, MAX_NETS } from './limits';
 import { NetReader } from './net';
 import { NodeTable } from './nodes';
 import type { Parasitics } from './parasitics';
 import { Scanner } from './scanner';
-
-const MAX_NETS = 1_000_000;
 
 export function isSpef(text: string): boolean {
   return /^[ \t]*\*(SPEF|DESIGN|C_UNIT|D_NET)\b/im.test(text.slice(0, 100_000));
@@ -46,6 +45,7 @@ export function readSpef(file: SourceFile): Parasitics {
 
   placeCouplings(reader.couplings, drafts, nodes, supplies);
   const nets = drafts.map((draft) => draft.finish());
+  for (const net of nets) checkNetSize(net, file.name);
   const notices = groups.list();
   if (nets.every(({ wire }) => wire.couplings.length === 0)) {
     const message = 'The file has no coupling capacitors, so there is no crosstalk to show. Extract it with coupling.';

@@ -47,12 +47,17 @@ function parseModule(tokens: Tokens, closing: string): Module {
     unread: new Set(),
   };
   parseHeader(tokens, module);
+  let opening = '';
   try {
-    while (!tokens.is('endmodule') && !tokens.is('module') && !tokens.atEnd() && !module.behaviour)
+    while (!tokens.is('endmodule') && !tokens.is('module') && !tokens.atEnd() && !module.behaviour) {
+      opening = tokens.text;
       parseItem(tokens, module);
+    }
   } catch (error) {
     if (!(error instanceof InputError) || tokens.broken) throw error;
     module.fault = error;
+    // The module that a faulty instance names is in use, and must not pass for the design.
+    module.unread.add(opening);
   }
   while (!tokens.take(closing)) {
     if (tokens.atEnd()) tokens.fail(`The file ends inside module ${clipped(name)}. Is it cut off?`);

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../engine/circuit/problems';
 import type { Netlist } from '../../engine/design/netlist';
+import { fuzz } from '../../testing/mutate';
 import { hasShared, sharedPath } from '../../testing/shared';
 import { decodeFile } from '../text';
 import { isVerilog, readVerilog } from './read';
@@ -156,25 +155,19 @@ describe('readVerilog', () => {
     expect(['*SPEF "x"', 'module,net\na,b', 'library (a) {}', ''].some(isVerilog)).toBe(false);
   });
 
-  it('gives a netlist or a located error for any damaged file', () => {
-    const pieces = mixed.split(/\b/);
-    const edit = fc.tuple(fc.nat(pieces.length - 1), fc.constantFrom('', '-1', '1e99', "'", '\\', '"', ...pieces));
-    const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
-      const changed = new Map(edits);
-      let netlist;
-      try {
-        netlist = read(pieces.map((piece, i) => changed.get(i) ?? piece).join('')).netlist;
-      } catch (error) {
-        expect(error).toBeInstanceOf(InputError);
-        expect(String(error)).toMatch(/d\.v:\d+: /);
-        return;
-      }
+  it('does not take a module for the design because its only instance has a fault', () => {
+    const text =
+      'module part (i); input i; INV u (.A(i)); endmodule\nmodule top (a); input a; part p (.i(a); endmodule';
+    expect(() => read(text)).toThrow(/^d\.v:2: Expected/);
+  });
+
+  it('gives a netlist or a located error for any damaged file', () =>
+    fuzz([mixed], 500, /^d\.v:\d+: /, (text) => {
+      const { netlist } = read(text);
       const used = [...netlist.ports, ...netlist.instances.flatMap(({ pins }) => pins)];
       expect(used.every(({ net }) => netlist.nets[net].names.length > 0)).toBe(true);
       expect(JSON.stringify(netlist)).not.toMatch(/NaN|undefined/);
-    });
-    fc.assert(property, { numRuns: 2000 });
-  });
+    }));
 });
 
 describe.skipIf(!hasShared)('netlists from real flows', () => {

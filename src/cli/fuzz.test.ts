@@ -1,0 +1,56 @@
+/** Damaged files, from their bytes to the main screen and the report of `analyze`. */
+import { deflateRawSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { EXAMPLES } from '../examples/examples';
+import TABLE from '../formats/fixtures/pair.csv?raw';
+import SPEF from '../formats/fixtures/pair.spef?raw';
+import { TINY } from '../formats/fixtures/tiny';
+import { checksum } from '../formats/link/checksum';
+import DRAWING from '../formats/link/fixtures/v1-drawing.json?raw';
+import EXTRACTION from '../formats/link/fixtures/v1-extraction.json?raw';
+import { readLink } from '../formats/link/link';
+import { LINK_PREFIX } from '../formats/link/prefix';
+import { openFiles } from '../formats/open';
+import { writeScenario } from '../formats/scenario/file';
+import { compiled } from '../service/compiled';
+import { designReport } from '../service/design/report';
+import { explore } from '../service/explore';
+import { analyzeReport } from '../service/reports';
+import { badNumberIn, fuzz } from '../testing/mutate';
+
+const CASES = 100;
+const LOCATED =
+  /^((pair|tiny|small)\.\w+|The link)(:\d+)?: |seem to be of different designs|also needs its|^Net \S+ takes about/;
+const PAIR = { 'pair.spef': SPEF, 'pair.csv': TABLE };
+const BENCH = { 'small.bench': 'INPUT(a)\nINPUT(b)\nOUTPUT(y)\nq = DFF(y)\nn = NOT(b)\ny = NAND(a, q, n)\n' };
+
+const raw = (files) => Object.entries(files).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
+
+async function expectNumbers(files) {
+  const { scenario, view } = openFiles(files).saved;
+  const screen = await explore(scenario, view);
+  const report =
+    scenario.circuit.kind === 'design'
+      ? designReport(scenario)
+      : analyzeReport(compiled(scenario).circuit, scenario.analysis);
+  // An empty or unbounded window has infinite ends.
+  expect(badNumberIn({ screen, report }, (number) => !Number.isNaN(number))).toBeNull();
+}
+
+test.each([PAIR, TINY, BENCH].flatMap((files) => Object.keys(files).map((name) => [name, files])))(
+  'a damaged %s gives numbers or a located error',
+  (name, files) => fuzz([files[name]], CASES, LOCATED, (text) => expectNumbers(raw({ ...files, [name]: text }))),
+);
+
+test('a damaged scenario gives numbers or a located error', () => {
+  const small = EXAMPLES.map(({ saved }) => saved).filter(
+    ({ scenario: { circuit } }) => circuit.kind === 'drawing' && circuit.wires.length <= 4,
+  );
+  return fuzz(small.map(writeScenario), CASES, LOCATED, (text) => expectNumbers(raw({ 'small.json': text })));
+});
+
+test('a sound link to a damaged scenario gives numbers or a located error', () =>
+  fuzz([DRAWING, EXTRACTION], CASES, LOCATED, (text) => {
+    const data = deflateRawSync(text).toString('base64url');
+    return expectNumbers([readLink(`${LINK_PREFIX}1.${data.length}.${checksum(data)}.${data}`)]);
+  }));

@@ -1,0 +1,32 @@
+/** What a scenario file names outside itself: methods, their settings, and the nets to look at. */
+import type { Circuit } from '../../engine/circuit/circuit';
+import type { Notice } from '../../engine/circuit/problems';
+import { settingValue, type Setting } from '../../engine/circuit/settings';
+import { INPUT_GLITCH } from '../../engine/estimates/tables/settings';
+import { findModel, WINDOW_MODELS } from '../../engine/timing/models/models';
+import { findSchedule } from '../../engine/timing/schedules';
+import { NoticeGroups } from '../notices';
+import type { SavedScenario } from './scenario';
+
+const SETTINGS: readonly Setting[] = [
+  ...WINDOW_MODELS.flatMap((model) => model.settings ?? []),
+  ...Object.values(INPUT_GLITCH),
+];
+
+/** Throws an InputError for what cannot be analysed, and gives notices of what is passed over. */
+export function checkReferences({ scenario, view }: SavedScenario, { nets }: Circuit, file: string): Notice[] {
+  const { model, schedule, settings } = scenario.analysis;
+  findModel(model);
+  findSchedule(schedule);
+  const notices = new NoticeGroups(file);
+  for (const id of Object.keys(settings)) {
+    const setting = SETTINGS.find((known) => known.id === id);
+    if (setting) settingValue(setting, settings);
+    else notices.add('Unknown settings, ignored', id);
+  }
+  for (const name of [view.victim, view.aggressor]) {
+    if (name === null || nets.some((net) => net.name === name)) continue;
+    notices.add('Nets in the view that the circuit lacks, ignored', name);
+  }
+  return notices.list();
+}
