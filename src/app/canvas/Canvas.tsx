@@ -4,7 +4,7 @@ import { useLoadCount, useWorkspace } from '../store/workspace';
 import { Panel } from '../ui/Panel';
 import { Ruler, Tracks } from './Backdrop';
 import { CouplingLabels, CouplingShades } from './Couplings';
-import { parasiticsOf, useDrawing, useVictimName, wiresNamed } from './document';
+import { parasiticsOf, useLiveDrawing, useVictimName, wiresNamed } from './document';
 import { listenTo } from './input';
 import { layOut } from './layout';
 import { Links } from './Links';
@@ -27,7 +27,7 @@ const HINTS: Record<Target['part'] | 'nothing', string> = {
 
 /** The drawing, and every way of editing it by pointer and keyboard. */
 export function Canvas(): ReactElement {
-  const drawing = useDrawing();
+  const drawing = useLiveDrawing();
   const selection = useWorkspace((state) => state.selection);
   const view = useCanvas((state) => state.view);
   const svg = useRef<SVGSVGElement>(null);

@@ -3,13 +3,16 @@ import type { Drawing, DrawnWire } from '../../engine/circuit/drawing/drawing';
 import { extractDrawing, type Parasitics } from '../../engine/circuit/drawing/extract';
 import type { Scenario } from '../../formats/scenario/scenario';
 import { useResults } from '../store/results';
+import { useUnhurried } from '../store/unhurried';
 import { useWorkspace } from '../store/workspace';
 
 function drawingIn({ scenario }: { readonly scenario: Scenario }): Drawing | null {
   return scenario.circuit.kind === 'drawing' ? scenario.circuit : null;
 }
 
-export const useDrawing = (): Drawing | null => useWorkspace(drawingIn);
+/** For the canvas, which shows every move of a drag. */
+export const useLiveDrawing = (): Drawing | null => useWorkspace(drawingIn);
+export const useDrawing = (): Drawing | null => useUnhurried(drawingIn);
 export const currentDrawing = (): Drawing | null => drawingIn(useWorkspace.getState());
 
 const extracted = new WeakMap<Drawing, Parasitics>();

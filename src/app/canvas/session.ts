@@ -1,5 +1,6 @@
 /** One press, from the pointer going down to its release or cancellation: at most one undo step. */
 import { useResults } from '../store/results';
+import { setDragging } from '../store/unhurried';
 import { beginGesture, editDrawing, endGesture, select, setView, useWorkspace } from '../store/workspace';
 import { currentDrawing } from './document';
 import type { Drag, Pointer, Press } from './drags';
@@ -27,6 +28,7 @@ export function startSession(press: Press, start: (press: Press) => Drag): Sessi
 
   function finish(): void {
     endGesture();
+    setDragging(false);
     showFeedback(null);
     // A drag that changed nothing in the end leaves the history as it found it.
     if (currentDrawing() === press.drawing) useWorkspace.temporal.setState({ pastStates, futureStates });
@@ -39,6 +41,7 @@ export function startSession(press: Press, start: (press: Press) => Drag): Sessi
         moved = true;
         holdVictim();
         beginGesture();
+        setDragging(true);
       }
       drag.move?.(pointer);
     },

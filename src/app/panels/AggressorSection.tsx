@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { formatCapacitance, formatPercent, formatTime } from '../../formats/display';
 import type { AggressorDetail } from '../../service/exploration';
 import { hoverHandlers, useHover } from '../store/hover';
-import { useResults } from '../store/results';
+import { useUnhurried } from '../store/unhurried';
 import { select, setView, useWorkspace } from '../store/workspace';
 import { netColour } from '../ui/colours';
 import { Button, Row, Section, Select } from '../ui/controls';
@@ -25,7 +25,7 @@ const REASONS: Record<AggressorDetail['reason'], string> = {
 
 /** The victim's aggressors by their share of the worst case, each with why it counts or not. */
 export function AggressorSection(): ReactElement | null {
-  const victim = useResults((state) => state.exploration?.victim);
+  const victim = useUnhurried((state) => state.exploration?.victim);
   const sink = useWorkspace((state) => state.view.sink);
   const [showAll, setShowAll] = useState(false);
   if (!victim) return null;

@@ -13,7 +13,7 @@ import { EmptyState, Panel } from '../ui/Panel';
 import { changeAt, isReachable, jumpsOf, toPoint } from './curve/branch';
 import { differenceText, PLACES } from './curve/output';
 import { curveGhost, GHOST } from './ghosts';
-import { Band, clamp, Dot, DragSurface, Handle, Labels, Line, Plot, Rule, shortName, useFrame } from './kit';
+import { Band, clamp, Dot, DragSurface, Handle, Labels, Line, Plot, Rule, shortName, steady, useFrame } from './kit';
 import type { Label, LegendItem, Point, Table } from './kit';
 
 const TITLE = 'Delay change curve';
@@ -31,8 +31,10 @@ interface CurveProps {
 export function DelayCurvePanel(): ReactElement {
   const victim = useResults(({ exploration }) => exploration?.victim);
   if (victim?.curve) {
+    // By name, because the order by share changes in a drag.
+    const names = victim.aggressors.map(({ name }) => name).sort();
     return (
-      <Panel title={TITLE} controls={<Controls victim={victim} curve={victim.curve} />}>
+      <Panel title={TITLE} controls={<Controls names={names} swept={victim.curve.aggressor} />}>
         {victim.curve.outputProblem ? (
           <EmptyState>{victim.curve.outputProblem} Choose Input to measure before the receiver.</EmptyState>
         ) : (
@@ -53,18 +55,21 @@ export function DelayCurvePanel(): ReactElement {
   );
 }
 
-function Controls({ victim, curve }: CurveProps): ReactElement {
+interface ControlsProps {
+  readonly names: readonly string[];
+  readonly swept: string;
+}
+
+const Controls = steady(function Controls({ names, swept }: ControlsProps): ReactElement {
   const others = useWorkspace(({ view }) => view.others);
   const atWorst = useWorkspace(({ view }) => view.skewPs === null);
   const place = useWorkspace(({ view }) => view.measuredAt ?? 'input');
-  // By name, because the order by share changes in a drag.
-  const names = victim.aggressors.map(({ name }) => name).sort();
   return (
     <>
       <span className="plot-select">
         <Select
           label="Aggressor"
-          value={curve.aggressor}
+          value={swept}
           options={names.map((name) => ({ value: name, label: name }))}
           onChange={(aggressor) => setView({ aggressor, skewPs: null })}
         />
@@ -87,7 +92,7 @@ function Controls({ victim, curve }: CurveProps): ReactElement {
       </Button>
     </>
   );
-}
+});
 
 function tableOf(curve: DelayCurve): Table {
   return {

@@ -1,5 +1,5 @@
-import { bisectCenter, extent, greatestIndex } from 'd3';
-import type { ReactElement } from 'react';
+import { bisectCenter } from 'd3';
+import { memo, type ReactElement } from 'react';
 import { formatTime, formatTimeChange, formatVolts } from '../../formats/display';
 import type { VictimDetail, Waveforms } from '../../service/exploration';
 import { OverlaySource, useOverlays, type Trace } from '../compare/overlays';
@@ -53,7 +53,7 @@ export function WaveformsPanel(): ReactElement {
   );
 }
 
-function Controls(): ReactElement {
+const Controls = memo(function Controls(): ReactElement {
   const effect = useWorkspace(({ view }) => view.effect);
   const edge = useWorkspace(({ view }) => view.edge);
   const edges = [
@@ -78,7 +78,7 @@ function Controls(): ReactElement {
       <SpiceButton />
     </>
   );
-}
+});
 
 interface PlotProps {
   readonly victim: VictimDetail;
@@ -122,7 +122,7 @@ function measure({ victim, supplyVolts }: PlotProps): { from: Point; to: Point; 
 
 function pulseLabels({ times, pulses, quietCrossing, model }: Waveforms, supplyVolts: number): Label[] {
   return pulses.flatMap((pulse): Label[] => {
-    const index = greatestIndex(pulse.values, (value: number) => Math.abs(value)) ?? 0;
+    const index = pulse.values.reduce((best, value, at, all) => (Math.abs(value) > Math.abs(all[best]) ? at : best), 0);
     const peak = pulse.values[index];
     if (Math.abs(peak) < LABELLED_SHARE) return [];
     // The one pulse of a driver model is tall, and leaves most room inside itself.
@@ -151,16 +151,19 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   const ghostPoints = ghost.pieces.flat();
   const estimates = useOverlays(({ waveforms }) => waveforms).map((each) => placed(each, { victim, supplyVolts }));
   const half = supplyVolts / 2;
-  const trace = (values: Float64Array, along = times): Point[] =>
-    thinned(
-      Array.from(along, (time, at) => [time, values[at] * supplyVolts]),
-      UNSEEN * supplyVolts,
-    );
+  const trace = (values: Float64Array, along = times): Point[] => {
+    const points: Point[] = [];
+    for (let at = 0; at < along.length; at++) points.push([along[at], values[at] * supplyVolts]);
+    return thinned(points, UNSEEN * supplyVolts);
+  };
   const [quietTrace, noisyTrace] = [trace(quiet), trace(noisy)];
   // Out along one trace and back along the other, which needs no more points than they have.
   const noise = [...quietTrace, ...noisyTrace.toReversed()].map(([time, volts]): Span => [time, 0, volts]);
-  const levels = [quiet, noisy, ...pulses.map(({ values }) => values)].flatMap((values) => extent(values));
-  const lowest = Math.min(...levels.map((level = 0) => level));
+  const levels = [quiet, noisy, ...pulses.map(({ values }) => values)].flatMap((values) => [
+    Math.min(...values),
+    Math.max(...values),
+  ]);
+  const lowest = Math.min(...levels);
   const { from, to, label } = measure({ victim, supplyVolts });
   const threshold: Label = { at: [Infinity, half], text: '50%', colour: 'var(--text-soft)', sides: ['above-left'] };
   const readout = ([time]: Point): string[] => {
@@ -184,7 +187,7 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
       y={{
         label: 'Voltage (V)',
         values: [0, 0.55, ...levels, lowest < -LABELLED_SHARE ? lowest - LABEL_ROOM : 0]
-          .map((level = 0) => level * supplyVolts)
+          .map((level) => level * supplyVolts)
           .concat(ghostPoints.map(([, volts]) => volts))
           .concat(estimates.flatMap(({ points }) => points.map(([, volts]) => clamp(volts, 0, supplyVolts)))),
         padding: 0.1,

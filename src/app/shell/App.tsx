@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useStarting } from '../keeping/start';
 import { EMBEDDED, usePresenting } from '../sharing/modes';
 import { useResults } from '../store/results';
@@ -12,6 +12,8 @@ import './shell.css';
 
 const Embed = lazy(() => import('../sharing/Embed'));
 const Stage = lazy(() => import('../sharing/Stage'));
+
+const SLOW_MS = 300;
 
 export function App(): ReactElement {
   const presenting = usePresenting();
@@ -34,11 +36,25 @@ function Frame({ children }: { readonly children: ReactNode }): ReactElement {
   const stale = useResults((state) => state.stale);
   const opening = useOpening((state) => state.names !== null);
   const starting = useStarting();
+  const working = stale || opening || starting;
+  const slow = useSlow(working);
   return (
-    <div className="app" data-state={stale || opening || starting ? 'working' : 'ready'}>
+    <div className="app" data-state={working ? 'working' : 'ready'} data-slow={slow || undefined}>
       {children}
     </div>
   );
+}
+
+/** A timer, because even a delayed animation costs each move of a drag a layout and a layer. */
+function useSlow(working: boolean): boolean {
+  const [slow, setSlow] = useState(false);
+  if (slow && !working) setSlow(false);
+  useEffect(() => {
+    if (!working) return;
+    const timer = setTimeout(() => setSlow(true), SLOW_MS);
+    return () => clearTimeout(timer);
+  }, [working]);
+  return slow;
 }
 
 function handleHistoryKeys(event: KeyboardEvent): void {

@@ -1,5 +1,5 @@
 import { Pause, Play, StepBack, StepForward } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { memo, useEffect, useState, type ReactElement } from 'react';
 import { edit, setPlayhead } from '../../store/workspace';
 import { IconButton, Select } from '../../ui/controls';
 import type { Playhead } from '../playhead';
@@ -18,10 +18,15 @@ export function seek(index: number, last: number): void {
   setPlayhead(index >= last ? null : Math.max(0, index));
 }
 
-export function Transport({ start, run, index, last }: Playhead): ReactElement {
+export function Transport({ run, ...place }: Playhead): ReactElement {
+  return <Controls {...place} visible={Math.max(1, lastVisiblePass(run))} />;
+}
+
+type ControlsProps = Omit<Playhead, 'run'> & { readonly visible: number };
+
+const Controls = memo(function Controls({ start, index, last, visible }: ControlsProps): ReactElement {
   const [playing, setPlaying] = useState(false);
   if (playing && index === last) setPlaying(false);
-  const visible = Math.max(1, lastVisiblePass(run));
   useEffect(() => {
     if (!playing) return;
     const timer = setTimeout(() => seek(index < visible ? index + 1 : last, last), Math.min(PASS_MS, RUN_MS / visible));
@@ -56,4 +61,4 @@ export function Transport({ start, run, index, last }: Playhead): ReactElement {
       />
     </>
   );
-}
+});

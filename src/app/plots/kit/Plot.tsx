@@ -10,9 +10,9 @@ import {
   type UIEvent,
 } from 'react';
 import { Grid, XAxis, YAxis } from './Axes';
-import { scaleOver, ticksOf, useStretches, type Axis } from './axis';
+import { scaleOver, ticksOf, useStretches, type Axis, type Tick } from './axis';
 import type { Domain } from './domain';
-import { FrameContext, toPixels, type Frame } from './frame';
+import { FrameContext, toPixels, useFrame, type Frame, type Scale } from './frame';
 import { layOutLegend, Legend, LEGEND_ROW_REM, type LegendItem } from './Legend';
 import { Readout, type ReadoutText } from './Readout';
 import { useRegistration, type Table } from './registry';
@@ -91,7 +91,35 @@ function useSteadyFrame(x: Axis, y: Axis, { width, height, rem }: Box, hatch: st
   }, [stretches, width, height, rem, hatch]);
 }
 
-const Steady = { Grid: steady(Grid), XAxis: steady(XAxis), YAxis: steady(YAxis), Legend: steady(Legend) };
+function useTicks(scale: Scale, spacing: number, { label, integer, lastTick }: Axis): readonly Tick[] {
+  const drawn = Boolean(label);
+  return useMemo(
+    () => (drawn ? ticksOf(scale, spacing, { integer, lastTick }) : []),
+    [drawn, scale, spacing, integer, lastTick],
+  );
+}
+
+function Definitions({ id }: { readonly id: string }): ReactElement {
+  const { width, height } = useFrame();
+  return (
+    <defs>
+      <clipPath id={`${id}clip`}>
+        <rect width={width} height={height} />
+      </clipPath>
+      <pattern id={`${id}hatch`} width={5} height={5} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+        <rect width={1.75} height={5} fill="var(--warning)" />
+      </pattern>
+    </defs>
+  );
+}
+
+const Steady = {
+  Definitions: steady(Definitions),
+  Grid: steady(Grid),
+  XAxis: steady(XAxis),
+  YAxis: steady(YAxis),
+  Legend: steady(Legend),
+};
 
 function Figure(props: FigureProps): ReactElement {
   const { name, summary, x, y, readout, unclipped, children, box, svg } = props;
@@ -101,21 +129,14 @@ function Figure(props: FigureProps): ReactElement {
   const area = useRef<SVGGElement>(null);
   const frame = useSteadyFrame(x, y, { width, height, rem }, `url(#${id}hatch)`);
   const { xScale, yScale } = frame;
-  const xTicks = x.label ? ticksOf(xScale, 4.5 * rem, x) : [];
-  const yTicks = y.label ? ticksOf(yScale, 2 * rem, y) : [];
+  const xTicks = useTicks(xScale, 4.5 * rem, x);
+  const yTicks = useTicks(yScale, 2 * rem, y);
   const origin = `translate(${left},${top})`;
   return (
     <svg ref={svg} width={box.width} height={total} role="figure" aria-label={name} aria-describedby={`${id}summary`}>
       <desc id={`${id}summary`}>{summary}</desc>
-      <defs>
-        <clipPath id={`${id}clip`}>
-          <rect width={width} height={height} />
-        </clipPath>
-        <pattern id={`${id}hatch`} width={5} height={5} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-          <rect width={1.75} height={5} fill="var(--warning)" />
-        </pattern>
-      </defs>
       <FrameContext value={frame}>
+        <Steady.Definitions id={id} />
         <g ref={area} transform={origin}>
           <rect width={width} height={height} fill="transparent" />
           <Steady.Grid xTicks={xTicks} yTicks={yTicks} />

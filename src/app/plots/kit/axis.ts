@@ -42,7 +42,11 @@ export interface Tick {
 }
 
 /** Round values about `spacing` pixels apart. */
-export function ticksOf(scale: Scale, spacing: number, { integer, lastTick = Infinity }: Axis): Tick[] {
+export function ticksOf(
+  scale: Scale,
+  spacing: number,
+  { integer, lastTick = Infinity }: Pick<Axis, 'integer' | 'lastTick'>,
+): Tick[] {
   const domain = scale.domain();
   const stretches = domain.length > 2 ? [domain.slice(0, 2), domain.slice(2)] : [domain];
   return stretches.flatMap(([low, high]) => {

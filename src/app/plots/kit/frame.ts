@@ -41,8 +41,12 @@ export function toPixels(scale: Scale, overshoot: number): (value: number) => nu
   const range = scale.range();
   const [low, high] = [range[0], range[range.length - 1]];
   const beyond = Math.sign(high - low) * overshoot;
+  const [first, last] = scale.domain();
+  const slope = (high - low) / (last - first);
+  // A drag places thousands of points, and d3 takes several calls for each.
+  const place = range.length === 2 && Number.isFinite(slope) ? (value: number) => low + slope * (value - first) : scale;
   return (value) => {
-    if (Number.isFinite(value)) return Math.round(10 * clamp(scale(value), -FAR_PIXELS, FAR_PIXELS)) / 10;
+    if (Number.isFinite(value)) return Math.round(10 * clamp(place(value), -FAR_PIXELS, FAR_PIXELS)) / 10;
     return value > 0 ? high + beyond : low - beyond;
   };
 }

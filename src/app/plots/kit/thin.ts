@@ -5,17 +5,19 @@ export function thinned(points: readonly Point[], tolerance: number): Point[] {
   const kept = points.slice(0, 1);
   // The slopes from the last kept point that pass close to every point skipped since.
   let [low, high] = [-Infinity, Infinity];
+  const slopeTo = (point: Point, offset: number): number => {
+    const from = kept[kept.length - 1];
+    return (point[1] + offset - from[1]) / (point[0] - from[0]);
+  };
   for (let index = 1; index < points.length; index++) {
-    const slopeTo = (offset: number): number => {
-      const from = kept[kept.length - 1];
-      return (points[index][1] + offset - from[1]) / (points[index][0] - from[0]);
-    };
-    if (!(low <= slopeTo(0) && slopeTo(0) <= high)) {
+    const slope = slopeTo(points[index], 0);
+    if (!(low <= slope && slope <= high)) {
       kept.push(points[index - 1]);
-      [low, high] = [-Infinity, Infinity];
+      low = -Infinity;
+      high = Infinity;
     }
-    low = Math.max(low, slopeTo(-tolerance));
-    high = Math.min(high, slopeTo(tolerance));
+    low = Math.max(low, slopeTo(points[index], -tolerance));
+    high = Math.min(high, slopeTo(points[index], tolerance));
   }
   return points.length > 1 ? [...kept, points[points.length - 1]] : kept;
 }

@@ -1,5 +1,6 @@
 import { pointer } from 'd3';
 import { useEffect, useRef, type DOMAttributes, type PointerEvent } from 'react';
+import { setDragging } from '../../store/unhurried';
 import { beginGesture, endGesture } from '../../store/workspace';
 import { useFrame, type Point } from './frame';
 
@@ -14,6 +15,7 @@ export function useDrag(start: DragStart): DOMAttributes<SVGElement> {
     if (!drag.current) return;
     drag.current = null;
     endGesture();
+    setDragging(false);
     freeze(false);
   };
   // An element that goes away under the pointer never hears the release.
@@ -29,6 +31,7 @@ export function useDrag(start: DragStart): DOMAttributes<SVGElement> {
       if (event.button !== 0 || drag.current) return;
       event.currentTarget.setPointerCapture(event.pointerId);
       beginGesture();
+      setDragging(true);
       freeze(true);
       drag.current = { pointerId: event.pointerId, move: start(locate(event)) };
     },

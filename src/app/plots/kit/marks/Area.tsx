@@ -1,4 +1,3 @@
-import { area } from 'd3';
 import type { ReactElement } from 'react';
 import { useFrame } from '../frame';
 
@@ -13,10 +12,13 @@ interface AreaProps {
 /** Fills between two lines. */
 export function Area({ spans, fill, opacity = 0.15 }: AreaProps): ReactElement {
   const { x, y } = useFrame();
-  const path = area<Span>(
-    (span) => x(span[0]),
-    (span) => y(span[1]),
-    (span) => y(span[2]),
-  ).digits(1);
-  return <path d={path(spans) ?? ''} fill={fill} opacity={opacity} />;
+  let [out, back] = ['', ''];
+  spans.forEach((span, k) => {
+    const across = x(span[0]);
+    out += `${k ? 'L' : 'M'}${across},${y(span[2])}`;
+    // A level stretch, such as a baseline, needs only its ends.
+    const level = k > 0 && k < spans.length - 1 && spans[k - 1][1] === span[1] && spans[k + 1][1] === span[1];
+    if (!level) back = `L${across},${y(span[1])}${back}`;
+  });
+  return <path d={out && `${out}${back}Z`} fill={fill} opacity={opacity} />;
 }

@@ -1,4 +1,3 @@
-import { line } from 'd3';
 import type { ReactElement } from 'react';
 import { useFrame, type Point } from '../frame';
 import { strokeProps, type Stroke } from './stroke';
@@ -6,9 +5,11 @@ import { strokeProps, type Stroke } from './stroke';
 /** Each piece is joined up, and no piece is joined to the next. */
 export function Line({ pieces, ...stroke }: Stroke & { readonly pieces: readonly (readonly Point[])[] }): ReactElement {
   const { x, y } = useFrame();
-  const path = line<Point>(
-    (point) => x(point[0]),
-    (point) => y(point[1]),
-  ).digits(1);
-  return <path d={pieces.map((piece) => path(piece)).join('')} {...strokeProps(stroke)} />;
+  let path = '';
+  for (const piece of pieces) {
+    for (let k = 0; k < piece.length; k++) path += `${k ? 'L' : 'M'}${x(piece[k][0])},${y(piece[k][1])}`;
+    // Closed, a lone point shows as a dot.
+    if (piece.length === 1) path += 'Z';
+  }
+  return <path d={path} {...strokeProps(stroke)} />;
 }

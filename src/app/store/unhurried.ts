@@ -1,0 +1,50 @@
+/** The document and its results for what lies beside a drag, such as the inspector, which must not delay the plots. */
+import { create } from 'zustand';
+import type { Scenario } from '../../formats/scenario/scenario';
+import type { Exploration } from '../../service/exploration';
+import { useResults } from './results';
+import { useWorkspace } from './workspace';
+
+interface Unhurried {
+  readonly scenario: Scenario;
+  readonly exploration: Exploration | null;
+}
+
+/** Often enough for figures that are read, and not watched. */
+const INTERVAL_MS = 150;
+
+function current(): Unhurried {
+  return { scenario: useWorkspace.getState().scenario, exploration: useResults.getState().exploration };
+}
+
+/** Up to date at once, except in a drag. Then it catches up a few times a second, and on release. */
+export const useUnhurried = create<Unhurried>(current);
+
+let dragging = false;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let caughtUpAt = 0;
+
+function catchUp(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  caughtUpAt = performance.now();
+  useUnhurried.setState(current());
+}
+
+function follow(): void {
+  if (!dragging) return catchUp();
+  // Just after an answer nothing else is waiting. A slow answer is not waited for, though.
+  if (!useResults.getState().stale && performance.now() - caughtUpAt >= INTERVAL_MS) {
+    clearTimeout(timer);
+    timer = setTimeout(catchUp);
+  }
+  timer ??= setTimeout(catchUp, 1.5 * INTERVAL_MS);
+}
+
+export function setDragging(now: boolean): void {
+  dragging = now;
+  catchUp();
+}
+
+useWorkspace.subscribe(follow);
+useResults.subscribe(follow);
