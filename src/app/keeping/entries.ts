@@ -70,8 +70,21 @@ export async function listEntries(): Promise<Listed[]> {
   return (await transact('readonly', entriesIn)).sort((a, b) => (b.savedAt ?? 0) - (a.savedAt ?? 0));
 }
 
+/** A long text continues under `${key} 00001` and so on, because writing it at once would stall the page. */
+const PIECE_CHARACTERS = 1_000_000;
+
+async function putText(store: IDBObjectStore, key: string, text: string): Promise<void> {
+  for (let piece = 0; piece === 0 || piece * PIECE_CHARACTERS < text.length; piece++) {
+    const part = text.slice(piece * PIECE_CHARACTERS, (piece + 1) * PIECE_CHARACTERS);
+    await done(store.put(part, piece === 0 ? key : `${key} ${String(piece).padStart(5, '0')}`));
+  }
+}
+
 export function readValue(key: string): Promise<unknown> {
-  return transact('readonly', (store) => done<unknown>(store.get(key)));
+  return transact('readonly', async (store) => {
+    const first = await done<unknown>(store.get(key));
+    return typeof first === 'string' ? [first, ...(await done(store.getAll(keysFrom(`${key} `))))].join('') : first;
+  });
 }
 
 export async function readEntry(id: string): Promise<Listed | null> {
@@ -90,7 +103,7 @@ export function writeEntry(
     const present = await done<unknown>(store.get(PREFIX + id));
     if (!mayReplace(present === undefined ? null : listed(id, present))) return false;
     for (const [key, text] of Object.entries(texts)) {
-      if ((await done(store.count(key))) === 0) await done(store.put(text, key));
+      if ((await done(store.count(key))) === 0) await putText(store, key, text);
     }
     await done(store.put(entry, PREFIX + id));
     return true;
@@ -104,6 +117,8 @@ export function deleteEntry(id: string): Promise<void> {
     const others = await entriesIn(store);
     if (others.some(({ fault }) => fault)) return;
     const used = new Set(others.flatMap(({ raw }) => raw.files ?? []));
-    for (const key of await done(store.getAllKeys(keysFrom('file:')))) if (!used.has(key as string)) store.delete(key);
+    for (const key of await done(store.getAllKeys(keysFrom('file:')))) {
+      if (!used.has((key as string).split(' ')[0])) store.delete(key);
+    }
   });
 }

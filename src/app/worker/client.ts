@@ -40,7 +40,11 @@ export class EngineClient {
     const opening = await this.call<Opening>(current, (engine, patch) =>
       engine.open(patch, files, clock, proxy(progress)),
     );
-    if (this.connection && 'saved' in opening) this.connection.sent = opening.saved.scenario;
+    const { connection } = this;
+    if (connection && 'saved' in opening) connection.sent = opening.saved.scenario;
+    // Receiving a large design and showing it would stall the page as one task.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (connection?.closed) throw new Cancelled();
     return opening;
   }
 
