@@ -23,9 +23,10 @@ const LEAST_RESISTANCE = 1e-9;
 
 const cache = new WeakMap<Wire, WireFactors>();
 
+const ONE_NODE: WireFactors = { nodes: [], targets: [], shares: [], resistances: [0] };
+
 export function factorWire(wire: Wire): WireFactors {
-  // A tiny wire is factored sooner than it is looked up.
-  if (wire.groundCaps.length <= 4) return peelTree(wire) ?? eliminate(conductancesOf(wire));
+  if (wire.groundCaps.length === 1) return ONE_NODE;
   let factors = cache.get(wire);
   if (!factors) cache.set(wire, (factors = peelTree(wire) ?? eliminate(conductancesOf(wire))));
   return factors;
@@ -106,11 +107,11 @@ function eliminate(links: Links): WireFactors {
   return { nodes, targets, shares, resistances };
 }
 
-export function gatherCurrents({ nodes, targets, shares }: WireFactors, values: Float64Array): void {
+function gatherCurrents({ nodes, targets, shares }: WireFactors, values: Float64Array): void {
   for (let k = 0; k < nodes.length; k++) values[targets[k]] += shares[k] * values[nodes[k]];
 }
 
-export function spreadVoltages({ nodes, targets, shares }: WireFactors, values: Float64Array): void {
+function spreadVoltages({ nodes, targets, shares }: WireFactors, values: Float64Array): void {
   for (let k = nodes.length - 1; k >= 0; k--) values[nodes[k]] += shares[k] * values[targets[k]];
 }
 

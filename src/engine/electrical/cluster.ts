@@ -2,60 +2,104 @@
  * A victim and its neighbours as one flat RC network. Capacitors between any two members stay coupled,
  * and those to other nets are grounded.
  */
-import type { Circuit } from '../circuit/circuit';
-import { factorWire, gatherCurrents, spreadVoltages, type WireFactors } from '../circuit/wire-factors';
+import type { Circuit, Net } from '../circuit/circuit';
+import { factorWire } from '../circuit/wire-factors';
 
 export interface Cluster {
   /** By member: its first node, the driver's pin. Member 0 is the victim, so its nodes keep their numbers. */
   readonly offsets: readonly number[];
-  /** Every member's, one after another. */
-  readonly factors: WireFactors;
+  /** Every member's `WireFactors`, one after another. */
+  readonly nodes: Int32Array;
+  readonly targets: Int32Array;
+  readonly shares: Float64Array;
+  readonly resistances: Float64Array;
   /** By node, with the sinks' loads. */
-  readonly groundCaps: readonly number[];
+  readonly groundCaps: Float64Array;
   /** By floating capacitor, each listed once. */
-  readonly capFrom: readonly number[];
-  readonly capTo: readonly number[];
-  readonly capacitances: readonly number[];
+  readonly capFrom: Int32Array;
+  readonly capTo: Int32Array;
+  readonly capacitances: Float64Array;
 }
 
-/** By net: one more than its offset in the cluster being built, and otherwise 0. */
-let places = new Int32Array(0);
-
 export function buildCluster({ nets }: Circuit, members: readonly number[]): Cluster {
-  if (places.length < nets.length) places = new Int32Array(nets.length);
-  const [offsets, groundCaps, nodes, targets, shares, resistances]: number[][] = [[], [], [], [], [], []];
-  for (const net of members) {
-    const { wire, sinks } = nets[net];
-    const offset = groundCaps.length;
-    const factors = factorWire(wire);
-    offsets.push(offset);
-    places[net] = offset + 1;
+  return clusterOf(
+    members,
+    members.map((net) => nets[net]),
+  );
+}
+
+/** `members` are the indices of `nets` in their circuit. */
+export function clusterOf(members: readonly number[], nets: readonly Net[]): Cluster {
+  const offsets: number[] = [];
+  let size = 0;
+  for (const { wire } of nets) {
+    offsets.push(size);
+    size += wire.groundCaps.length;
+  }
+  const factors = nets.map(({ wire }) => factorWire(wire));
+  const links = factors.reduce((sum, each) => sum + each.nodes.length, 0);
+  const [nodes, targets, shares] = [new Int32Array(links), new Int32Array(links), new Float64Array(links)];
+  const [resistances, groundCaps] = [new Float64Array(size), new Float64Array(size)];
+  for (let member = 0, link = 0; member < nets.length; member++) {
+    const { wire, sinks } = nets[member];
+    const offset = offsets[member];
+    const own = factors[member];
     for (let node = 0; node < wire.groundCaps.length; node++) {
-      groundCaps.push(wire.groundCaps[node]);
-      resistances.push(factors.resistances[node]);
+      groundCaps[offset + node] = wire.groundCaps[node];
+      resistances[offset + node] = own.resistances[node];
     }
-    for (let k = 0; k < factors.nodes.length; k++) {
-      nodes.push(offset + factors.nodes[k]);
-      targets.push(offset + factors.targets[k]);
-      shares.push(factors.shares[k]);
+    for (let k = 0; k < own.nodes.length; k++, link++) {
+      nodes[link] = offset + own.nodes[k];
+      targets[link] = offset + own.targets[k];
+      shares[link] = own.shares[k];
     }
     for (const { node, load } of sinks) groundCaps[offset + node] += load;
   }
-  const [capFrom, capTo, capacitances]: number[][] = [[], [], []];
-  for (const net of members) {
-    for (const { node, farNet, farNode, capacitance } of nets[net].wire.couplings) {
-      const from = places[net] - 1 + node;
-      const to = places[farNet] - 1 + farNode;
-      if (places[farNet] === 0) groundCaps[from] += capacitance;
-      else if (from < to) {
-        capFrom.push(from);
-        capTo.push(to);
-        capacitances.push(capacitance);
+  const { capFrom, capTo, capacitances } = placeCouplings(members, nets, offsets, groundCaps);
+  return { offsets, nodes, targets, shares, resistances, groundCaps, capFrom, capTo, capacitances };
+}
+
+type Floating = Pick<Cluster, 'capFrom' | 'capTo' | 'capacitances'>;
+
+/** By net: one more than its offset in the cluster being built, and otherwise 0. */
+let offsetOfNet = new Int32Array(0);
+let room = floatingRoom(0);
+
+function floatingRoom(count: number): Floating {
+  return { capFrom: new Int32Array(count), capTo: new Int32Array(count), capacitances: new Float64Array(count) };
+}
+
+/** Lists the capacitors within the cluster, and adds the others to `groundCaps`. */
+function placeCouplings(
+  members: readonly number[],
+  nets: readonly Net[],
+  offsets: readonly number[],
+  groundCaps: Float64Array,
+): Floating {
+  const lastNet = members.reduce((last, net) => Math.max(last, net), 0);
+  const most = nets.reduce((sum, { wire }) => sum + wire.couplings.length, 0);
+  if (offsetOfNet.length <= lastNet) offsetOfNet = new Int32Array(2 * lastNet + 1);
+  if (room.capFrom.length < most) room = floatingRoom(2 * most);
+  const places = offsetOfNet;
+  const { capFrom, capTo, capacitances } = room;
+  for (let member = 0; member < members.length; member++) places[members[member]] = offsets[member] + 1;
+  let count = 0;
+  for (let member = 0; member < nets.length; member++) {
+    const { couplings } = nets[member].wire;
+    for (let k = 0; k < couplings.length; k++) {
+      const { node, farNet, farNode, capacitance } = couplings[k];
+      const from = offsets[member] + node;
+      const place = farNet <= lastNet ? places[farNet] : 0;
+      if (place === 0) groundCaps[from] += capacitance;
+      else if (from < place - 1 + farNode) {
+        capFrom[count] = from;
+        capTo[count] = place - 1 + farNode;
+        capacitances[count++] = capacitance;
       }
     }
   }
   for (const net of members) places[net] = 0;
-  return { offsets, factors: { nodes, targets, shares, resistances }, groundCaps, capFrom, capTo, capacitances };
+  return { capFrom: capFrom.slice(0, count), capTo: capTo.slice(0, count), capacitances: capacitances.slice(0, count) };
 }
 
 /** An ideal source would hide its own pin's capacitors from the reduction. */
@@ -63,32 +107,67 @@ const LEAST_DRIVER_RESISTANCE = 1e-6;
 
 /** Solves G × voltages = currents, and writes each driver's current into `driverCurrents` from `at` on. */
 export function solveCluster(
-  { offsets, factors }: Cluster,
+  cluster: Cluster,
   driverResistances: readonly number[],
   currents: Float64Array,
   voltages: Float64Array,
   driverCurrents: Float64Array,
   at: number,
 ): void {
-  const { resistances } = factors;
-  for (let node = 0; node < resistances.length; node++) voltages[node] = currents[node];
-  gatherCurrents(factors, voltages);
-  for (let member = 0; member < offsets.length; member++) driverCurrents[at + member] = voltages[offsets[member]];
-  for (let node = 0; node < resistances.length; node++) voltages[node] *= resistances[node];
-  for (let member = 0; member < offsets.length; member++) {
-    voltages[offsets[member]] =
-      driverCurrents[at + member] * Math.max(driverResistances[member], LEAST_DRIVER_RESISTANCE);
-  }
-  spreadVoltages(factors, voltages);
+  for (let node = 0; node < cluster.groundCaps.length; node++) voltages[node] = currents[node];
+  solveForward(cluster, driverResistances, voltages, driverCurrents, at);
+  solveBackward(cluster, voltages);
 }
 
-/** charges = C × voltages. */
-export function chargeOf(cluster: Cluster, voltages: Float64Array, charges: Float64Array): void {
-  const { groundCaps, capFrom, capTo, capacitances } = cluster;
-  for (let node = 0; node < groundCaps.length; node++) charges[node] = groundCaps[node] * voltages[node];
-  for (let k = 0; k < capacitances.length; k++) {
-    const charge = capacitances[k] * (voltages[capFrom[k]] - voltages[capTo[k]]);
-    charges[capFrom[k]] += charge;
-    charges[capTo[k]] -= charge;
+/** The first half of `solveCluster`, in place. It already gives the power, currents · voltages, which it returns. */
+export function solveForward(
+  { offsets, nodes, targets, shares, resistances }: Cluster,
+  driverResistances: readonly number[],
+  values: Float64Array,
+  driverCurrents: Float64Array,
+  at: number,
+): number {
+  for (let k = 0; k < nodes.length; k++) values[targets[k]] += shares[k] * values[nodes[k]];
+  for (let member = 0; member < offsets.length; member++) driverCurrents[at + member] = values[offsets[member]];
+  let power = 0;
+  for (let node = 0; node < resistances.length; node++) {
+    const current = values[node];
+    const drop = current * resistances[node];
+    values[node] = drop;
+    power += current * drop;
   }
+  for (let member = 0; member < offsets.length; member++) {
+    const current = driverCurrents[at + member];
+    const drop = current * Math.max(driverResistances[member], LEAST_DRIVER_RESISTANCE);
+    values[offsets[member]] = drop;
+    power += current * drop;
+  }
+  return power;
+}
+
+/** The second half, which leaves the voltages. */
+export function solveBackward({ nodes, targets, shares }: Cluster, values: Float64Array): void {
+  for (let k = nodes.length - 1; k >= 0; k--) values[nodes[k]] += shares[k] * values[targets[k]];
+}
+
+/** charges = C × voltages. Returns charges · voltages. */
+export function chargeOf(cluster: Cluster, voltages: Float64Array, charges: Float64Array): number {
+  const { groundCaps, capFrom, capTo, capacitances } = cluster;
+  let energy = 0;
+  for (let node = 0; node < groundCaps.length; node++) {
+    const voltage = voltages[node];
+    const charge = groundCaps[node] * voltage;
+    charges[node] = charge;
+    energy += charge * voltage;
+  }
+  for (let k = 0; k < capacitances.length; k++) {
+    const from = capFrom[k];
+    const to = capTo[k];
+    const across = voltages[from] - voltages[to];
+    const charge = capacitances[k] * across;
+    charges[from] += charge;
+    charges[to] -= charge;
+    energy += charge * across;
+  }
+  return energy;
 }

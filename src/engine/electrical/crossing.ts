@@ -32,6 +32,10 @@ export function extremeCrossing(
 ): number {
   if (!Number.isFinite(launch)) return launch;
   if (steadyHarm + lastingHarm(threats, side) > 0.5 - 1e-9) return side * Infinity;
+  if (victim.monotone && threats.length === 0) {
+    const time = newtonCrossing(victim, 0.5 + side * steadyHarm, guess - launch);
+    if (!Number.isNaN(time)) return launch + time;
+  }
   // Positions x count outward, so that both sides are one search.
   const marginOver = (from: number, to: number): number => {
     const start = side > 0 ? from : -to;
@@ -63,6 +67,24 @@ export function extremeCrossing(
     }
   }
   return side * root;
+}
+
+const NEWTON_STEPS = 8;
+
+/** Newton's method squares its error, so a step from this close to the level lands on it. */
+const NEARLY = 1e-6;
+
+/** When an edge that only rises passes `level`. NaN if the guess is too poor. */
+function newtonCrossing(edge: Waveform, level: number, guess: number): number {
+  let time = guess;
+  for (let step = 0; step < NEWTON_STEPS; step++) {
+    const short = level - edge.at(time);
+    const slope = edge.slopeAt(time);
+    if (!(slope > 0)) break;
+    time += short / slope;
+    if (Math.abs(short) < NEARLY) return time;
+  }
+  return NaN;
 }
 
 /** Walks from `start` in the direction that the sign of f points, until the sign changes. */

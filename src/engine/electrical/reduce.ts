@@ -6,7 +6,8 @@
  * first vector and the tridiagonal VᵀCV = Q diag(τ) Qᵀ, the transfer function is Σₖ β Q₀ₖ (bᵀVqₖ) / (1 + sτₖ).
  * That form stays accurate when rounding spoils V's orthogonality, so only the last two vectors are kept.
  */
-import { chargeOf, solveCluster, type Cluster } from './cluster';
+import { chargeOf, solveBackward, solveForward, type Cluster } from './cluster';
+import { doubles } from './doubles';
 import type { Precision } from './precision';
 import { diagonalise } from './tridiagonal';
 
@@ -53,13 +54,13 @@ export function reduce(
   if (readings.length < width * MOST_MODES) readings = new Float64Array(2 * width * MOST_MODES);
   previous.fill(0, 0, size);
   current.fill(0, 0, size);
-  current[node] = 1;
+  voltage.fill(0, 0, size);
+  voltage[node] = current[node] = 1;
 
   let order = 0;
   for (let residual = 1, pivot = 1; order < MOST_MODES; order++) {
     const row = order * width;
-    solveCluster(cluster, driverResistances, current, voltage, readings, row);
-    const norm = Math.sqrt(Math.max(0, dot(voltage, current, size)));
+    const norm = Math.sqrt(solveForward(cluster, driverResistances, voltage, readings, row));
     if (order > 0) {
       // One step of the LDLᵀ recurrence of (T + 1/s), whose last entry gives the residual.
       const shift = (fastestRamp + diagonal[0] * SETTLING_SHARE) / 8;
@@ -70,44 +71,45 @@ export function reduce(
     }
     for (let k = row; k < row + width - 1; k++) readings[k] /= norm;
     readings[row + width - 1] = order === 0 ? norm : 0;
-    chargeOf(cluster, voltage, charge);
-    diagonal[order] = dot(voltage, charge, size) / (norm * norm);
+    solveBackward(cluster, voltage);
+    diagonal[order] = chargeOf(cluster, voltage, charge) / (norm * norm);
     advance(size, norm, diagonal[order]);
   }
   diagonalise(diagonal, beside, order, readings, width);
   return sortedModes(order, width, precision);
 }
 
-/** The three-term recurrence, on currents. The newest vector is still `norm` times too long. */
+/** The three-term recurrence, on currents, which it also leaves to be solved. The newest is `norm` times too long. */
 function advance(size: number, norm: number, rayleigh: number): void {
-  const [now, before, charges, scale] = [current, previous, charge, 1 / norm];
+  const now = current;
+  const before = previous;
+  const charges = charge;
+  const unsolved = voltage;
+  const scale = 1 / norm;
   for (let i = 0; i < size; i++) {
     const unit = now[i] * scale;
-    now[i] = charges[i] * scale - rayleigh * unit - norm * before[i];
+    unsolved[i] = now[i] = charges[i] * scale - rayleigh * unit - norm * before[i];
     before[i] = unit;
   }
 }
 
+const slowestFirst = new Int32Array(MOST_MODES);
+
 function sortedModes(order: number, width: number, precision: Precision): Modes {
-  const slowestFirst: number[] = [];
   for (let k = 0; k < order; k++) {
     let place = k;
     for (; place > 0 && diagonal[slowestFirst[place - 1]] < diagonal[k]; place--)
       slowestFirst[place] = slowestFirst[place - 1];
     slowestFirst[place] = k;
   }
-  const residues = new Array<number>((width - 1) * order);
-  for (let member = 0; member < width - 1; member++) {
-    for (let place = 0; place < order; place++) {
-      const row = slowestFirst[place] * width;
-      residues[member * order + place] = readings[row + member] * readings[row + width - 1];
-    }
+  const timeConstants = doubles(order);
+  const residues = doubles((width - 1) * order);
+  for (let place = 0; place < order; place++) {
+    timeConstants[place] = Math.max(diagonal[slowestFirst[place]], LEAST_TIME_CONSTANT);
+    const row = slowestFirst[place] * width;
+    const weight = readings[row + width - 1];
+    for (let member = 0; member < width - 1; member++)
+      residues[member * order + place] = readings[row + member] * weight;
   }
-  return { timeConstants: slowestFirst.map((k) => Math.max(diagonal[k], LEAST_TIME_CONSTANT)), residues, precision };
-}
-
-function dot(a: Float64Array, b: Float64Array, size: number): number {
-  let sum = 0;
-  for (let i = 0; i < size; i++) sum += a[i] * b[i];
-  return sum;
+  return { timeConstants, residues, precision };
 }

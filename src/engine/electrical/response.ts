@@ -1,4 +1,5 @@
 import { extremeCrossing } from './crossing';
+import { doubles } from './doubles';
 import type { Modes } from './reduce';
 import { estimatePeak } from './turns';
 import { Waveform } from './waveform';
@@ -25,15 +26,20 @@ export class SinkResponse {
     return (this.knownPulses ??= this.ramps.slice(1).map((_, aggressor) => this.pulse(aggressor)));
   }
 
-  /** One of `pulses`, without keeping any. A whole design has too many to keep, and needs few. */
-  pulse(aggressor: number): Waveform {
-    return this.knownPulses?.[aggressor] ?? new Waveform(this.modes, aggressor + 1, this.ramps[aggressor + 1]);
+  /** One of `pulses`, with the peak of `peaks` as its only turn. A whole design has too many to keep, and needs few. */
+  simplePulse(aggressor: number): Waveform {
+    const { peaks } = this;
+    return this.pulse(aggressor).peakingAt(peaks[2 * aggressor + 1], peaks[2 * aggressor]);
+  }
+
+  private pulse(aggressor: number): Waveform {
+    return new Waveform(this.modes, aggressor + 1, this.ramps[aggressor + 1]);
   }
 
   /** Each pulse's height and then its time, quickly and to about a thousandth. */
   get peaks(): readonly number[] {
     if (this.knownPeaks) return this.knownPeaks;
-    const peaks = new Array<number>(2 * (this.ramps.length - 1)).fill(0.5);
+    const peaks = doubles(2 * (this.ramps.length - 1));
     for (let aggressor = 0; aggressor < this.ramps.length - 1; aggressor++) {
       if (estimatePeak(this.modes, aggressor + 1, this.ramps[aggressor + 1], peaks, 2 * aggressor)) continue;
       const { peak, peakTime } = this.pulse(aggressor).turns;

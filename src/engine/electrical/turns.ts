@@ -39,8 +39,7 @@ function prepareGrid(modes: Modes): void {
 
 export function findTurns(waveform: Waveform): Readonly<Turns> {
   const { modes, terms, ramp, final } = waveform;
-  if (final === 1 && modes.precision.monotoneEdge)
-    return { times: [-ramp / 2, Infinity], values: [0, 1], peak: 0, peakTime: 0, trough: 0 };
+  if (waveform.monotone) return { times: [-ramp / 2, Infinity], values: [0, 1], peak: 0, peakTime: 0, trough: 0 };
   if (modes !== gridModes) prepareGrid(modes);
   const order = modes.timeConstants.length;
   const turns = { times: [-ramp / 2], values: [0], peak: 0, peakTime: ramp / 2, trough: 0 };

@@ -1,7 +1,8 @@
 /** One victim's waveforms at each sink, worked out on demand and kept while its cluster stays the same. */
 import { neighboursOf, type Circuit, type Neighbour, type Net, type Wire } from '../circuit/circuit';
 import { EDGES, opposite, type Edge } from '../circuit/windows';
-import { buildCluster, type Cluster } from './cluster';
+import { clusterOf, type Cluster } from './cluster';
+import { doubles } from './doubles';
 import { EXACT, type Precision } from './precision';
 import { twinSinks } from './twins';
 import { reduce } from './reduce';
@@ -37,12 +38,15 @@ export class VictimModel {
   readonly twins: readonly number[];
   private readonly nets: readonly Net[];
   private readonly cases: (Case | undefined)[] = [];
+  /** The stamp of the last circuit that it was found to fit. */
+  private fitted: number;
 
   constructor(
-    private circuit: Circuit,
+    circuit: Circuit,
     net: number,
     private readonly precision: Precision,
   ) {
+    this.fitted = stampOf(circuit);
     this.aggressors = neighboursOf(circuit, net);
     this.members = [net, ...this.aggressors.map((aggressor) => aggressor.net)];
     this.nets = this.members.map((member) => circuit.nets[member]);
@@ -61,15 +65,18 @@ export class VictimModel {
 
   /** Carries the model over to an edited circuit, unless the edit touched the cluster electrically. */
   adopt(circuit: Circuit): boolean {
-    const fits = (member: number, index: number): boolean =>
-      member < circuit.nets.length && electricallySame(circuit.nets[member], this.nets[index]);
-    if (circuit !== this.circuit && !this.members.every(fits)) return false;
-    this.circuit = circuit;
+    const stamp = stampOf(circuit);
+    if (stamp === this.fitted) return true;
+    const { members, nets } = this;
+    for (let k = 0; k < members.length; k++) {
+      if (members[k] >= circuit.nets.length || !electricallySame(circuit.nets[members[k]], nets[k])) return false;
+    }
+    this.fitted = stamp;
     return true;
   }
 
   private cluster(): Cluster {
-    if (lastCluster?.model !== this) lastCluster = { model: this, cluster: buildCluster(this.circuit, this.members) };
+    if (lastCluster?.model !== this) lastCluster = { model: this, cluster: clusterOf(this.members, this.nets) };
     return lastCluster.cluster;
   }
 
@@ -87,28 +94,44 @@ export class VictimModel {
 /** A victim's sinks are reduced one after another, and its flat network is too large to keep for every net. */
 let lastCluster: { model: VictimModel; cluster: Cluster } | null = null;
 
-const models = new Map<Precision, WeakMap<Wire, VictimModel>>();
+const stamps = new WeakMap<Circuit, number>();
+let stamped = 0;
+
+/** Tells circuits apart without keeping them alive. */
+function stampOf(circuit: Circuit): number {
+  let stamp = stamps.get(circuit);
+  if (stamp === undefined) stamps.set(circuit, (stamp = stamped++));
+  return stamp;
+}
+
+/** A wire's latest model, and the one before it, which is wanted again once a trial edit is over. */
+const models = new Map<Precision, WeakMap<Wire, { latest: VictimModel; earlier?: VictimModel }>>();
 
 export function victimModel(circuit: Circuit, net: number, precision = EXACT): VictimModel {
   const { wire } = circuit.nets[net];
   let byWire = models.get(precision);
   if (!byWire) models.set(precision, (byWire = new WeakMap()));
-  let model = byWire.get(wire);
-  if (model?.members[0] !== net || !model.adopt(circuit))
-    byWire.set(wire, (model = new VictimModel(circuit, net, precision)));
+  const { latest, earlier } = byWire.get(wire) ?? {};
+  if (latest?.members[0] === net && latest.adopt(circuit)) return latest;
+  const model =
+    earlier?.members[0] === net && earlier.adopt(circuit) ? earlier : new VictimModel(circuit, net, precision);
+  byWire.set(wire, { latest: model, earlier: latest });
   return model;
 }
 
-function driverSetup([victim, ...aggressors]: readonly Net[], edge: Edge, effect: Effect): DriverSetup {
-  const own = victim.driver[edge];
-  const drives = aggressors.map(({ driver }) => driver[harmfulEdge(edge, effect)]);
-  return {
-    resistances: [
-      effect === 'glitch' ? victim.driver[opposite(edge)].holdingResistance : own.resistance,
-      ...drives.map((drive) => drive.resistance),
-    ],
-    ramps: [effect === 'slowdown' ? own.slowRamp : own.fastRamp, ...drives.map((drive) => drive.fastRamp)],
-  };
+function driverSetup(nets: readonly Net[], edge: Edge, effect: Effect): DriverSetup {
+  const { driver } = nets[0];
+  const resistances = doubles(nets.length);
+  const ramps = doubles(nets.length);
+  resistances[0] = effect === 'glitch' ? driver[opposite(edge)].holdingResistance : driver[edge].resistance;
+  ramps[0] = effect === 'slowdown' ? driver[edge].slowRamp : driver[edge].fastRamp;
+  const rising = harmfulEdge(edge, effect) === 'rise';
+  for (let member = 1; member < nets.length; member++) {
+    const drive = rising ? nets[member].driver.rise : nets[member].driver.fall;
+    resistances[member] = drive.resistance;
+    ramps[member] = drive.fastRamp;
+  }
+  return { resistances, ramps };
 }
 
 function respond(
@@ -117,7 +140,9 @@ function respond(
   node: number,
   precision: Precision,
 ): SinkResponse {
-  const modes = reduce(cluster, resistances, node, Math.min(...ramps), precision);
+  let fastest = Infinity;
+  for (let member = 0; member < ramps.length; member++) fastest = Math.min(fastest, ramps[member]);
+  const modes = reduce(cluster, resistances, node, fastest, precision);
   return new SinkResponse(modes, ramps);
 }
 
@@ -125,21 +150,23 @@ function sameSetup(a: DriverSetup, b: DriverSetup): boolean {
   return a.ramps.every((ramp, k) => ramp === b.ramps[k] && a.resistances[k] === b.resistances[k]);
 }
 
+function sameDrive(a: Net['driver'][Edge], b: Net['driver'][Edge]): boolean {
+  return (
+    a.resistance === b.resistance &&
+    a.holdingResistance === b.holdingResistance &&
+    a.fastRamp === b.fastRamp &&
+    a.slowRamp === b.slowRamp
+  );
+}
+
+function sameLoads(a: Net['sinks'], b: Net['sinks']): boolean {
+  return a.length === b.length && a.every(({ node, load }, k) => node === b[k].node && load === b[k].load);
+}
+
 function electricallySame(a: Net, b: Net): boolean {
-  if (a === b) return true;
-  const sameDrive = (edge: Edge): boolean => {
-    const [x, y] = [a.driver[edge], b.driver[edge]];
-    return (
-      x.resistance === y.resistance &&
-      x.holdingResistance === y.holdingResistance &&
-      x.fastRamp === y.fastRamp &&
-      x.slowRamp === y.slowRamp
-    );
-  };
   return (
     a.wire === b.wire &&
-    EDGES.every(sameDrive) &&
-    a.sinks.length === b.sinks.length &&
-    a.sinks.every(({ node, load }, k) => node === b.sinks[k].node && load === b.sinks[k].load)
+    (a.driver === b.driver || (sameDrive(a.driver.rise, b.driver.rise) && sameDrive(a.driver.fall, b.driver.fall))) &&
+    (a.sinks === b.sinks || sameLoads(a.sinks, b.sinks))
   );
 }

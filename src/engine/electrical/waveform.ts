@@ -4,6 +4,7 @@
  *   during the ramp   final × u/T − Σ r τ/T (1 − exp(−u/τ))
  *   after it          final − Σ r τ/T (1 − exp(−T/τ)) exp(−(u − T)/τ)
  */
+import { doubles } from './doubles';
 import type { Modes } from './reduce';
 import { findTurns, risen, type Turns } from './turns';
 
@@ -28,7 +29,7 @@ export class Waveform {
     this.modes = modes;
     this.ramp = Math.max(ramp, LEAST_RAMP);
     this.final = member === 0 ? 1 : 0;
-    this.terms = new Array<number>(3 * modes.timeConstants.length);
+    this.terms = doubles(3 * modes.timeConstants.length);
     let lag = 0;
     for (let k = 0; k < modes.timeConstants.length; k++) {
       const tau = modes.timeConstants[k];
@@ -75,6 +76,17 @@ export class Waveform {
     return this.modes.timeConstants[0];
   }
 
+  /** It is taken to rise all the way. */
+  get monotone(): boolean {
+    return this.final === 1 && this.modes.precision.monotoneEdge;
+  }
+
+  /** Takes a pulse to have this one peak and no other turn, which spares looking for them. */
+  peakingAt(peakTime: number, peak: number): this {
+    this.knownTurns = { times: [-this.ramp / 2, peakTime, Infinity], values: [0, peak, 0], peak, peakTime, trough: 0 };
+    return this;
+  }
+
   get turns(): Readonly<Turns> {
     return (this.knownTurns ??= findTurns(this));
   }
@@ -82,6 +94,7 @@ export class Waveform {
   /** The highest value of `sign` × the waveform between two times, which may be infinite. */
   highest(sign: number, from: number, to: number): number {
     if (from === to) return sign * this.at(from);
+    if (this.monotone) return sign * this.at(sign > 0 ? to : from);
     const { times, values } = this.turns;
     // The waveform is monotone between turns, so an end counts only where it slopes up out of the range.
     let best = -Infinity;

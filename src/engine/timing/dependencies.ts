@@ -20,20 +20,33 @@ export function dependentsOf(
   readers: Int32Array,
   netCount: number,
 ): Adjacency {
-  const forEachLink = (link: (input: number, reader: number) => void): void => {
-    const lastReader = new Int32Array(netCount).fill(-1);
-    let reader = 0;
-    const visit = (input: number): void => {
-      if (lastReader[input] !== reader) link(input, (lastReader[input] = reader));
-    };
-    for (reader of readers) evaluator.visitInputs(reader, visit);
-  };
   const starts = new Int32Array(netCount + 1);
-  forEachLink((input) => starts[input + 1]++);
+  const lastReader = new Int32Array(netCount).fill(-1);
+  /** Each reader's inputs in turn, and where each reader's end. */
+  let inputs = new Int32Array(8 * readers.length + 8);
+  const ends = new Int32Array(readers.length);
+  let [count, turn] = [0, 0];
+  const visit = (input: number): void => {
+    if (lastReader[input] === turn) return;
+    lastReader[input] = turn;
+    starts[input + 1]++;
+    if (count === inputs.length) {
+      const grown = new Int32Array(2 * count);
+      grown.set(inputs);
+      inputs = grown;
+    }
+    inputs[count++] = input;
+  };
+  for (; turn < readers.length; turn++) {
+    evaluator.visitInputs(readers[turn], visit);
+    ends[turn] = count;
+  }
   for (let net = 0; net < netCount; net++) starts[net + 1] += starts[net];
-  const items = new Int32Array(starts[netCount]);
+  const items = new Int32Array(count);
   const next = starts.slice();
-  forEachLink((input, reader) => (items[next[input]++] = reader));
+  for (let reader = 0, k = 0; reader < readers.length; reader++) {
+    for (; k < ends[reader]; k++) items[next[inputs[k]]++] = readers[reader];
+  }
   return { starts, items };
 }
 

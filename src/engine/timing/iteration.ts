@@ -99,7 +99,7 @@ export class WindowSolver {
     const moves = new Uint16Array(stale.length);
     const changes: number[] = [];
     const tolerance = this.circuit.routed ? ROUTED_TOLERANCE : TOLERANCE;
-    let [source, largest, updates, mostMoves] = [arrivals, 0, 0, 0];
+    let [source, largest, updates, mostMoves, lastMoved] = [arrivals, 0, 0, 0, 0];
     const update = (net: number): void => {
       stale[net] = 0;
       updates++;
@@ -108,6 +108,7 @@ export class WindowSolver {
       const change = arrivals.store(net, slots, detail);
       if (change <= tolerance) return;
       largest = Math.max(largest, change);
+      lastMoved = net;
       mostMoves = Math.max(mostMoves, ++moves[net]);
       for (let k = dependents.starts[net]; k < dependents.starts[net + 1]; k++) stale[dependents.items[k]] = 1;
     };
@@ -123,7 +124,7 @@ export class WindowSolver {
       changes.push(largest);
       if (largest === 0) return outcome(order.some((net) => arrivals.isUnbounded(net)) ? 'diverged' : 'converged');
       trace?.(arrivals, largest, updates);
-      const period = schedule.random ? 0 : periodOf(arrivals, changes.length, largest);
+      const period = schedule.random ? 0 : periodOf(arrivals, changes.length, largest, lastMoved);
       if (period > 0) return { ...outcome('cycle'), period };
     }
     const keptPace = largest >= 0.999 * changes[changes.length >> 1];
@@ -138,12 +139,17 @@ export class WindowSolver {
   }
 }
 
-/** Brent's method: compares each state with the one kept at the last power of two. Returns the period, or 0. */
-function cycleWatch(): (arrivals: Arrivals, pass: number, change: number) => number {
+/**
+ * Brent's method: compares each state with the one kept at the last power of two. Returns the period, or 0.
+ * A net that has just `moved` nearly always tells the two apart, which spares comparing the rest.
+ */
+function cycleWatch(): (arrivals: Arrivals, pass: number, change: number, moved: number) => number {
   let kept: { arrivals: Arrivals; pass: number } | null = null;
-  return (arrivals, pass, change) => {
+  return (arrivals, pass, change, moved) => {
     // A slowly fading swing is no cycle, so a repeat must be far closer than the step just taken.
-    if (kept && arrivals.distanceTo(kept.arrivals) <= Math.min(TOLERANCE, 1e-6 * change)) return pass - kept.pass;
+    const near = Math.min(TOLERANCE, 1e-6 * change);
+    if (kept && arrivals.gapTo(kept.arrivals, moved) <= near && arrivals.distanceTo(kept.arrivals) <= near)
+      return pass - kept.pass;
     if (pass >= 2 * (kept?.pass ?? 2)) kept = { arrivals: arrivals.copy(), pass };
     return 0;
   };

@@ -56,6 +56,6 @@ export function launchOf(circuit: Circuit, net: number, arrivals: Arrivals): Edg
 /** Visits each net whose arrivals `launchOf` reads, perhaps more than once. */
 export function visitFanIn(circuit: Circuit, net: number, visit: (net: number) => void): void {
   const { arcs, storage } = circuit.nets[net];
-  for (const arc of arcs) visit(arc.fromNet);
+  for (let k = 0; k < arcs.length; k++) if (k === 0 || arcs[k].fromNet !== arcs[k - 1].fromNet) visit(arcs[k].fromNet);
   if (storage?.kind === 'latch' && storage.data) visit(storage.data.net);
 }

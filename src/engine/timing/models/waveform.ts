@@ -2,7 +2,8 @@
 import type { Circuit } from '../../circuit/circuit';
 import { EDGES } from '../../circuit/windows';
 import { EDGE_OFFSET, SLOT, type Arrivals } from '../arrivals';
-import { visitFanIn, writeLaunch } from '../launch';
+import { visitFanIn } from '../launch';
+import { launchTable } from '../launch-table';
 import { RoutedVictim } from '../routed-noise';
 import { Victim } from '../victim';
 import type { Aggressors, Evaluator, WindowModel } from '../window-model';
@@ -29,19 +30,24 @@ function writeRoutedArrivals(
   const victim =
     aggressors === 'quiet' ? null : new RoutedVictim(circuit, net, aggressors === 'always' ? null : arrivals);
   const { sinks } = circuit.nets[net];
-  writeLaunch(circuit, net, arrivals, launch);
-  for (const edge of EDGES) {
-    const at = EDGE_OFFSET[edge];
-    const speedups: number[] = [];
-    const slowdowns: number[] = [];
-    for (let sink = 0; sink < sinks.length; sink++) {
-      const twin = victim?.model.twins[sink] ?? 0;
-      const { early = 0, late = 0 } = sinks[sink].delay?.[edge] ?? {};
-      speedups[twin] ??= victim?.change(twin, edge, 'speedup', launch[at]) ?? 0;
-      slowdowns[twin] ??= victim?.change(twin, edge, 'slowdown', launch[at + 1]) ?? 0;
-      slots[SLOT * sink + at] = launch[at] + early + speedups[twin];
-      slots[SLOT * sink + at + 1] = launch[at + 1] + late + slowdowns[twin];
-    }
+  launchTable(circuit, arrivals).write(net, arrivals, launch, 0);
+  // The slots first take the changes of delay, each worked out once for sinks that are twins.
+  for (let sink = 0; sink < sinks.length; sink++) {
+    if (victim?.model.twins[sink] !== sink) continue;
+    slots[SLOT * sink] = victim.change(sink, 'rise', 'speedup', launch[0]);
+    slots[SLOT * sink + 1] = victim.change(sink, 'rise', 'slowdown', launch[1]);
+    slots[SLOT * sink + 2] = victim.change(sink, 'fall', 'speedup', launch[2]);
+    slots[SLOT * sink + 3] = victim.change(sink, 'fall', 'slowdown', launch[3]);
+  }
+  for (let sink = 0; sink < sinks.length; sink++) {
+    for (let k = 0; k < SLOT; k++) slots[SLOT * sink + k] = victim ? slots[SLOT * victim.model.twins[sink] + k] : 0;
+  }
+  for (let sink = 0; sink < sinks.length; sink++) {
+    const { delay } = sinks[sink];
+    slots[SLOT * sink] += launch[0] + (delay ? delay.rise.early : 0);
+    slots[SLOT * sink + 1] += launch[1] + (delay ? delay.rise.late : 0);
+    slots[SLOT * sink + 2] += launch[2] + (delay ? delay.fall.early : 0);
+    slots[SLOT * sink + 3] += launch[3] + (delay ? delay.fall.late : 0);
   }
 }
 
