@@ -134,7 +134,7 @@ flow('open a SPEF', FIRST, async () => {
 });
 
 flow('routed design', './?example=routed-design', async () => {
-  await find(page, 'body', /[Ss]lack/);
+  await find(page, 'th[scope=row][title]');
   await until('a slowdown', () => slowdown(page));
 });
 
