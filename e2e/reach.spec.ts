@@ -24,6 +24,17 @@ const SPEF =
   net(`${LONG_NAME}_a`, 1, 2) +
   net(`${LONG_NAME}_b`, 2, 1);
 
+const EXAMPLES_WITH_EVERY_VIEW = [
+  'lattice',
+  'two-aggressors',
+  'clock-phases',
+  'gaps-in-a-window',
+  'skew-windows',
+  'time-borrowing',
+  'weak-victim',
+  'routed-design',
+];
+
 async function openSpef(page: Page) {
   await openFiles(page, { name: 'pair.spef', mimeType: 'text/plain', buffer: Buffer.from(SPEF) });
   await expect(panel(page, 'Nets')).toBeVisible();
@@ -74,9 +85,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
     });
 
     test('passes every tab', async ({ page }) => {
-      test.slow();
+      test.setTimeout(300_000);
       const seen = new Set(['Windows', 'Waveforms', 'Convergence', 'Delay change curve']);
-      for (const example of ['lattice', 'clock-phases', 'time-borrowing']) {
+      for (const example of EXAMPLES_WITH_EVERY_VIEW) {
         await openApp(page, `./?example=${example}`);
         for (const name of await tabTitles(page)) {
           if (seen.has(name)) continue;
@@ -178,4 +189,15 @@ test('a phone shows one column, with the lesson first', async ({ page }) => {
   expect(boxes.map(({ width }) => width)).toEqual(Array(7).fill(390));
   boxes.slice(1).forEach(({ top }, k) => expect(top).toBeGreaterThanOrEqual(boxes[k].bottom - 1));
   expect(await sidewaysScroll(page)).toBe(0);
+});
+
+test('the first screen has one tab a panel, and a view from More fits its row at 1024 px', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await openApp(page);
+  await expect(page.getByRole('tab')).toHaveText(['Windows', 'Waveforms', 'Convergence', 'Delay change curve']);
+  await expect(page.getByLabel('Driver resistance', { exact: true })).toBeInViewport({ ratio: 1 });
+  await openTab(page, 'Base waveforms');
+  for (const control of await page.locator('.tab-row button').all()) await control.click({ trial: true });
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await expect(page.getByRole('menuitem', { name: 'Empty canvas' })).toBeInViewport({ ratio: 1 });
 });

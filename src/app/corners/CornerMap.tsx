@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { formatTime } from '../../formats/display';
 import type { CornerPoint, CornerStudy } from '../../service/corners/corners';
 import { Band, clamp, Dot, Plot, type Extent, type Point } from '../plots/kit';
-import { Contours } from '../statistics/Contours';
+import { Contours } from '../plots/kit/marks/Contours';
 import { FINDERS } from './finders';
 
 const SHADES = 10;

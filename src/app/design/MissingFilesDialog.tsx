@@ -1,8 +1,9 @@
 import { Check, CircleDashed } from 'lucide-react';
-import { useRef, useState, type FormEvent, type ReactElement } from 'react';
+import { useState, type FormEvent, type ReactElement } from 'react';
 import type { DesignFileKind, PartialDesign } from '../../formats/open-design';
 import { parseQuantity } from '../../formats/quantity';
-import { abandonDesign, openFiles, openWithClock, usePartialDesign } from '../shell/open';
+import { abandonDesign, openWithClock, usePartialDesign } from '../shell/open';
+import { OpenButton } from '../shell/OpenButton';
 import { Button, Row, Select } from '../ui/controls';
 import { Dialog } from '../ui/Dialog';
 import { messageOf } from '../worker/client';
@@ -17,7 +18,6 @@ const WANTED: Readonly<Record<DesignFileKind, string>> = {
 
 /** Holds the files of a design that have come so far, and takes the rest. */
 export default function MissingFilesDialog({ partial }: { readonly partial: PartialDesign }): ReactElement {
-  const picker = useRef<HTMLInputElement>(null);
   const problem = usePartialDesign((state) => state.problem);
   return (
     <Dialog title="Open a routed design" onClose={abandonDesign}>
@@ -36,19 +36,9 @@ export default function MissingFilesDialog({ partial }: { readonly partial: Part
         </ul>
         {problem && <p role="alert">{problem}</p>}
         <div className="missing-actions">
-          <Button onClick={() => picker.current?.click()}>Add files…</Button>
+          <OpenButton>Add files…</OpenButton>
           <span className="hint">or drop them here, plain or gzipped.</span>
         </div>
-        <input
-          ref={picker}
-          type="file"
-          multiple
-          hidden
-          onChange={({ target }) => {
-            openFiles([...(target.files ?? [])]);
-            target.value = '';
-          }}
-        />
         {partial.ports && <ClockForm ports={partial.ports} />}
       </div>
     </Dialog>

@@ -5,7 +5,7 @@ import type { Exploration } from '../../service/exploration';
 import type { QueryResult } from '../../service/queries';
 import { useResults } from '../store/results';
 import { setAnalysis, useWorkspace } from '../store/workspace';
-import { Row, Select } from '../ui/controls';
+import { Select } from '../ui/controls';
 import { Fold } from '../ui/Fold';
 import { liveEngine } from '../worker/client';
 
@@ -42,15 +42,13 @@ export function DriverModelSection(): ReactElement {
   if (!options.some(({ value }) => value === chosen)) options.push({ value: chosen, label: title ?? chosen, hint: '' });
   return (
     <Fold title="Driver model" value={title ?? 'Linear drivers'} matters={chosen !== AUTO || title !== undefined}>
-      <div onPointerEnter={fetchModels} onFocus={fetchModels}>
-        <Row label="Gates">
-          <Select
-            label="Driver model"
-            value={chosen}
-            options={options}
-            onChange={(id) => setAnalysis({ driverModel: id === AUTO ? undefined : id })}
-          />
-        </Row>
+      <div className="full-width" onPointerEnter={fetchModels} onFocus={fetchModels}>
+        <Select
+          label="Driver model"
+          value={chosen}
+          options={options}
+          onChange={(id) => setAnalysis({ driverModel: id === AUTO ? undefined : id })}
+        />
       </div>
       {summary && <p className="hint">{summary}</p>}
       {notices?.map((notice) => (

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Asked } from '../statistics/Asked';
+import { Asked } from '../worker/Asked';
 import { useChoice, useSubject } from '../store/choices';
 import { useResults } from '../store/results';
 import { Segmented } from '../ui/controls';

@@ -1,3 +1,4 @@
+import { greatest } from 'd3';
 import type { ReactElement } from 'react';
 import { jumpsOf, valueAt, walk } from '../../engine/timing/cobweb-curve';
 import { formatTime } from '../../formats/display';
@@ -20,6 +21,15 @@ export default function CobwebPanel(): ReactElement {
   return data ? <CobwebView cobweb={data} /> : <Waiting title="Cobweb" problem={problem} />;
 }
 
+/** Where the curve is far from the diagonal, and on the diagonal's other side. */
+function diagonalLabel({ pieces, range: [from, to] }: Cobweb): Label {
+  const gapAt = (x: number): number => (valueAt(pieces, x) ?? x) - x;
+  const places = [0.9, 0.7, 0.3, 0.1].map((share) => from + share * (to - from));
+  const x = greatest(places, (place: number) => Math.abs(gapAt(place))) ?? to;
+  const side = gapAt(x) > 0 ? 'below-right' : 'above-left';
+  return { at: [x, x], text: 'f(x) = x', colour: 'var(--text-soft)', sides: [side] };
+}
+
 function CobwebView({ cobweb }: { readonly cobweb: Cobweb }): ReactElement {
   const { pieces, crossings, range, edge, edges } = cobweb;
   const [chosen, setStart] = useChoice<number>('cobweb.start', cobweb.start);
@@ -38,11 +48,11 @@ function CobwebView({ cobweb }: { readonly cobweb: Cobweb }): ReactElement {
   const pointsOf = (stable: boolean): Point[] =>
     crossings.filter((each) => each.stable === stable).map(({ x }) => [x, x]);
   const labels = crossings.map(({ x, slope, stable, restSettles }): Label => ({
-    at: [x, x],
+    // A falling curve winds the staircase round its crossing, so the name stands outside the spiral.
+    at: [x, slope < 0 ? Math.max(x, ...steps) : x],
     text: stable ? (restSettles ? 'stable' : 'other edges cycle') : `unstable, slope ${formatSlope(slope)}`,
-    sides: ['below-right', 'above-left'],
+    sides: slope < 0 ? ['above'] : ['below-right', 'above-left'],
   }));
-  const diagonalLabel = 0.07 * range[0] + 0.93 * range[1];
   const chooseEdge = (key: string): void => {
     setChoice('cobweb.edge', key);
     setChoice('cobweb.start', null);
@@ -76,12 +86,7 @@ function CobwebView({ cobweb }: { readonly cobweb: Cobweb }): ReactElement {
         {period > 0 && <Line pieces={[stairs.slice(-2 * period - 1)]} colour="var(--danger)" weight={1.2} />}
         <Dot points={pointsOf(true)} colour="var(--text)" radiusRem={0.25} />
         <Dot points={pointsOf(false)} colour="var(--danger)" shape="diamond" radiusRem={0.27} hollow />
-        <Labels
-          labels={[
-            ...labels,
-            { at: [diagonalLabel, diagonalLabel], text: 'f(x) = x', colour: 'var(--text-soft)', sides: ['above-left'] },
-          ]}
-        />
+        <Labels labels={[...labels, diagonalLabel(cobweb)]} />
         <Marker
           label="Starting x"
           value={start}

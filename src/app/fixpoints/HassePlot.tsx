@@ -33,7 +33,7 @@ export function HassePlot(props: HasseProps): ReactElement {
       summary={`${summary} A line leads up to a fixpoint with wider windows. The arrow keys move between them.`}
       table={() => ({ columns: ['Fixpoint', 'Active couplings', 'Net', 'Early (ps)', 'Late (ps)'], rows: rows() })}
       x={{ values: [-1.35, 1.35], fixed: true }}
-      y={{ values: [-0.1, 1.1], fixed: true }}
+      y={{ values: [-0.22, 1.22], fixed: true }}
       marginLeftRem={0.5}
       unclipped={<Diagram {...props} />}
     >
@@ -130,8 +130,8 @@ function Routes({ lattice, own, points, radius }: RoutesProps): ReactElement {
       ? clamp((totalWidth(state) - widths[0]) / (widths[widths.length - 1] - widths[0] || 1), 0.15, 0.85)
       : 0.3;
   const trips = [
-    { route: lattice.routes.least, name: 'from below', side: -1, height: () => -0.06, colour: 'var(--text)' },
-    { route: lattice.routes.greatest, name: 'from above', side: -1, height: () => 1.06, colour: 'var(--text)' },
+    { route: lattice.routes.least, name: 'from below', side: -1, height: () => 0, colour: 'var(--text)' },
+    { route: lattice.routes.greatest, name: 'from above', side: -1, height: () => 1, colour: 'var(--text)' },
     ...(own ? [{ route: own, name: 'your start', side: 1, height: heightOf, colour: 'var(--warning)' }] : []),
   ];
   const labels: Label[] = [];
@@ -144,12 +144,9 @@ function Routes({ lattice, own, points, radius }: RoutesProps): ReactElement {
     ]);
     const isFixpoint = end && route.passes === 0;
     const text = route.status === 'converged' ? name : `${name}: ${failureOf(route)}`;
-    labels.push({
-      at: stops[0],
-      text,
-      colour,
-      sides: stops[0][1] > 0.5 ? ['below-right', 'below-left'] : ['above-right', 'above-left'],
-    });
+    // Names stand in the corners, which the diagram leaves free.
+    const at: Point = [side * Infinity, route === lattice.routes.least ? -Infinity : Infinity];
+    labels.push({ at, text: side > 0 ? `◇ ${text}` : text, colour, sides: [side > 0 ? 'left' : 'right'] });
     const last = stops[stops.length - 1];
     // The last arrow stops at the rim of its node.
     const share = end

@@ -13,7 +13,7 @@ import { useSlowQuery } from '../worker/useQuery';
 import { arrowsOf, loopsOf } from './loops';
 import { Marker } from './Marker';
 import { Finding, useVictimName, Waiting } from './parts';
-import { setParameter } from './set-parameter';
+import { followsSize, isEditable, setParameter } from './set-parameter';
 
 const STARTS = ['least', 'greatest'] as const;
 
@@ -54,6 +54,8 @@ function findingOf({ parameter, least, greatest, range }: Sweep, loops: readonly
 }
 
 function Pickers({ sweep: { edge, edges, parameter, parameters } }: { readonly sweep: Sweep }): ReactElement {
+  const circuit = useWorkspace(({ scenario }) => scenario.circuit);
+  const offered = parameters.filter((each) => each.key === parameter.key || !followsSize(circuit, each));
   const optionsOf = (items: readonly Record<'key' | 'label', string>[]): Record<'value' | 'label', string>[] =>
     items.map(({ key, label }) => ({ value: key, label: shortName(label, 24) }));
   const chooseEdge = (key: string): void => {
@@ -68,7 +70,7 @@ function Pickers({ sweep: { edge, edges, parameter, parameters } }: { readonly s
       <Select
         label="Parameter to sweep"
         value={parameter.key}
-        options={optionsOf(parameters)}
+        options={optionsOf(offered)}
         onChange={(key) => setChoice('sweep.parameter', key)}
       />
     </span>
@@ -83,7 +85,7 @@ interface SweepViewProps {
 
 function SweepView({ sweep, value, onChange }: SweepViewProps): ReactElement {
   const { parameter, edge, range } = sweep;
-  const editable = useWorkspace(({ scenario }) => scenario.circuit.kind === 'drawing' || parameter.kind !== 'coupling');
+  const editable = useWorkspace(({ scenario }) => isEditable(scenario.circuit, parameter));
   const loops = loopsOf(sweep);
   const finding = findingOf(sweep, loops);
   const names = sweep.monotone

@@ -36,6 +36,7 @@ export function storyOf({ pieces, crossings }: Cobweb, route: Walk): string {
   const { slope = 0, x = end } = least(crossings, (crossing) => Math.abs(crossing.x - end)) ?? {};
   const there = `${formatTime(x)}, slope ${formatSlope(slope)}`;
   if (Math.abs(slope) >= 1) return `Balanced at ${there}: any error grows at each step.`;
+  if (steps.length === 1) return `It starts on the fixpoint at ${there}. Drag the start to see it move.`;
   if (formatSlope(slope) === '0')
     return `Settles at ${there}: f is flat there, so the error is 0 after ${countOf(steps.length - 1, 'step')}.`;
   const rate = `Settles at ${there}: each step leaves ${Math.round(100 * Math.abs(slope))}% of the error.`;

@@ -41,7 +41,9 @@ export function ObservablePanel(): ReactElement {
 
 function describePasses(slopes: readonly number[]): string {
   const shown = slopes.filter((slope, k) => k === 0 || slope - slopes[k - 1] > READABLE_PS);
-  return `${shown.map(formatTime).join(' → ')} (${slopes.length} ${slopes.length === 1 ? 'pass' : 'passes'})`;
+  const unbroken = (text: string): string => text.replace(' ', '\u00a0');
+  const passes = `${slopes.length} ${slopes.length === 1 ? 'pass' : 'passes'}`;
+  return `${shown.map((slope) => unbroken(formatTime(slope))).join(' → ')} (${unbroken(passes)})`;
 }
 
 function RoleTable({ victim, edge, aggressors, intervals }: Observability): ReactElement {

@@ -8,6 +8,7 @@ import { EmptyState, Panel } from '../ui/Panel';
 import { useSlowQuery } from '../worker/useQuery';
 
 const TITLE = 'Slot noise';
+const TAILS = 'The sum leaves out pulse tails, so the glitch can be higher.';
 const SLOTS = { colour: 'var(--accent)' } as const;
 const CONTINUOUS = { colour: 'var(--text-soft)' } as const;
 const LIMIT = { colour: 'var(--danger)', dash: 'dashed', weight: 0.75 } as const;
@@ -49,10 +50,19 @@ function SlotNoisePlot({ noise }: { readonly noise: SlotNoise }): ReactElement {
     steps.find(({ early, late }) => early <= time && time < late)?.noise ?? 0;
   const times = [...slots.steps, ...continuous.steps].flatMap(({ early, late }) => [early, late]);
   return (
-    <Panel title={TITLE} note={note}>
+    <Panel
+      title={TITLE}
+      note={
+        <>
+          {note}
+          <br />
+          {TAILS}
+        </>
+      }
+    >
       <Plot
         name={TITLE}
-        summary={`${note}. Summed noise peaks at ${formatPercent(slots.peak)} of the supply in slots and ${formatPercent(continuous.peak)} in continuous windows. ${inSlots}. ${inWindows}.`}
+        summary={`${note}. Summed noise peaks at ${formatPercent(slots.peak)} of the supply in slots and ${formatPercent(continuous.peak)} in continuous windows. ${inSlots}. ${inWindows}. ${TAILS}`}
         table={() => ({
           columns: ['Windows', 'From (ps)', 'To (ps)', 'Noise (fraction of supply)'],
           rows: kinds.flatMap(([kind, { steps }]) => steps.map((step) => [kind, step.early, step.late, step.noise])),

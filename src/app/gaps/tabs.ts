@@ -15,7 +15,7 @@ export const GAP_TABS: readonly Tab[] = [
     panel: 'curve',
     id: 'observable',
     title: 'Observable',
-    question: 'When can a change on this net reach an output?',
+    question: 'Which aggressors move the ends of each interval?',
     inRow: () => true,
     View: lazy(async () => ({ default: (await import('./ObservablePanel')).ObservablePanel })),
     offered: ({ analysis, circuit }) => circuit.kind !== 'design' && analysis.model === 'stability-intervals',

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { formatVolts } from '../../formats/display';
 import type { PassedGlitch } from '../../service/gate-noise/passed-glitch';
 import { shortName } from '../plots/kit';
-import { Asked } from '../statistics/Asked';
+import { Asked } from '../worker/Asked';
 import { useChoice, useSubject } from '../store/choices';
 import { Segmented } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';

@@ -9,12 +9,32 @@ import { GLOSSARY } from './glossary';
 import { paragraphsOf, piecesOf, type Piece } from './markup';
 
 export function Prose({ text }: { readonly text: string }): ReactNode {
-  return paragraphsOf(text).map((pieces, k) => <p key={k}>{pieces.map(drawPiece)}</p>);
+  return paragraphsOf(text).map((pieces, k) => <p key={k}>{drawPieces(pieces)}</p>);
 }
 
 /** One line of markup, with no paragraph around it. */
 export function Phrase({ text }: { readonly text: string }): ReactNode {
-  return piecesOf(text).map(drawPiece);
+  return drawPieces(piecesOf(text));
+}
+
+/** A line may break after a button or a box, so these take the punctuation that follows them along. */
+function drawPieces(pieces: readonly Piece[]): ReactNode {
+  const stops = pieces.map(({ kind }, k) => {
+    const next = pieces.at(k + 1);
+    return (kind === 'term' || kind === 'net') && next?.kind === 'plain'
+      ? (/^[.,:;?!)]+/.exec(next.text)?.[0] ?? '')
+      : '';
+  });
+  return pieces.map((piece, k) => {
+    if (piece.kind === 'plain') return drawPiece({ ...piece, text: piece.text.slice(stops[k - 1]?.length) }, k);
+    if (!stops[k]) return drawPiece(piece, k);
+    return (
+      <span key={k} className="lesson-unbroken">
+        {drawPiece(piece, k)}
+        {stops[k]}
+      </span>
+    );
+  });
 }
 
 function drawPiece(piece: Piece, key: number): ReactNode {
@@ -23,7 +43,7 @@ function drawPiece(piece: Piece, key: number): ReactNode {
       // A number stays on the same line as its unit.
       return piece.text.replace(/(\d) (?=(?:[pn]s|[fp]F|m?V|k?Ω|µm)(?![a-z]))/g, '$1\u00a0');
     case 'bold':
-      return <strong key={key}>{piece.pieces.map(drawPiece)}</strong>;
+      return <strong key={key}>{drawPieces(piece.pieces)}</strong>;
     case 'net':
       return <Net key={key} name={piece.text} />;
     case 'term':

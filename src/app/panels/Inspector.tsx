@@ -16,6 +16,7 @@ const BenchmarkSection = lazy(() => import('../extraction/BenchmarkSection'));
 
 export function Inspector(): ReactElement {
   const kind = useWorkspace((state) => state.scenario.circuit.kind);
+  // As a key, so that a new document starts with its folds closed.
   const loads = useLoadCount();
   const isDrawing = kind === 'drawing';
   return (
@@ -26,11 +27,10 @@ export function Inspector(): ReactElement {
       <AggressorSection />
       <Suspense>{kind === 'design' && <CellSection />}</Suspense>
       <IterationSection />
+      <DriverModelSection key={`drivers-${loads}`} />
       {isDrawing ? <WireInspector /> : <DriverSection />}
       {isDrawing && <ClockSection />}
-      {/* Keyed, so that a new document starts with them folded. */}
       <Fragment key={loads}>
-        <DriverModelSection />
         <ScheduleSection />
         {isDrawing && <TechnologySection />}
       </Fragment>

@@ -17,14 +17,12 @@ export function IterationSection(): ReactElement {
   const model = models.find(({ id }) => id === analysis.model);
   return (
     <Section title="Window iteration">
-      <Row label="Model">
-        <Select
-          label="Window model"
-          value={analysis.model}
-          options={models.map(({ id, title }) => ({ value: id, label: title }))}
-          onChange={(id) => setAnalysis({ model: id })}
-        />
-      </Row>
+      <Select
+        label="Window model"
+        value={analysis.model}
+        options={models.map(({ id, title }) => ({ value: id, label: title }))}
+        onChange={(id) => setAnalysis({ model: id })}
+      />
       <p className="hint">{model?.summary}</p>
       {model?.settings && <SettingFields settings={model.settings} />}
       <Row label="Start from">

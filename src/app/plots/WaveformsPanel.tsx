@@ -24,6 +24,8 @@ const EFFECTS = [
 const QUIET = { colour: 'var(--text-soft)', dash: 'dashed' } as const;
 /** Lower pulses go unlabelled: they cannot be told from the baseline. */
 const LABELLED_SHARE = 0.015;
+/** A glitch's small pulses lie in a heap under their sum, where a name would fit none of them. */
+const LABELLED_SHARE_OF_GLITCH = 0.25;
 /** Under the lowest pulse, for its name. */
 const LABEL_ROOM = 0.15;
 /** A share of the supply that is under a pixel even at full screen. Leaving such detail out keeps a drag quick. */
@@ -120,11 +122,12 @@ function measure({ victim, supplyVolts }: PlotProps): { from: Point; to: Point; 
   return { from: [quietCrossing, supplyVolts / 2], to, label: { at: to, text, strong: true, sides: [side] } };
 }
 
-function pulseLabels({ times, pulses, quietCrossing, model }: Waveforms, supplyVolts: number): Label[] {
+function pulseLabels({ times, pulses, quietCrossing, model, value }: Waveforms, supplyVolts: number): Label[] {
+  const lowest = Math.max(LABELLED_SHARE, quietCrossing === null ? LABELLED_SHARE_OF_GLITCH * value : 0);
   return pulses.flatMap((pulse): Label[] => {
     const index = pulse.values.reduce((best, value, at, all) => (Math.abs(value) > Math.abs(all[best]) ? at : best), 0);
     const peak = pulse.values[index];
-    if (Math.abs(peak) < LABELLED_SHARE) return [];
+    if (Math.abs(peak) < lowest) return [];
     // The one pulse of a driver model is tall, and leaves most room inside itself.
     const outward = peak < 0 === !model ? 'below' : 'above';
     const beside = [`${outward}-right`, `${outward}-left`] as const;

@@ -11,8 +11,8 @@ import { TendencyGraph } from './TendencyGraph';
 import './realizable.css';
 
 const CASES = [
-  { value: 'low', label: 'Low glitch', hint: 'The victim stays low and its aggressors rise' },
-  { value: 'high', label: 'High glitch', hint: 'The victim stays high and its aggressors fall' },
+  { value: 'low', label: 'Held low', hint: 'The victim stays low and its aggressors rise' },
+  { value: 'high', label: 'Held high', hint: 'The victim stays high and its aggressors fall' },
   { value: 'slowdown', label: 'Slowdown', hint: 'The aggressors switch against the victim' },
   { value: 'speedup', label: 'Speedup', hint: 'The aggressors switch with the victim' },
 ] as const;

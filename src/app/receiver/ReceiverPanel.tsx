@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatTime, formatTimeChange } from '../../formats/display';
 import type { ReceiverView } from '../../service/receiver/receiver-view';
-import { Asked } from '../statistics/Asked';
+import { Asked } from '../worker/Asked';
 import { useChoice, useSubject } from '../store/choices';
 import { useResults } from '../store/results';
 import { setView } from '../store/workspace';

@@ -2,6 +2,7 @@
 import { PanelRight } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { LessonDock } from '../lessons/LessonDock';
+import { useLessonId } from '../lessons/place';
 import { Inspector } from '../panels/Inspector';
 import type { PanelId } from '../shell/tab';
 import { TabbedPanel, useEnlarged } from '../shell/TabbedPanel';
@@ -46,18 +47,24 @@ export function PlotChoice(): ReactElement {
 export default function Stage({ children }: { readonly children?: ReactNode }): ReactElement {
   const [plots] = usePlots();
   const [inspecting, setInspecting] = useState(false);
+  // A lesson points into the inspector and sets exercises in it, so there it stays in sight.
+  const docked = useLessonId() !== null && !EMBEDDED;
   const enlarged = useEnlarged((state) => state.panel);
   const panels: readonly PanelId[] = enlarged ? [enlarged] : ['circuit', ...PLOTS[plots].panels];
   return (
     <main className="layout">
-      {!EMBEDDED && <LessonDock />}
+      {docked && (
+        <LessonDock>
+          <Inspector />
+        </LessonDock>
+      )}
       <div className="stage">
         <div className="stage-panels" data-count={panels.length}>
           {panels.map((id) => (
             <TabbedPanel key={id} id={id} />
           ))}
         </div>
-        {inspecting && (
+        {inspecting && !docked && (
           <div className="stage-inspector">
             <Inspector />
           </div>
@@ -65,14 +72,16 @@ export default function Stage({ children }: { readonly children?: ReactNode }): 
         <div className="stage-bar">
           <PlotChoice />
           {children}
-          <Button
-            className="quiet"
-            icon={<PanelRight />}
-            aria-pressed={inspecting}
-            onClick={() => setInspecting(!inspecting)}
-          >
-            Inspector
-          </Button>
+          {!docked && (
+            <Button
+              className="quiet"
+              icon={<PanelRight />}
+              aria-pressed={inspecting}
+              onClick={() => setInspecting(!inspecting)}
+            >
+              Inspector
+            </Button>
+          )}
         </div>
       </div>
     </main>

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { openFiles } from './open';
+import { OPENABLE } from './OpenButton';
 
 /** Takes files dropped anywhere on the page. */
 export function DropTarget(): ReactElement | null {
@@ -25,7 +26,7 @@ export function DropTarget(): ReactElement | null {
   if (!hovering) return null;
   return (
     <div className="drop-target">
-      <strong>Drop a scenario, a SPEF, or a design’s Verilog, Liberty, SPEF and SDC</strong>
+      <strong>Drop {OPENABLE}</strong>
       <span>Files are read here in your browser, and go nowhere else.</span>
     </div>
   );

@@ -1,5 +1,5 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { useRef, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { ExportMenu } from '../export/ExportMenu';
 import { PinButton } from '../export/PinButton';
@@ -9,10 +9,10 @@ import { LessonsMenu } from '../lessons/LessonsMenu';
 import { PresentButton } from '../sharing/PresentButton';
 import { ShareButton } from '../sharing/ShareButton';
 import { load, redo, undo, useWorkspace } from '../store/workspace';
-import { Button, IconButton } from '../ui/controls';
+import { IconButton } from '../ui/controls';
 import { Menu, type MenuGroup } from '../ui/Menu';
 import { Headline } from './Headline';
-import { openFiles } from './open';
+import { OPENABLE, OpenButton } from './OpenButton';
 import { SkipLinks } from './SkipLinks';
 import './phone.css';
 
@@ -26,7 +26,9 @@ export function TopBar(): ReactElement {
       </h1>
       <LessonsMenu />
       <Menu label="Examples" groups={exampleGroups} />
-      <OpenButton />
+      <OpenButton className="quiet" title={`Open ${OPENABLE}`}>
+        Open
+      </OpenButton>
       <RecentMenu />
       <ShareButton />
       <ExportMenu />
@@ -50,31 +52,6 @@ async function exampleGroups(): Promise<MenuGroup[]> {
     })),
     { title: 'Your own', items: [{ label: 'Empty canvas', run: () => load(EMPTY_CANVAS) }] },
   ];
-}
-
-function OpenButton(): ReactElement {
-  const picker = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <Button
-        className="quiet"
-        title="A scenario, a SPEF with its driver table, or a routed design’s Verilog, Liberty, SPEF and SDC"
-        onClick={() => picker.current?.click()}
-      >
-        Open
-      </Button>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          openFiles([...(target.files ?? [])]);
-          target.value = '';
-        }}
-      />
-    </>
-  );
 }
 
 function History(): ReactElement {

@@ -7,7 +7,7 @@ import { useWorkspace } from '../store/workspace';
 import { IconButton, Segmented } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
 import { ArrivalFields } from './ArrivalFields';
-import { Asked } from './Asked';
+import { Asked } from '../worker/Asked';
 import { DistributionPlot, type Shape } from './DistributionPlot';
 import './statistics.css';
 

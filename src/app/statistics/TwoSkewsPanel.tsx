@@ -7,8 +7,8 @@ import { setChoice, useChoice, useSubject } from '../store/choices';
 import { hoverHandlers } from '../store/hover';
 import { Select } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
-import { Asked } from './Asked';
-import { Contours, type Level } from './Contours';
+import { Asked } from '../worker/Asked';
+import { Contours, type Level } from '../plots/kit/marks/Contours';
 import './statistics.css';
 
 const TITLE = 'Two skews';

@@ -3,7 +3,7 @@ import { EDGES } from '../../engine/circuit/windows';
 import { formatPercent } from '../../formats/display';
 import type { TrueNoise } from '../../service/true-noise/true-noise';
 import { useChoice } from '../store/choices';
-import { Button, Segmented, Select } from '../ui/controls';
+import { Button, Select } from '../ui/controls';
 import { EmptyState, Panel } from '../ui/Panel';
 import { BoundsPlot } from './BoundsPlot';
 import { ReplayPlot } from './ReplayPlot';
@@ -19,8 +19,8 @@ const SHOWN_OPTIONS = [
   { value: 'zero-delay', label: 'Replay: logic only' },
 ] as const;
 const EDGE_OPTIONS = [
-  { value: 'rise', label: 'Bump', hint: 'The victim is low, and aggressors rise' },
-  { value: 'fall', label: 'Dip', hint: 'The victim is high, and aggressors fall' },
+  { value: 'rise', label: 'Held low', hint: 'The victim is low, and aggressors rise' },
+  { value: 'fall', label: 'Held high', hint: 'The victim is high, and aggressors fall' },
 ] as const;
 
 export function LogicPanel(): ReactElement {
@@ -29,8 +29,10 @@ export function LogicPanel(): ReactElement {
   const search = useLogicSearch(edge);
   const controls = (
     <>
-      <Segmented label="Kind of glitch" value={edge} options={EDGE_OPTIONS} onChange={setEdge} />
-      <Select label="Logic view" value={shown} options={SHOWN_OPTIONS} onChange={setShown} />
+      <Select label="Kind of glitch" value={edge} options={EDGE_OPTIONS} onChange={setEdge} />
+      <span className="logic-view">
+        <Select label="Logic view" value={shown} options={SHOWN_OPTIONS} onChange={setShown} />
+      </span>
     </>
   );
   return (

@@ -56,19 +56,23 @@ describe.each([
   const { saved } = findExample(name);
   const chosen = { ...saved.scenario, analysis: { ...saved.scenario.analysis, driverModel } };
 
-  it.each([{}, { skewPs: 25 }, { effect: 'speedup', edge: 'fall' }, { others: 'quiet' }] as const)(
-    'has the input of the waveform plot for %o',
-    async (wishes) => {
-      const asked = { ...saved.view, ...wishes };
-      const { noisy, edge, pin } = shown(chosen, asked);
-      const { victim } = await QUERIES.explore(chosen, asked);
-      if (!victim) throw new Error('No victim.');
-      expect([edge, pin]).toEqual([victim.edge, victim.sink]);
-      const { times, noisy: plotted } = victim.waveforms;
-      const gaps = times.map((time, k) => Math.abs(valueAt(noisy.times, noisy.values, time) - plotted[k]));
-      expect(Math.max(...gaps)).toBeLessThan(0.005);
-    },
-  );
+  it.each([
+    {},
+    { skewPs: 25 },
+    { effect: 'speedup', edge: 'fall' },
+    { others: 'quiet' },
+    { measuredAt: 'output' },
+    { measuredAt: 'output', skewPs: 25 },
+  ] as const)('has the input of the waveform plot for %o', async (wishes) => {
+    const asked = { ...saved.view, ...wishes };
+    const { noisy, edge, pin } = shown(chosen, asked);
+    const { victim } = await QUERIES.explore(chosen, asked);
+    if (!victim) throw new Error('No victim.');
+    expect([edge, pin]).toEqual([victim.edge, victim.sink]);
+    const { times, noisy: plotted } = victim.waveforms;
+    const gaps = times.map((time, k) => Math.abs(valueAt(noisy.times, noisy.values, time) - plotted[k]));
+    expect(Math.max(...gaps)).toBeLessThan(0.005);
+  });
 });
 
 it('tries another receiver on the same input', () => {

@@ -4,6 +4,7 @@ import type { Edge } from '../../engine/circuit/windows';
 import { withOnly, withSkew, worstAlignment } from '../../engine/electrical/alignment';
 import type { Declined, DelayEffect, Outcome } from '../../engine/estimates/driver-model';
 import type { Subject } from '../../engine/estimates/method';
+import { linearDrivers, OutputStudy } from '../../engine/estimates/nonlinear/at-output';
 import type { NoisyEdge } from '../../engine/estimates/receiver/equivalent';
 import { linearInputs, noisyEdge, outcomeInputs } from '../../engine/estimates/receiver/noisy-edge';
 import type { Victim } from '../../engine/timing/victim';
@@ -13,6 +14,7 @@ import { compiled } from '../compiled';
 import { findDriverModel, possibleEdges, worstCase } from '../drivers/cases';
 import { driverModelId, LINEAR } from '../drivers/choice';
 import { modelCurve } from '../drivers/curve';
+import { exploreAtOutput } from '../drivers/output';
 import type { VictimDetail } from '../exploration';
 import { chooseFocus, chooseVictim, solveVictim } from '../solve';
 import { victimDetail } from '../victim-detail';
@@ -54,7 +56,9 @@ export function shownEdge(scenario: Scenario, view: View): ShownEdge | Declined 
   const isWorst = detail.waveforms.isWorst && (view.skewPs === null || !detail.curve);
   const aggressor = victim.model.aggressors.findIndex(({ net }) => circuit.nets[net].name === detail.curve?.aggressor);
   const subject = { ...about, edge: detail.edge, aggressor };
-  const outcome = model && worst && (isWorst ? worst.outcome : marked(model, subject, view, detail, effect));
+  const atInput = model && worst && (isWorst ? worst.outcome : marked(model, subject, view, detail, effect));
+  const atOutput = view.measuredAt === 'output' ? markedAtOutput(scenario, view, id, subject, effect) : null;
+  const outcome = atOutput ?? atInput;
   const shown = outcome ? fromOutcome(subject, outcome) : fromLinear(subject, view, effect);
   if (!Number.isFinite(shown.value))
     return { declined: 'The edge never completes: noise alone can carry the victim past 50%, at any time.' };
@@ -64,7 +68,7 @@ export function shownEdge(scenario: Scenario, view: View): ShownEdge | Declined 
     detail.curve && switches !== null
       ? { name: detail.curve.aggressor, colour: detail.curve.colour, skew: switches - launch, time: switches + peak }
       : null;
-  return { subject, edge: noisyEdge(subject, inputs), launch, drivers: outcome ? model?.title : undefined, pulse };
+  return { subject, edge: noisyEdge(subject, inputs), launch, drivers: atInput ? model?.title : undefined, pulse };
 }
 
 const kept = new WeakMap<Circuit, { readonly key: string; readonly victim: Victim }>();
@@ -105,6 +109,21 @@ function marked(
   }
   const traced = curve && modelCurve(model, subject, view, curve, effect);
   return traced && !('declined' in traced) ? traced.marked : null;
+}
+
+/** The alignment under the marker of the curve that is measured at the output. Null if there is no such curve. */
+function markedAtOutput(
+  scenario: Scenario,
+  view: View,
+  id: string,
+  subject: Subject,
+  effect: DelayEffect,
+): Outcome | null {
+  const curve = exploreAtOutput(scenario, view, id).victim?.curve;
+  if (!curve?.output || !curve.marker) return null;
+  const drivers = curve.model ? findDriverModel(id) : linearDrivers;
+  const at = new OutputStudy(drivers, subject, effect).atSkew(view.others);
+  return 'declined' in at ? null : at(curve.marker.skew);
 }
 
 interface Aligned {

@@ -20,7 +20,7 @@ import { DriverKind, FittedDriver, StrengthFields } from './SizedGates';
 import { StorageFields, StorageSelect } from './StorageFields';
 
 const EDGE_OPTIONS = [
-  { value: 'both', label: 'Rises or falls' },
+  { value: 'both', label: 'Any edge' },
   { value: 'rise', label: 'Only rises' },
   { value: 'fall', label: 'Only falls' },
   { value: 'none', label: 'Never switches' },

@@ -1,6 +1,6 @@
 import { contours } from 'd3';
 import { useMemo, type ReactElement } from 'react';
-import { useFrame } from '../plots/kit';
+import { useFrame } from '../frame';
 
 export interface Level {
   /** The colour holds from this value up. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { QueryArguments, QueryName, QueryResult } from '../../service/queries';
 import { useWorkspace } from '../store/workspace';
-import { useQuery, useSlowQuery, type Answer } from '../worker/useQuery';
+import { useQuery, useSlowQuery, type Answer } from './useQuery';
 
 interface AskedProps<Name extends QueryName> {
   readonly name: Name;
