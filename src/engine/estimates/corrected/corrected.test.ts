@@ -5,6 +5,7 @@ import { buildCluster } from '../../electrical/cluster';
 import { evenlySpaced } from '../../electrical/delay-curve';
 import { EXACT } from '../../electrical/precision';
 import { reduce } from '../../electrical/reduce';
+import { crossingTimes } from '../../gates/trial';
 import type { Declined } from '../driver-model';
 import { arrivalOf } from '../driver-trials';
 import { nonlinear } from '../nonlinear/model';
@@ -12,13 +13,13 @@ import { lines, subjectOf } from '../test-support';
 import { choi, predict, shortfallOf } from './choi';
 import { delayLoss, trueWorst } from './choi-scoring';
 import { coupledCeff } from './coupled-ceff';
-import { dynamicNoise, dynamicProblem } from './dynamic-noise';
+import { dynamicNoise, dynamicProblem, synthesisedWorst } from './dynamic-noise';
 import { effectiveSources } from './effective-loads';
 import { halfSwingCurrent } from './gate-figures';
 import { linear, linearHolding } from './linear';
 import { CORRECTED_MODELS } from './models';
 import { enlarged, enlargedAt, noiseRatio, ratioAt } from './noise-ratio';
-import { arrivalUnder, switchingProblem } from './superposition';
+import { arrivalUnder, staticProblem, switchingProblem } from './superposition';
 
 function given<Value extends object>(answer: Value | Declined) {
   if ('declined' in answer) throw new Error(answer.declined);
@@ -32,7 +33,9 @@ const seeded = (count: number, stride = 1) => range(count).map((k) => sizedClust
 describe.each(CORRECTED_MODELS)('$id', (model) => {
   it.each(['slowdown', 'speedup'] as const)('keeps to the windows, and its traces show its %s', (effect) => {
     for (const subject of seeded(8, 9)) {
-      const { value, trial, traces } = given(model.worst(subject, effect));
+      // Dynamic noise is held to this even where it would decline.
+      const synthesised = model === dynamicNoise && effect === 'slowdown';
+      const { value, trial, traces } = synthesised ? synthesisedWorst(subject) : given(model.worst(subject, effect));
       const { quiet, noisy } = traces();
       const shown = arrivalOf(noisy, effect) - arrivalOf(quiet, effect);
       expect(Math.abs(shown - value)).toBeLessThan(0.2 + 0.01 * Math.abs(value));
@@ -97,6 +100,12 @@ describe('coupled effective capacitance', () => {
     for (const load of loads(1)) expect(load).toBeCloseTo(20, 1);
   });
 
+  it.each([20, 108, 142])('keeps late pulses that only touch 50% (seed %i)', (seed) => {
+    const { subject } = sizedCluster(seed);
+    const reference = given(nonlinear.worst(subject, 'slowdown')).value;
+    expect(given(coupledCeff.worst(subject, 'slowdown')).value).toBeGreaterThan(reference / 2);
+  });
+
   it('is nearer to the simulated slowdown than linear drivers', () => {
     const subjects = seeded(16, 4);
     const error = (model: typeof linear) =>
@@ -127,11 +136,32 @@ describe('dynamic noise', () => {
 
   it('is the static pulse outside the sensitive region', () => {
     const { subject } = sizedCluster(0);
-    const skew = dynamicProblem(subject).ratios[0].from - 1;
-    const [dynamic, still] = [dynamicNoise, linearHolding].map((model) =>
-      given(model.atSkew(subject, 'slowdown', 'quiet'))(skew),
+    const { quiet, quietDelay, ratios } = dynamicProblem(subject);
+    const skew = ratios[0].from - 1;
+    const pulse = { wave: staticProblem(subject, 'slowdown').threats[0].pulse, time: skew, sign: 1 as const };
+    const still = arrivalUnder({ wave: quiet, time: 0 }, [pulse], 'slowdown') - quietDelay;
+    expect(given(dynamicNoise.atSkew(subject, 'slowdown', 'quiet'))(skew).value).toBeCloseTo(still, 4);
+  });
+
+  it('adds its pulses to the edge of the real gate', () => {
+    for (const subject of seeded(4, 11)) {
+      const [own, real] = [synthesisedWorst(subject), given(nonlinear.worst(subject, 'slowdown'))].map((outcome) => {
+        const { times, sink } = outcome.traces().quiet;
+        return [0.1, 0.5, 0.9].map((level) => crossingTimes(times, sink, level)[0]);
+      });
+      own.forEach((time, k) => expect(Math.abs(time - real[k])).toBeLessThan(0.01 * Math.abs(real[2] - real[0])));
+    }
+  });
+
+  it('declines where the enlarged pulse alone would flip the victim, and the static one would not', () => {
+    const subject = subjectOf(
+      lines([
+        { driver: 5, ramp: 20, ground: 4 },
+        { driver: 0.5, ramp: 400, ground: 5, coupling: 20 },
+      ]),
     );
-    expect(dynamic.value).toBeCloseTo(still.value, 4);
+    expect(given(linearHolding.worst(subject, 'glitch')).value).toBeLessThan(0.5);
+    expect(dynamicNoise.worst(subject, 'slowdown')).toEqual({ declined: expect.stringContaining('flip') });
   });
 
   it('enlarges a pulse in height and length alike', () => {
@@ -142,7 +172,7 @@ describe('dynamic noise', () => {
 
   it.each([4, 5, 6, 7, 20, 21])('matches a grid search over two skews (seed %i)', (seed) => {
     const { subject } = sizedCluster(seed);
-    const { response, threats, ratios } = dynamicProblem(subject);
+    const { quiet, quietDelay, threats, ratios } = dynamicProblem(subject);
     const placed = (k: number, time: number) =>
       enlarged({ wave: threats[k].pulse, time, sign: 1 }, k, ratioAt(ratios[k], time));
     let best = { arrival: -Infinity, times: ratios.map(({ peakSkew }) => peakSkew) };
@@ -154,15 +184,15 @@ describe('dynamic noise', () => {
       });
       for (const times of cross(first, second)) {
         const arrival = arrivalUnder(
-          { wave: response.quiet, time: 0 },
+          { wave: quiet, time: 0 },
           times.map((time, k) => placed(k, time)),
           'slowdown',
         );
         if (arrival > best.arrival) best = { arrival, times };
       }
     }
-    const grid = best.arrival - response.quietDelay;
-    const { value } = given(dynamicNoise.worst(subject, 'slowdown'));
+    const grid = best.arrival - quietDelay;
+    const { value } = synthesisedWorst(subject);
     expect(value).toBeGreaterThan(grid - 0.01);
     expect(value).toBeLessThan(1.1 * grid);
   });

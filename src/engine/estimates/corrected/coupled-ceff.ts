@@ -29,6 +29,18 @@ const MOST_ALIGNMENTS = 8;
 /** In ps. */
 const SETTLED = 0.01;
 
+/**
+ * A pulse that only touches 50% is lost as soon as the loads move. So an alignment that keeps less than this share of the
+ * change that it promised is tried again, aimed further inside by these shares of that change.
+ */
+const KEPT_SHARE = 0.8;
+const RETREATS = [0, 0.01, 0.04, 0.16];
+
+interface Aligned {
+  readonly moves: Moves;
+  readonly outcome: Outcome;
+}
+
 /** A cluster whose gates are resistors, which stay the same whatever their sources do. */
 class CeffCluster {
   readonly problem: AlignmentProblem;
@@ -67,21 +79,28 @@ class CeffCluster {
   }
 
   /** Section V.2: align the pulses as if nothing depended on it, find the loads for that alignment, and repeat. */
-  worst(problem = this.problem): { moves: Moves; outcome: Outcome } {
+  worst(problem = this.problem): Aligned {
     const threats = problem.threats.map((threat) => ({ ...threat, reverse: [] }));
-    let moves: Moves = worstAlignment({ ...problem, threats }).moves;
-    let best = { moves, outcome: this.outcome(moves) };
-    for (let round = 0, last = best.outcome.value; round < MOST_ALIGNMENTS; round++) {
-      moves = this.realigned(moves);
-      const outcome = this.outcome(moves);
-      if (sideOf(this.effect) * (outcome.value - best.outcome.value) > 0) best = { moves, outcome };
-      if (Math.abs(outcome.value - last) < SETTLED) break;
-      last = outcome.value;
+    let best = this.aligned(worstAlignment({ ...problem, threats }).moves);
+    for (let round = 0, last = best; round < MOST_ALIGNMENTS; round++) {
+      const next = this.realigned(last);
+      best = this.worseOf(best, next);
+      if (Math.abs(next.outcome.value - last.outcome.value) < SETTLED) break;
+      last = next;
     }
     return best;
   }
 
-  private realigned(moves: Moves): Moves {
+  private aligned(moves: Moves): Aligned {
+    return { moves, outcome: this.outcome(moves) };
+  }
+
+  private worseOf(a: Aligned, b: Aligned): Aligned {
+    return sideOf(this.effect) * (b.outcome.value - a.outcome.value) > 0 ? b : a;
+  }
+
+  private realigned(last: Aligned): Aligned {
+    const { moves } = last;
     const { edge, noise } = this.solve(moves);
     // A fitted source lags its launch, and its window lags with it.
     const lags = noise.map((pulse, k) => (pulse?.time ?? 0) - (moves[k]?.time ?? 0));
@@ -91,12 +110,19 @@ class CeffCluster {
     });
     const side = sideOf(this.effect);
     const time = extremeCrossing(edge.wave, edge.time, threats, side);
-    if (!Number.isFinite(time)) return moves;
-    return threats.map((threat, k) => {
-      // Just inside the extreme, since a pulse that only touches 50% there is lost.
-      const move = worstMove(threat, time - side * SETTLED);
-      return move ? { sign: 1, time: move.time - lags[k] } : moves[k];
-    });
+    if (!Number.isFinite(time)) return last;
+    const promised = time - arrivalUnder(this.quiet, [], this.effect);
+    const tries: Aligned[] = [];
+    for (const retreat of RETREATS) {
+      const aimed = threats.map((threat, k): Moves[number] => {
+        const move = worstMove(threat, time - side * SETTLED - retreat * promised);
+        return move ? { sign: 1, time: move.time - lags[k] } : moves[k];
+      });
+      const next = this.aligned(aimed);
+      tries.push(next);
+      if (side * (next.outcome.value - KEPT_SHARE * promised) >= -SETTLED) break;
+    }
+    return tries.reduce((a, b) => this.worseOf(a, b));
   }
 
   private solve(moves: Moves): { edge: Placed; noise: (Placed | null)[] } {

@@ -3,12 +3,23 @@
  * chooses for itself, and the latest arrival is the last time at which the sum of their best holds the victim at 50%.
  */
 import { happens, overlap, shifted } from '../../circuit/windows';
-import { worstArrival, type AlignmentProblem } from '../../electrical/alignment';
+import type { AlignmentProblem } from '../../electrical/alignment';
+import { extremeCrossing } from '../../electrical/crossing';
 import { evenlySpaced, pulseEnd } from '../../electrical/delay-curve';
 import { NEGLIGIBLE, worstMove, type Move, type Threat } from '../../electrical/envelope';
 import { findPeak, findRoot } from '../../electrical/roots';
+import type { Waveform } from '../../electrical/waveform';
 import { enlargedAt, ratioAt, type NoiseRatio } from './noise-ratio';
 import { timeAtLevel } from './superposition';
+
+/** Its threats hold the static pulses. */
+export interface DynamicProblem extends AlignmentProblem {
+  /** The gate's own edge and its 50% point, which stand in for those of the linear response. */
+  readonly quiet: Waveform;
+  readonly quietDelay: number;
+  /** By aggressor. */
+  readonly ratios: readonly NoiseRatio[];
+}
 
 const SKEW_SAMPLES = 16;
 const TIME_SAMPLES = 120;
@@ -17,13 +28,13 @@ const POLISH_STEPS = 16;
 /** The moves lean this far, in ps, inside the latest arrival, since a pulse that only touches 50% there is lost. */
 const LEAN = 1e-3;
 
-/** `problem` holds the static pulses, and has a finite worst arrival. */
-export function worstDynamicMoves(problem: AlignmentProblem, ratios: readonly NoiseRatio[]): (Move | null)[] {
-  const { response, launch, threats } = problem;
+/** For a problem whose static pulses have a finite worst arrival. */
+export function worstDynamicMoves(problem: DynamicProblem): (Move | null)[] {
+  const { quiet, quietDelay, launch, threats, ratios } = problem;
   const movesAt = (time: number): (Move | null)[] => threats.map((each, k) => bestMove(each, ratios[k], launch, time));
   const margin = (time: number): number =>
-    movesAt(time).reduce((left, move) => left - (move?.harm ?? 0), response.quiet.at(time - launch) - 0.5);
-  const times = evenlySpaced(horizon(problem, ratios), launch + response.quietDelay - LEAN, TIME_SAMPLES);
+    movesAt(time).reduce((left, move) => left - (move?.harm ?? 0), quiet.at(time - launch) - 0.5);
+  const times = evenlySpaced(horizon(problem), launch + quietDelay - LEAN, TIME_SAMPLES);
   const held = times.findIndex((time) => margin(time) <= 0);
   if (held <= 0) return movesAt(times.at(held) ?? launch);
   const [before, after] = [times[held], times[held - 1]];
@@ -31,15 +42,14 @@ export function worstDynamicMoves(problem: AlignmentProblem, ratios: readonly No
 }
 
 /** No alignment holds the victim beyond this. */
-function horizon(problem: AlignmentProblem, ratios: readonly NoiseRatio[]): number {
-  const { response, launch, threats } = problem;
-  let [tallest, over] = [0, worstArrival(problem)];
+function horizon({ quiet, quietDelay, launch, threats, ratios }: DynamicProblem): number {
+  let [tallest, over] = [0, extremeCrossing(quiet, launch, threats, 1, launch + quietDelay)];
   threats.forEach(({ pulse, direct }, k) => {
     if (direct.length === 0) return;
     tallest += ratios[k].peak * pulse.turns.peak;
     over = Math.max(over, launch + ratios[k].to + ratios[k].peak * (pulseEnd(pulse) + pulse.ramp / 2));
   });
-  return Math.min(over, launch + timeAtLevel(response.quiet, 0.5 + tallest)) + LEAN;
+  return Math.min(over, launch + timeAtLevel(quiet, 0.5 + tallest)) + LEAN;
 }
 
 function bestMove(threat: Threat, ratio: NoiseRatio, launch: number, time: number): Move | null {

@@ -1,46 +1,75 @@
-import { worstAlignment, worstArrival, type AlignmentProblem } from '../../electrical/alignment';
+import { worstAlignment, worstArrival } from '../../electrical/alignment';
+import { evenlySpaced } from '../../electrical/delay-curve';
 import type { DriverModel, Outcome } from '../driver-model';
 import { trialOf } from '../driver-trials';
 import type { Subject } from '../method';
 import type { Moves } from '../nonlinear/search';
-import { worstDynamicMoves } from './dynamic-alignment';
+import { worstDynamicMoves, type DynamicProblem } from './dynamic-alignment';
+import { gateEdge } from './gate-edge';
 import { halfSwingCurrent } from './gate-figures';
 import { linearHolding, NO_AGGRESSOR, withNote } from './linear';
-import { enlarged, noiseRatio, ratioAt, type NoiseRatio } from './noise-ratio';
-import { arrivalUnder, staticProblem, superposedTraces, skewOutcomes } from './superposition';
+import { enlarged, noiseRatio, ratioAt } from './noise-ratio';
+import {
+  arrivalUnder,
+  noiseAt,
+  skewOutcomes,
+  staticProblem,
+  superposedTraces,
+  timeAtLevel,
+  type PlacedPulse,
+} from './superposition';
 
 const ONLY_SLOWDOWN = 'Dynamic noise models a slowdown only, so this is the static pulse.';
 
-interface DynamicProblem extends AlignmentProblem {
-  /** By aggressor. */
-  readonly ratios: readonly NoiseRatio[];
-}
+const FLIPS =
+  'The enlarged noise alone would flip the settled victim. The method takes the slowdown to grow in proportion to the noise, which holds only well below half the supply.';
+
+const PEAK_SAMPLES = 32;
 
 export function dynamicProblem(subject: Subject): DynamicProblem {
   const { circuit, net, model } = subject.victim;
   const problem = staticProblem(subject, 'slowdown');
   const current = halfSwingCurrent(circuit, net, subject.edge);
+  const quiet = gateEdge(subject, problem.response.quiet);
   const ratios = problem.threats.map(({ pulse }, k) =>
-    noiseRatio(problem.response.quiet, pulse, model.aggressors[k].capacitance / current),
+    noiseRatio(quiet, pulse, model.aggressors[k].capacitance / current),
   );
-  return { ...problem, ratios };
+  return { ...problem, quiet, quietDelay: timeAtLevel(quiet, 0.5), ratios };
 }
 
-function outcomeOf(subject: Subject, { response, launch, threats, ratios }: DynamicProblem, moves: Moves): Outcome {
-  const edge = { wave: response.quiet, time: launch };
+function flipsAlone(pulses: readonly PlacedPulse[]): boolean {
+  if (pulses.reduce((sum, { wave }) => sum + wave.turns.peak, 0) < 0.5) return false;
+  const peaks = pulses.map(({ wave, time }) => time + wave.turns.peakTime);
+  const between = evenlySpaced(Math.min(...peaks), Math.max(...peaks), PEAK_SAMPLES);
+  return [...peaks, ...between].some((time) => noiseAt(pulses, time) >= 0.5);
+}
+
+function outcomeOf(subject: Subject, problem: DynamicProblem, moves: Moves): Outcome {
+  const { quiet, quietDelay, launch, threats, ratios } = problem;
+  const edge = { wave: quiet, time: launch };
   const pulses = moves.flatMap((move, k) =>
     move ? [enlarged({ ...move, wave: threats[k].pulse }, k, ratioAt(ratios[k], move.time - launch))] : [],
   );
   return {
-    value: arrivalUnder(edge, pulses, 'slowdown') - launch - response.quietDelay,
+    value: arrivalUnder(edge, pulses, 'slowdown') - launch - quietDelay,
     trial: trialOf(subject, 'slowdown', launch, moves),
     traces: () => superposedTraces(subject, 'slowdown', edge, pulses),
+    get note() {
+      return flipsAlone(pulses) ? FLIPS : undefined;
+    },
   };
 }
 
 function worstMoves(problem: DynamicProblem): Moves {
   const { value, moves } = worstAlignment(problem);
-  return Number.isFinite(value) ? worstDynamicMoves(problem, problem.ratios) : moves;
+  return Number.isFinite(value) ? worstDynamicMoves(problem) : moves;
+}
+
+/** The worst slowdown under the synthesised pulses. It has a note if they are outside the method's domain. */
+export function synthesisedWorst(subject: Subject): Outcome {
+  const problem = dynamicProblem(subject);
+  const outcome = outcomeOf(subject, problem, worstMoves(problem));
+  return Number.isFinite(worstArrival(problem)) ? outcome : { ...outcome, value: Infinity, note: undefined };
 }
 
 export const dynamicNoise: DriverModel = {
@@ -50,16 +79,15 @@ export const dynamicNoise: DriverModel = {
     idea: 'A switching gate is a current source, so it takes a larger pulse than it does at rest. The static pulse is enlarged by λ, which peaks at the time the gate needs to replace the coupled charge over the static pulse’s worst slowdown.',
     formula: String.raw`\lambda_{\max} = \frac{C_c V_{dd} / I_{dm}}{\tau_1},\quad N_2(t) = \lambda(\phi)\, N_1\big(t / \lambda(\phi)\big)`,
     assumptions:
-      'The dynamic pulse has the static one’s shape, λ is a triangle over the sensitive region, and aggressors do not affect each other. Slowdown only.',
+      'The dynamic pulse has the static one’s shape, λ is a triangle over the sensitive region, and aggressors do not affect each other. The enlarged noise stays below half the supply. Slowdown only.',
     source: { paper: 'tsai-dynamic-noise', where: 'section 3' },
     claim: '127 ps against 117 ps for an aggressor three times the victim’s size, and too high for a weak one.',
   },
   worst(subject, effect) {
     if (effect === 'glitch') return linearHolding.worst(subject, effect);
     if (effect === 'speedup') return withNote(linearHolding.worst(subject, effect), ONLY_SLOWDOWN);
-    const problem = dynamicProblem(subject);
-    const outcome = outcomeOf(subject, problem, worstMoves(problem));
-    return Number.isFinite(worstArrival(problem)) ? outcome : { ...outcome, value: Infinity };
+    const outcome = synthesisedWorst(subject);
+    return outcome.note === FLIPS ? { declined: FLIPS } : outcome;
   },
   atSkew(subject, effect, others) {
     if (effect === 'speedup') return linearHolding.atSkew(subject, effect, others);

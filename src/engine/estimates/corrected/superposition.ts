@@ -78,7 +78,7 @@ export function arrivalUnder(edge: Placed, pulses: readonly PlacedPulse[], effec
   return extremeCrossing(edge.wave, edge.time, threats, sideOf(effect));
 }
 
-function noiseAt(pulses: readonly PlacedPulse[], time: number): number {
+export function noiseAt(pulses: readonly PlacedPulse[], time: number): number {
   return pulses.reduce((sum, pulse) => sum + pulse.sign * pulse.wave.at(time - pulse.time), 0);
 }
 
