@@ -13,6 +13,8 @@ export interface Curve {
   /** It is negligible outside these skews. */
   readonly from: number;
   readonly to: number;
+  /** Beyond this skew the curve may be a spike of the method's own making. */
+  readonly spikeFrom?: number;
   readonly note?: string;
 }
 
@@ -37,8 +39,13 @@ function skewsOf({ from, peakSkew, to }: Curve, aSide: number): number[] {
 const WIDTH_SAMPLES = 10;
 const BISECTIONS = 16;
 
-/** Between the outermost skews at which the curve is half its peak. Bisection, since either may be a jump. */
 export function halfMaximumWidth(curve: Curve): number {
+  const [early, late] = halfMaximumSkews(curve);
+  return late - early;
+}
+
+/** The outermost skews at which the curve is half its peak. Bisection, since either may be a jump. */
+export function halfMaximumSkews(curve: Curve): [early: number, late: number] {
   const isHigh = (skew: number): boolean => skew === curve.peakSkew || curve.at(skew) >= curve.peak / 2;
   const flank = (inward: readonly number[]): number => {
     const first = inward.findIndex(isHigh);
@@ -51,7 +58,7 @@ export function halfMaximumWidth(curve: Curve): number {
     return high;
   };
   const skews = skewsOf(curve, WIDTH_SAMPLES);
-  return flank(skews.toReversed()) - flank(skews);
+  return [flank(skews), flank(skews.toReversed())];
 }
 
 const OVERLAY_SAMPLES = 64;

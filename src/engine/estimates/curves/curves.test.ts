@@ -3,12 +3,13 @@ import { describe, expect, it } from 'vitest';
 import { evenlySpaced } from '../../electrical/delay-curve';
 import { EXACT } from '../../electrical/precision';
 import { SinkResponse } from '../../electrical/response';
+import { lines, subjectOf, valueOf } from '../test-support';
 import { lastCrossing } from './analytic';
 import { halfMaximumWidth, type Curve } from './curve';
 import { fitExponentialEdge, fitSharpPulse, outlineOf, type SharpPulse } from './exponential-shapes';
 import { inSituChange, inSituCurve } from './in-situ';
 import { fitSmoothEdge, fitSmoothPulse, quadraticCurve, quadraticRoot, type SmoothPulse } from './quadratic';
-import { exactCurve } from './questions';
+import { exactCurve, widthOf } from './questions';
 
 const edge = { delay: 100 * Math.LN2, timeConstant: 100 };
 const sharp = ({ height, rise, decay }: SharpPulse, age: number) =>
@@ -93,6 +94,22 @@ describe('the smooth shapes', () => {
     const { change, fellBack } = quadraticRoot(smoothEdge, [pulse])([99]);
     expect(fellBack).toBe(true);
     expect(change).toBeCloseTo(scanned((time) => gompertz(time) - smooth(pulse, time - 99)) - 100, 4);
+  });
+});
+
+describe('the width of the quadratic curve', () => {
+  const withCoupling = (coupling: number) =>
+    subjectOf(
+      lines([
+        { driver: 4, ramp: 20, ground: 40 },
+        { driver: 1, ramp: 20, ground: 20, coupling },
+      ]),
+    );
+
+  it('is declined where only a spike reaches half the peak, and given for a lower pulse', () => {
+    expect(widthOf(withCoupling(30), quadraticCurve)).toEqual({ declined: expect.stringContaining('spike') });
+    const [fitted, exact] = [quadraticCurve, exactCurve].map((model) => valueOf(widthOf(withCoupling(2), model)));
+    expect(Math.abs(fitted / exact - 1)).toBeLessThan(0.2);
   });
 });
 

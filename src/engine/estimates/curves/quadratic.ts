@@ -125,6 +125,9 @@ function shapesCrossing(
 
 const SCANNED_SKEWS = 96;
 
+const TOO_SHARP =
+  'The pulse is too sharp for a parabola at some skews. There the fitted shapes’ crossing is found numerically.';
+
 export function quadraticCurve(response: SinkResponse, aggressor: number): Curve | Declined {
   const pulse = fitSmoothPulse(simulatedPulse(response.pulses[aggressor]));
   if (pulse.height >= 0.5) return OVERWHELMED;
@@ -139,8 +142,7 @@ export function quadraticCurve(response: SinkResponse, aggressor: number): Curve
   const best = roots.reduce((top, { change }, k) => (change > roots[top].change ? k : top), 0);
   const refined = findPeak(at, skews[Math.max(0, best - 1)], skews.at(best + 1) ?? to, 20);
   const peakSkew = at(refined) > roots[best].change ? refined : skews[best];
-  const note = roots.some(({ fellBack }) => fellBack)
-    ? 'The pulse is too sharp for a parabola at some skews. There the fitted shapes’ crossing is found numerically.'
-    : undefined;
-  return { at, peak: at(peakSkew), peakSkew, from: skews[0], to, note };
+  const curve = { at, peak: at(peakSkew), peakSkew, from: skews[0], to };
+  // The root fails where the pulse is still rising at the quiet crossing.
+  return roots.some(({ fellBack }) => fellBack) ? { ...curve, spikeFrom: to - pulse.rise, note: TOO_SHARP } : curve;
 }

@@ -3,7 +3,7 @@ import { extremeCrossing } from '../../electrical/crossing';
 import { delayChange, pulseEnd } from '../../electrical/delay-curve';
 import type { SinkResponse } from '../../electrical/response';
 import type { Answer, Question, Subject } from '../method';
-import { halfMaximumWidth, LEAST_PULSE, NO_PULSE, OVERWHELMED, overlayOf, type Curve, type Declined } from './curve';
+import { halfMaximumSkews, LEAST_PULSE, NO_PULSE, OVERWHELMED, overlayOf, type Curve, type Declined } from './curve';
 
 export type CurveModel = (response: SinkResponse, aggressor: number, subject: Subject) => Curve | Declined;
 
@@ -35,10 +35,17 @@ export function peakOf(subject: Subject, model: CurveModel): Answer {
   return 'declined' in curve ? curve : { value: curve.peak, note: curve.note, overlay: () => overlayOf(curve) };
 }
 
+const ONLY_A_SPIKE: Declined = {
+  declined:
+    'The pulse is too sharp for a parabola: the curve reaches half its peak only in a spike where the root fails.',
+};
+
 export function widthOf(subject: Subject, model: CurveModel): Answer {
   const curve = curveOf(subject, model);
   if ('declined' in curve) return curve;
-  const value = halfMaximumWidth(curve);
+  const [early, late] = halfMaximumSkews(curve);
+  const value = late - early;
+  if (early > (curve.spikeFrom ?? Infinity)) return ONLY_A_SPIKE;
   if (value === 0) return { declined: 'The pulse is so high that the rest of this curve stays below half its peak.' };
   return { value, note: curve.note, overlay: () => overlayOf(curve) };
 }
