@@ -18,15 +18,23 @@ export function gateTechnology({ technology, supplyVolts }: Circuit): string {
   return technology ?? TECHNOLOGIES.reduce((best, preset) => (gap(preset) < gap(best) ? preset : best)).id;
 }
 
-const gates = new WeakMap<Net, DrivingGate>();
+const gates = {
+  rise: new WeakMap<Net, DrivingGate>(),
+  fall: new WeakMap<Net, DrivingGate>(),
+  both: new WeakMap<Net, DrivingGate>(),
+};
 
-export function gateOf(circuit: Circuit, net: number): DrivingGate {
+/** An inverter's edges differ in strength, so a matched one fits `edge` exactly, or else the mean of both. */
+export function gateOf(circuit: Circuit, net: number, edge?: Edge): DrivingGate {
   const own = circuit.nets[net];
   const technology = own.gate?.technology ?? gateTechnology(circuit);
-  const known = gates.get(own);
+  const kept = gates[own.gate || !edge ? 'both' : edge];
+  const known = kept.get(own);
   if (known?.technology === technology) return known;
-  const gate = own.gate ? { ...own.gate, matched: false } : matchedGate(circuit, net, technology);
-  gates.set(own, gate);
+  const gate = own.gate
+    ? { ...own.gate, matched: false }
+    : matchedGate(circuit, net, technology, edge ? [edge] : EDGES);
+  kept.set(own, gate);
   return gate;
 }
 
@@ -46,10 +54,10 @@ export function matchedReceiver(technology: string, load: number, allGate = fals
   return { size, load: FANOUT * size * inputCapacitance };
 }
 
-const meanOverEdges = (value: (edge: Edge) => number): number => (value(EDGES[0]) + value(EDGES[1])) / 2;
-
 /** On the net's whole capacitance, the size matches the resistance, the input the slew, and each lead the delay. */
-function matchedGate({ nets, routed }: Circuit, net: number, technology: string): DrivingGate {
+function matchedGate({ nets, routed }: Circuit, net: number, technology: string, edges: readonly Edge[]): DrivingGate {
+  const meanOverEdges = (value: (edge: Edge) => number): number =>
+    edges.reduce((sum, edge) => sum + value(edge), 0) / edges.length;
   const { driver, wire, sinks } = nets[net];
   let load = wire.groundCaps.reduce((sum, capacitance) => sum + capacitance, 0);
   for (const sink of sinks) load += sink.load;
