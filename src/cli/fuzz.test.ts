@@ -20,7 +20,7 @@ import { badNumberIn, fuzz } from '../testing/mutate';
 
 const CASES = 100;
 const LOCATED =
-  /^((pair|tiny|small)\.\w+|The link)(:\d+)?: |seem to be of different designs|also needs its|^Net \S+ takes about/;
+  /^((pair|tiny|small)\.\w+|The link)(:\d+)?: |seem to be of different designs|also needs its|^Open either|^Net \S+ takes about/;
 const PAIR = { 'pair.spef': SPEF, 'pair.csv': TABLE };
 const BENCH = { 'small.bench': 'INPUT(a)\nINPUT(b)\nOUTPUT(y)\nq = DFF(y)\nn = NOT(b)\ny = NAND(a, q, n)\n' };
 

@@ -17,6 +17,7 @@ import { EDGES, NEVER_SWITCHES, opposite, type Edge, type EdgeWindows } from '..
 import type { SourceFile } from '../scenario/scenario';
 import { DRIVER, FANOUT_PER_DRIVER, GATE_DELAY_PS, PIN_LOAD_FF, SUPPLY_VOLTS, WIRE } from './assumptions';
 import { gateNetlist, type GateNet } from './gates';
+import { checkDepth } from './limits';
 import { neighbouringPairs } from './placement';
 
 /** A wire is two equal segments, with every sink at its end. */
@@ -41,7 +42,9 @@ export function benchmarkCircuit(file: SourceFile, seed: number): { circuit: Cir
   const random = seededRandom(seed);
   const fanIns = gates.map(({ kind, inputs }) => (kind === 'dff' ? [] : inputs));
   const couplings = bare.map((): Coupling[] => []);
-  for (const [a, b] of neighbouringPairs(fanIns, orderOf(bare, gates, file), random)) {
+  const order = orderOf(bare, gates, file);
+  checkDepth(gates, fanIns, order);
+  for (const [a, b] of neighbouringPairs(fanIns, order, random)) {
     const shorter = lengthUm(Math.min(bare[a].sinks.length, bare[b].sinks.length));
     const capacitance = WIRE.couplingFfPerUm * shorter * random.between(OVERLAP.least, OVERLAP.most);
     const [node, farNode] = [MIDDLE + random.below(2), MIDDLE + random.below(2)];
