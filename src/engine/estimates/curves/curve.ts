@@ -39,11 +39,6 @@ function skewsOf({ from, peakSkew, to }: Curve, aSide: number): number[] {
 const WIDTH_SAMPLES = 10;
 const BISECTIONS = 16;
 
-export function halfMaximumWidth(curve: Curve): number {
-  const [early, late] = halfMaximumSkews(curve);
-  return late - early;
-}
-
 /** The outermost skews at which the curve is half its peak. Bisection, since either may be a jump. */
 export function halfMaximumSkews(curve: Curve): [early: number, late: number] {
   const isHigh = (skew: number): boolean => skew === curve.peakSkew || curve.at(skew) >= curve.peak / 2;

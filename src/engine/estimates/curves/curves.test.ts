@@ -5,7 +5,7 @@ import { EXACT } from '../../electrical/precision';
 import { SinkResponse } from '../../electrical/response';
 import { lines, subjectOf, valueOf } from '../test-support';
 import { lastCrossing } from './analytic';
-import { halfMaximumWidth, type Curve } from './curve';
+import { halfMaximumSkews, type Curve } from './curve';
 import { fitExponentialEdge, fitSharpPulse, outlineOf, type SharpPulse } from './exponential-shapes';
 import { inSituChange, inSituCurve } from './in-situ';
 import { fitSmoothEdge, fitSmoothPulse, quadraticCurve, quadraticRoot, type SmoothPulse } from './quadratic';
@@ -129,7 +129,8 @@ describe('on two like RC nodes', () => {
     const curve = exactCurve(response, 0) as Curve;
     expect(curve.peak).toBeCloseTo(Math.max(...changes), 1);
     const high = changes.filter((change) => change >= curve.peak / 2);
-    expect(Math.abs(halfMaximumWidth(curve) - 2 * high.length)).toBeLessThan(2);
+    const [early, late] = halfMaximumSkews(curve);
+    expect(Math.abs(late - early - 2 * high.length)).toBeLessThan(2);
   });
 
   it('the fitted curves peak within 5% of the exact one under weak coupling', () => {
