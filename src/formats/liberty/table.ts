@@ -35,13 +35,17 @@ export function readTable(group: Group, kind: 'delay' | 'check', header: Header)
   if (size > 1 && x.stride + y.stride === 0) {
     fail(group, `${group.kind} cannot be looked up by ${clipped(axes.map(({ variable }) => variable).join(' and '))}.`);
   }
+  const rows: number[] = [];
+  for (let i = 0; i < x.points.length; i++) {
+    for (let j = 0; j < y.points.length; j++) {
+      rows.push(scaled(values[i * x.stride + j * y.stride], header.timeUnitPs, group, 'values'));
+    }
+  }
   const unitY = kind === 'delay' ? header.capacitanceUnitFf : header.timeUnitPs;
   return {
     x: x.points.map((point) => scaled(point, header.timeUnitPs, group, 'an index')),
     y: y.points.map((point) => scaled(point, unitY, group, 'an index')),
-    values: x.points.flatMap((_x, i) =>
-      y.points.map((_y, j) => scaled(values[i * x.stride + j * y.stride], header.timeUnitPs, group, 'values')),
-    ),
+    values: rows,
   };
 }
 
