@@ -1,4 +1,4 @@
-// The error of every listed estimate against its reference, over seeded drawings.
+// The error of every closed-form estimate against its reference, over seeded drawings.
 import { max, median } from 'd3';
 import { checkDrawing } from '../src/engine/circuit/drawing/check';
 import { compileDrawing } from '../src/engine/circuit/drawing/compile';
@@ -6,11 +6,16 @@ import type { Drawing, DrawnWire } from '../src/engine/circuit/drawing/drawing';
 import { newWire } from '../src/engine/circuit/drawing/edits';
 import { TECHNOLOGIES } from '../src/engine/circuit/drawing/technology';
 import { seededRandom, type Random } from '../src/engine/circuit/random';
+import { CURVE_METHODS } from '../src/engine/estimates/curves/methods';
+import { GLITCH_METHODS } from '../src/engine/estimates/glitch/methods';
 import type { Method, Subject } from '../src/engine/estimates/method';
-import { METHODS } from '../src/engine/estimates/methods';
+import { SLOWDOWN_METHODS } from '../src/engine/estimates/slowdown/methods';
 import { Arrivals } from '../src/engine/timing/arrivals';
 import { Victim } from '../src/engine/timing/victim';
 import { markdownTable } from './table';
+
+/** Those whose reference is the exact linear solution. Models of real gates have tables of their own. */
+const METHODS = [...GLITCH_METHODS, ...SLOWDOWN_METHODS, ...CURVE_METHODS];
 
 const CIRCUITS = 400;
 
