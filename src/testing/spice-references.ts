@@ -27,7 +27,7 @@ export async function spiceSlowdown(subject: Subject, run = runDeck): Promise<Sp
   const quiet = await arrival(quietTrial(plan.trial));
   const atChoi = (await arrival(excerpt(predicted.trial))) - quiet;
   const { value } = await worst(plan, () => undefined, run);
-  const input = victim.launchFor(edge, 'slowdown') - gateOf(victim.circuit, victim.net).lead[edge];
+  const input = victim.launchFor(edge, 'slowdown') - gateOf(victim.circuit, victim.net, edge).lead[edge];
   return { quietDelay: quiet - input, worst: Math.max(value, atChoi), atChoi };
 }
 

@@ -1,7 +1,7 @@
 /** Runs a trial with every gate as a current source: what transistor-level SPICE does, fast enough to follow a drag. */
 import type { Circuit } from '../circuit/circuit';
 import type { Gate } from '../circuit/gates/gate';
-import { gateOf, receiverOf } from '../circuit/gates/match';
+import { receiverOf } from '../circuit/gates/match';
 import { currentTables } from '../circuit/gates/currents';
 import { buildCluster } from '../electrical/cluster';
 import { LEAST_RAMP } from '../electrical/waveform';
@@ -10,7 +10,7 @@ import { reduceNetwork, type Network } from './network';
 import { constant, ramp } from './signal';
 import type { CurrentSource, Receiver, Signal, SimulateOptions } from './source';
 import { runTransient } from './transient';
-import type { Actor, Trace, Trial } from './trial';
+import { actorGate, type Actor, type Trace, type Trial } from './trial';
 
 /** The victim and its six strongest aggressors. Any further actors keep their linear drivers. */
 export const MOST_GATES = 7;
@@ -20,7 +20,7 @@ interface Bench {
   readonly nets: readonly number[];
   readonly sink: number;
   readonly network: Network;
-  readonly gates: readonly { readonly gate: Gate; readonly source: CurrentSource }[];
+  readonly sources: Map<Gate, CurrentSource>;
   readonly receiver: Receiver;
 }
 
@@ -31,8 +31,11 @@ const benches = new WeakMap<Circuit, Bench[]>();
 export function simulate(trial: Trial, options: SimulateOptions = {}): Trace {
   const { circuit, actors } = trial;
   const bench = benchFor(trial);
-  const gates = bench.gates.map(({ gate, source }, actor) => {
-    const own = { source, input: gateInput(gate, actors[actor].move) };
+  const gates = actors.slice(0, MOST_GATES).map(({ move }, actor) => {
+    const gate = actorGate(trial, actor);
+    const source = bench.sources.get(gate) ?? inverterOf(gate);
+    bench.sources.set(gate, source);
+    const own = { source, input: gateInput(gate, move) };
     return options.stimulus?.(actor, own) ?? own;
   });
   const sources = actors.slice(gates.length).map(({ net, move }) => {
@@ -85,7 +88,6 @@ function benchFor({ circuit, actors, sink }: Trial): Bench {
 }
 
 function buildBench(circuit: Circuit, nets: readonly number[], sink: number): Bench {
-  const gates = nets.slice(0, MOST_GATES).map((net) => gateOf(circuit, net));
   const resistances = nets.slice(MOST_GATES).map((net) => {
     const { rise, fall } = circuit.nets[net].driver;
     return (rise.resistance + fall.resistance) / 2;
@@ -96,7 +98,7 @@ function buildBench(circuit: Circuit, nets: readonly number[], sink: number): Be
     nets,
     sink,
     network: reduceNetwork(buildCluster(circuit, nets), resistances, node),
-    gates: gates.map((gate) => ({ gate, source: inverterOf(gate) })),
+    sources: new Map(),
     receiver: receivingInverter(currentTables(receiver.technology), receiver, load),
   };
 }

@@ -1,5 +1,7 @@
 /** One experiment on a victim's cluster with real gates. The nonlinear simulator and SPICE both run it, and answer alike. */
 import type { Circuit } from '../circuit/circuit';
+import type { DrivingGate } from '../circuit/gates/gate';
+import { gateOf } from '../circuit/gates/match';
 import type { Edge } from '../circuit/windows';
 
 export interface Trial {
@@ -17,6 +19,16 @@ export interface Actor {
    * so a gate's input moves earlier by that gate's lead.
    */
   readonly move: 0 | 1 | { readonly edge: Edge; readonly time: number };
+}
+
+/**
+ * An actor's inverter, matched on the edge that it makes. A victim at rest is matched on the edge that brought it there,
+ * whose transistor holds it. An aggressor at rest keeps the inverter that it would switch with.
+ */
+export function actorGate({ circuit, actors }: Pick<Trial, 'circuit' | 'actors'>, actor: number): DrivingGate {
+  const { net, move } = actors[actor];
+  if (typeof move !== 'number') return gateOf(circuit, net, move.edge);
+  return gateOf(circuit, net, (move === 1) === (actor === 0) ? 'rise' : 'fall');
 }
 
 /** Voltages as fractions of the supply, matching `times`. */

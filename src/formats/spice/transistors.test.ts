@@ -89,7 +89,7 @@ describe.each(TECHNOLOGIES.map(({ id }) => id))('%s', { timeout: 60_000 }, (tech
     const circuit = pair(technology, victim);
     for (const edge of EDGES) {
       const moves = [{ edge, time: -40 }];
-      const fromInput = (trace) => arrival(trace) + 40 + gateOf(circuit, 0).lead[edge];
+      const fromInput = (trace) => arrival(trace) + 40 + gateOf(circuit, 0, edge).lead[edge];
       const [real, linear] = [await withTransistors(circuit, moves), await withResistors(circuit, moves)];
       expect(error(fromInput(linear), fromInput(real))).toBeLessThan(0.05);
       expect(real.receiver.at(-1)).toBeCloseTo(edge === 'rise' ? 0 : 1, 1);

@@ -4,7 +4,7 @@ import { gateOf, receiverOf } from '../../engine/circuit/gates/match';
 import { timeConstant } from '../../engine/circuit/gates/timing';
 import { wireLoad } from '../../engine/circuit/wire-load';
 import type { Signal } from '../../engine/gates/source';
-import type { Actor, Trace, Trial } from '../../engine/gates/trial';
+import { actorGate, type Actor, type Trace, type Trial } from '../../engine/gates/trial';
 import { inverterLine, libraryLines } from './devices';
 import { LEAST_STEPS, signalSource } from './inverter';
 import { comment, nodeNames, sinkNodeName, spiceNumber, transientLines, wireLines } from './netlist';
@@ -44,7 +44,7 @@ export function transistorDeck(trial: Trial, options: DeckOptions = {}): string 
       '',
       comment(`net ${name}`),
       `V${net} s${net} 0 ${signalSource(inputs[actor], origin, supplyVolts)}`,
-      inverterLine(String(net), `s${net}`, nodeName(net, 0), gateOf(circuit, net).size),
+      inverterLine(String(net), `s${net}`, nodeName(net, 0), actorGate(trial, actor).size),
       ...wireLines({ wire, sinks: loads }, net, nodeName),
     ];
   };
@@ -81,11 +81,11 @@ function stimuliOf(
   { circuit, actors }: Trial,
   options: DeckOptions,
 ): { inputs: Signal[]; origin: number; last: number } {
-  const inputs = actors.map(({ net, move }, actor): Signal => {
+  const inputs = actors.map(({ move }, actor): Signal => {
     const given = options.inputs?.[actor];
     if (given) return given;
     if (typeof move === 'number') return { times: [0], values: [1 - move] };
-    const { inputRamp, lead } = gateOf(circuit, net);
+    const { inputRamp, lead } = actorGate({ circuit, actors }, actor);
     const middle = move.time - lead[move.edge];
     return { times: [middle - inputRamp / 2, middle + inputRamp / 2], values: move.edge === 'rise' ? [1, 0] : [0, 1] };
   });

@@ -1,8 +1,7 @@
 /** A trial's deck in which the victim's inverter is replaced by a gate of series and parallel transistors. */
-import { gateOf } from '../../engine/circuit/gates/match';
 import type { Pattern } from '../../engine/design/side-inputs';
 import { depthOf, dualOf, type Network, type Stacks } from '../../engine/design/stacks';
-import type { Trial } from '../../engine/gates/trial';
+import { actorGate, type Trial } from '../../engine/gates/trial';
 import { inverterLine, libraryLines } from '../../formats/spice/devices';
 import { nodeNames, spiceNumber } from '../../formats/spice/netlist';
 import { transistorDeck, type DeckOptions } from '../../formats/spice/transistors';
@@ -19,7 +18,7 @@ const INNER_SHARE = 0.4;
 /** The one input that `pattern` leaves out follows the victim's source. */
 export function stackDeck(trial: Trial, gate: StackedGate, pattern: Pattern<string>, options: DeckOptions): string {
   const { net } = trial.actors[0];
-  const { technology, size } = gateOf(trial.circuit, net);
+  const { technology, size } = actorGate(trial, 0);
   const [input, output] = [`s${net}`, nodeNames(trial.circuit, [net])(net, 0)];
   const nodeOf = (pin: string): string => (pattern.has(pin) ? (pattern.get(pin) ? 'vdd' : '0') : input);
   const lines = [...unitTransistors(technology), ...gateLines(gate, nodeOf, output)];

@@ -19,7 +19,7 @@ export function trueWorst(subject: Subject, effect: DelayEffect): TrueWorst | nu
   const worst = nonlinear.worst(subject, effect);
   if ('declined' in worst || !Number.isFinite(worst.value)) return null;
   const { victim, edge } = subject;
-  const input = victim.launchFor(edge, effect) - gateOf(victim.circuit, victim.net).lead[edge];
+  const input = victim.launchFor(edge, effect) - gateOf(victim.circuit, victim.net, edge).lead[edge];
   return {
     change: worst.value,
     delay: arrivalOf(worst.traces().noisy, effect) - input,

@@ -15,14 +15,14 @@ const LEAST_RESISTANCE = 1e-6;
 
 /** With its input fully switched and its output at half the supply, in supply/kΩ. */
 export function halfSwingCurrent(circuit: Circuit, net: number, edge: Edge): number {
-  const { technology, size } = gateOf(circuit, net);
+  const { technology, size } = gateOf(circuit, net, edge);
   const reading = new Reading();
   new Inverter(currentTables(technology), size).read(edge === 'rise' ? 0 : 1, 0.5, reading);
   return Math.abs(reading.current);
 }
 
 export function tableGate(circuit: Circuit, net: number, edge: Edge): TableGate {
-  const gate = gateOf(circuit, net);
+  const gate = gateOf(circuit, net, edge);
   const timingAt = (load: number): { delay: number; slew: number } => gateTiming(gate, edge, gate.inputRamp, load);
   const load = groundedCaps(circuit.nets[net], net).reduce((sum, capacitance) => sum + capacitance, LEAST_LOAD);
   const growth = (timingAt(1.1 * load).delay - timingAt(load).delay) / (0.1 * load);

@@ -41,7 +41,7 @@ export function suGlitch(subject: Subject, variant: 'matched' | 'published' = 'm
   const { victim, sink, edge } = subject;
   const { circuit, net, model } = victim;
   const input = inputGlitch(subject);
-  const gate = { source: inverterOf(gateOf(circuit, net)), edge };
+  const gate = { source: inverterOf(gateOf(circuit, net, edge === 'rise' ? 'fall' : 'rise')), edge };
   const atRest = new Reading();
   readBumped(gate, 0, 0, atRest);
   const wires = buildCluster(circuit, model.members);
