@@ -27,7 +27,7 @@ function tarball(): string {
 
 const SOURCES = {
   tarball: () => ['--offline', '--cache', join(scratch, 'empty-cache'), tarball()],
-  git: () => [`git+${pathToFileURL(clone)}`],
+  git: () => ['--prefer-offline', `git+${pathToFileURL(clone)}`],
 };
 
 for (const [source, installArguments] of Object.entries(SOURCES)) {
@@ -81,3 +81,9 @@ for (const [source, installArguments] of Object.entries(SOURCES)) {
     });
   });
 }
+
+test('installs globally from git', () => {
+  const prefix = join(scratch, 'global');
+  run(scratch, 'npm', 'install', '--global', '--prefix', prefix, ...SOURCES.git());
+  assert.match(run(scratch, join(prefix, 'bin', NAME), 'examples'), /two-aggressors/);
+});
