@@ -8,7 +8,7 @@ import { settingValue, type SettingValues } from '../engine/circuit/settings';
 import { DRIVER_MODELS } from '../engine/estimates/driver-models';
 import { SCHEDULES } from '../engine/timing/schedules';
 import { parseQuantity } from '../formats/quantity';
-import { ALL_SETTINGS } from '../service/catalogue';
+import { ALL_SETTINGS } from '../engine/estimates/all-settings';
 import { WINDOW_MODELS } from '../engine/timing/models/models';
 import { EXAMPLES } from '../examples/examples';
 import { DEFAULT_SEED, MAX_SEED } from '../formats/benchmark/assumptions';
@@ -174,7 +174,10 @@ const QUICK_UNZIP_BYTES = 2 ** 27;
 /** Node unzips several times faster than the reader, which is left to explain whatever fails here. */
 function unzipped(file: RawFile): RawFile {
   try {
-    return { ...file, bytes: gunzipSync(file.bytes, { maxOutputLength: QUICK_UNZIP_BYTES, chunkSize: 2 ** 20 }) };
+    // A gzip file ends with its unzipped size. One chunk that holds it all needs no copying.
+    const stated = Buffer.from(file.bytes.subarray(-4)).readUInt32LE();
+    const chunkSize = stated < QUICK_UNZIP_BYTES ? Math.max(stated + 1, 2 ** 16) : 2 ** 20;
+    return { ...file, bytes: gunzipSync(file.bytes, { maxOutputLength: QUICK_UNZIP_BYTES, chunkSize }) };
   } catch {
     return file;
   }

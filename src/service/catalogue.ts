@@ -1,6 +1,4 @@
 /** What the engine offers, as plain data, so that the page's menus need none of its code. */
-import type { Setting } from '../engine/circuit/settings';
-import { INPUT_GLITCH } from '../engine/estimates/tables/settings';
 import { WINDOW_MODELS } from '../engine/timing/models/models';
 import { SCHEDULES, type Schedule } from '../engine/timing/schedules';
 import type { WindowModel } from '../engine/timing/window-model';
@@ -14,9 +12,3 @@ export function catalogue(): Catalogue {
   // JSON leaves the functions behind.
   return JSON.parse(JSON.stringify({ windowModels: WINDOW_MODELS, schedules: SCHEDULES })) as Catalogue;
 }
-
-/** Every method's settings, each once. */
-export const ALL_SETTINGS: readonly Setting[] = [
-  ...new Set(WINDOW_MODELS.flatMap((model) => model.settings ?? [])),
-  ...Object.values(INPUT_GLITCH),
-];

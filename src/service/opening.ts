@@ -5,7 +5,7 @@ import type { Scenario } from '../formats/scenario/scenario';
 import type { RawFile } from '../formats/text';
 import { compiled } from './compiled';
 import { analysedDesign } from './design/analysed';
-import { checkAnalysis, runsFor } from './solve';
+import { runsFor } from './solve';
 
 export type Opening = Opened | { readonly partial: PartialDesign };
 
@@ -13,7 +13,6 @@ export function openAndAnalyse(files: readonly RawFile[], current: Scenario, opt
   try {
     const opened = openFiles(files, current, options);
     const { scenario, view } = opened.saved;
-    checkAnalysis(scenario.analysis, { file: files[0].name });
     const { kind } = scenario.circuit;
     if (kind !== 'design' && kind !== 'benchmark') return opened;
     const runs = runsFor(compiled(scenario).circuit, scenario.analysis);

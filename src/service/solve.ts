@@ -1,6 +1,6 @@
 /** From the names and ids of a scenario to the engine's objects. */
 import type { Circuit } from '../engine/circuit/circuit';
-import { InputError, type Place } from '../engine/circuit/problems';
+import { InputError } from '../engine/circuit/problems';
 import type { Edge } from '../engine/circuit/windows';
 import type { Arrivals } from '../engine/timing/arrivals';
 import { WindowSolver } from '../engine/timing/iteration';
@@ -22,12 +22,6 @@ export function runsFor(circuit: Circuit, analysis: Analysis): Runs {
   const { model, schedule, settings } = analysis;
   const relevant = findModel(model).settings?.map(({ id }) => settings[id]);
   return keptRuns(circuit, JSON.stringify([model, schedule, relevant]), () => solverFor(circuit, analysis));
-}
-
-/** A file may name a method that this version lacks. It is refused before it replaces anything. */
-export function checkAnalysis(analysis: Analysis, place: Place): void {
-  findModel(analysis.model, place);
-  findSchedule(analysis.schedule, place);
 }
 
 export function findNet(circuit: Circuit, name: string): number {

@@ -1,5 +1,5 @@
 /** The orders in which the loop may update nets. Under a monotone model they differ only in the work that they take. */
-import { InputError, type Place } from '../circuit/problems';
+import { InputError } from '../circuit/problems';
 import { seededRandom } from '../circuit/random';
 import { stronglyConnected, type Adjacency } from './dependencies';
 
@@ -91,11 +91,8 @@ const randomOrder: Schedule = {
 
 export const SCHEDULES: readonly Schedule[] = [jacobi, gaussSeidel, eventDriven, byComponents, randomOrder];
 
-export function findSchedule(id: string, place?: Place): Schedule {
+export function findSchedule(id: string): Schedule {
   const schedule = SCHEDULES.find((candidate) => candidate.id === id);
   if (schedule) return schedule;
-  throw new InputError(
-    `There is no schedule "${id}". Choose from ${SCHEDULES.map((each) => each.id).join(', ')}.`,
-    place,
-  );
+  throw new InputError(`There is no schedule "${id}". Choose from ${SCHEDULES.map((each) => each.id).join(', ')}.`);
 }

@@ -1,17 +1,12 @@
 /** What a scenario file names outside itself: methods, their settings, and the nets to look at. */
 import type { Circuit } from '../../engine/circuit/circuit';
 import type { Notice } from '../../engine/circuit/problems';
-import { settingValue, type Setting } from '../../engine/circuit/settings';
-import { INPUT_GLITCH } from '../../engine/estimates/tables/settings';
-import { findModel, WINDOW_MODELS } from '../../engine/timing/models/models';
+import { settingValue } from '../../engine/circuit/settings';
+import { ALL_SETTINGS } from '../../engine/estimates/all-settings';
+import { findModel } from '../../engine/timing/models/models';
 import { findSchedule } from '../../engine/timing/schedules';
 import { NoticeGroups } from '../notices';
 import type { SavedScenario } from './scenario';
-
-const SETTINGS: readonly Setting[] = [
-  ...WINDOW_MODELS.flatMap((model) => model.settings ?? []),
-  ...Object.values(INPUT_GLITCH),
-];
 
 /** Throws an InputError for what cannot be analysed, and gives notices of what is passed over. */
 export function checkReferences({ scenario, view }: SavedScenario, { nets }: Circuit, file: string): Notice[] {
@@ -20,7 +15,7 @@ export function checkReferences({ scenario, view }: SavedScenario, { nets }: Cir
   findSchedule(schedule);
   const notices = new NoticeGroups(file);
   for (const id of Object.keys(settings)) {
-    const setting = SETTINGS.find((known) => known.id === id);
+    const setting = ALL_SETTINGS.find((known) => known.id === id);
     if (setting) settingValue(setting, settings);
     else notices.add('Unknown settings, ignored', id);
   }

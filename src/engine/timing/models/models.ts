@@ -1,4 +1,4 @@
-import { InputError, type Place } from '../../circuit/problems';
+import { InputError } from '../../circuit/problems';
 import type { WindowModel } from '../window-model';
 import { OVERLAP_MODELS } from './overlap-models';
 import { GAP_MODELS } from './gap-models';
@@ -15,11 +15,10 @@ export const WINDOW_MODELS: readonly WindowModel[] = [
   ...GAP_MODELS,
 ];
 
-export function findModel(id: string, place?: Place): WindowModel {
+export function findModel(id: string): WindowModel {
   const model = WINDOW_MODELS.find((candidate) => candidate.id === id);
   if (model) return model;
   throw new InputError(
     `There is no window model "${id}". Choose from ${WINDOW_MODELS.map((each) => each.id).join(', ')}.`,
-    place,
   );
 }
