@@ -1,8 +1,15 @@
-// From a pointer move to the plots showing its answer, with eight aggressors, in the built page.
-import type { Locator, Page } from '@playwright/test';
+// How the built page keeps up: from a pointer move to the plots showing its answer, its longest tasks, and its memory.
+import type { CDPSession, Locator, Page } from '@playwright/test';
+import { designPaths } from '../src/testing/designs';
+import { hasShared } from '../src/testing/shared';
 import { percentile, withPage, type Figure } from './measure';
 
 const MOVES = 200;
+const EDITS = 2000;
+/** More than the undo history holds, and enough for the code to have been optimised. */
+const EDITS_BEFORE = 500;
+/** Half a kilobyte an edit. Compiled code, which is part of the heap, comes and goes by about half of this. */
+const HEAP_NOISE_MB = 1;
 
 /** Times each move from its event to the moment the answer is in the document and laid out. */
 function watchLatency(): void {
@@ -16,6 +23,19 @@ function watchLatency(): void {
     latencies.push(performance.now() - moved);
   }).observe(app ?? document, { attributeFilter: ['data-state'] });
   Object.assign(globalThis, { latencies });
+}
+
+/** The longest main-thread task during `work`. The browser reports only those over 50 ms, so with none it is 0. */
+async function longestTask(page: Page, work: () => Promise<unknown>): Promise<number> {
+  const watch = await page.evaluateHandle(() => {
+    const durations = [0];
+    new PerformanceObserver((tasks) => durations.push(...tasks.getEntries().map(({ duration }) => duration))).observe({
+      type: 'longtask',
+    });
+    return durations;
+  });
+  await work();
+  return Math.max(...(await watch.jsonValue()));
 }
 
 async function drag(page: Page, target: Locator): Promise<number[]> {
@@ -34,23 +54,122 @@ async function drag(page: Page, target: Locator): Promise<number[]> {
   return latencies;
 }
 
-export function measure(): Promise<Figure[]> {
-  return withPage(['--example', 'eight-aggressors'], async (page) => {
+const windowOf = (page: Page, net: string): Locator =>
+  page.getByRole('slider', { name: `Input window of ${net}`, exact: true });
+
+function dragFigures(example: string, net: string, atMost?: number): Promise<Figure[]> {
+  return withPage(['--example', example], async (page) => {
     await page.evaluate(watchLatency);
-    const targets = {
-      'a wire': page.locator('[data-wire="a2"]'),
-      'a window': page.getByRole('slider', { name: 'Input window of a2', exact: true }),
-    };
+    const targets = { 'a wire': page.locator(`[data-wire="${net}"]`), 'a window': windowOf(page, net) };
     const figures: Figure[] = [];
-    for (const [what, target] of Object.entries(targets)) {
-      const value = percentile(await drag(page, target), 0.95);
-      figures.push({
-        name: `Dragging ${what}: pointer move to updated plots, 95th percentile`,
-        value,
-        unit: 'ms',
-        atMost: 33,
-      });
-    }
-    return figures;
+    const longest = await longestTask(page, async () => {
+      for (const [what, target] of Object.entries(targets)) {
+        const latencies = await drag(page, target);
+        const name = `${example}, ${what}: move to updated plots`;
+        figures.push(
+          { name: `${name}, median`, value: percentile(latencies, 0.5), unit: 'ms' },
+          { name: `${name}, 95th percentile`, value: percentile(latencies, 0.95), unit: 'ms', atMost },
+        );
+      }
+    });
+    return [...figures, { name: `${example}: longest task over 50 ms`, value: longest, unit: 'ms', atMost: 50 }];
   });
+}
+
+function openingFigures(): Promise<Figure[]> {
+  return withPage([], async (page) => {
+    // Through the protocol, because Playwright's own scripts would make a long task in the page.
+    const session = await page.context().newCDPSession(page);
+    const { result } = await session.send('Runtime.evaluate', {
+      expression: `document.querySelector('.top-bar input[type=file]')`,
+    });
+    const value = await longestTask(page, async () => {
+      await session.send('DOM.setFileInputFiles', { objectId: result.objectId, files: designPaths('dinogame') });
+      await page.waitForSelector('[data-state="ready"]:not(:has([data-wire]))', { timeout: 300_000 });
+      // The tables and the first save follow the plots.
+      await page.waitForTimeout(3000);
+    });
+    return [{ name: 'Opening dinogame: longest task over 50 ms', value, unit: 'ms', atMost: 50 }];
+  });
+}
+
+/** Steps a window to and fro by keyboard, each step its own undo step, and waits for each answer. */
+async function editMany(slider: Element, count: number): Promise<void> {
+  const app = document.querySelector('.app') ?? document.body;
+  for (let edit = 0; edit < count; edit++) {
+    await new Promise<void>((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (app.getAttribute('data-state') !== 'ready') return;
+        observer.disconnect();
+        resolve();
+      });
+      observer.observe(app, { attributeFilter: ['data-state'] });
+      const key = edit % 20 < 10 ? 'ArrowRight' : 'ArrowLeft';
+      slider.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    });
+  }
+}
+
+/** Playwright has no session of its own for a worker, so its messages go through the page's. */
+async function workerHeap(session: CDPSession, targetId: string): Promise<number> {
+  const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
+  const ask = (method: string): Promise<{ usedSize: number }> =>
+    new Promise((resolve) => {
+      const receive = ({ message }: { readonly message: string }): void => {
+        const { id, result } = JSON.parse(message);
+        // Events come the same way, without an id.
+        if (id === undefined) return;
+        session.off('Target.receivedMessageFromTarget', receive);
+        resolve(result);
+      };
+      session.on('Target.receivedMessageFromTarget', receive);
+      void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+    });
+  await ask('HeapProfiler.collectGarbage');
+  const { usedSize } = await ask('Runtime.getHeapUsage');
+  await session.send('Target.detachFromTarget', { sessionId });
+  return usedSize;
+}
+
+/** In MB, after a forced collection. */
+async function heaps(session: CDPSession): Promise<Record<'page' | 'worker', number>> {
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize } = await session.send('Runtime.getHeapUsage');
+  const workers = (await session.send('Target.getTargets')).targetInfos.filter(({ type }) => type === 'worker');
+  if (workers.length === 0) throw new Error('The page has no worker.');
+  let worker = 0;
+  for (const { targetId } of workers) worker += await workerHeap(session, targetId);
+  return { page: usedSize / 2 ** 20, worker: worker / 2 ** 20 };
+}
+
+function memoryFigures(): Promise<Figure[]> {
+  return withPage(['--example', 'eight-aggressors'], async (page) => {
+    const session = await page.context().newCDPSession(page);
+    const after = async (edits: number): ReturnType<typeof heaps> => {
+      await windowOf(page, 'a2').evaluate(editMany, edits);
+      // Until the autosave is done.
+      await page.waitForTimeout(1000);
+      return heaps(session);
+    };
+    const [first, last] = [await after(EDITS_BEFORE), await after(EDITS)];
+    return (['page', 'worker'] as const).flatMap((part) => [
+      { name: `The ${part}'s heap with the undo history full`, value: first[part], unit: 'MB' },
+      {
+        name: `its growth over ${EDITS} more edits`,
+        value: last[part] - first[part],
+        unit: 'MB',
+        atMost: HEAP_NOISE_MB,
+      },
+    ]);
+  });
+}
+
+export async function measure(): Promise<Figure[]> {
+  return [
+    ...(await dragFigures('eight-aggressors', 'a2', 16)),
+    ...(await dragFigures('weak-victim', 'aggressor')),
+    ...(await dragFigures('noisy-receiver', 'aggressor')),
+    ...(hasShared ? await openingFigures() : []),
+    ...(await memoryFigures()),
+  ];
 }

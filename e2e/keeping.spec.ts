@@ -105,7 +105,8 @@ test('a large file is stored once, comes back, and goes with its entry', async (
   await page.getByRole('textbox', { name: 'Title' }).fill('Bigger');
   await page.keyboard.press('Enter');
   expect((await downloaded(page, 'Download Bigger')).circuit.spef.lines.join('\n') === spef).toBe(true);
-  expect(await tamper(page, {})).toHaveLength(2);
+  // The entry, and one copy of the file in pieces of a million characters.
+  expect(await tamper(page, {})).toHaveLength(1 + Math.ceil(spef.length / 1e6));
   await page.getByRole('button', { name: 'Delete Bigger' }).click();
   await page.getByRole('button', { name: 'Delete', exact: true }).click();
   await expect(page.getByText('Nothing yet')).toBeVisible();
