@@ -1,6 +1,14 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { run } from './run';
+
+// A command lasts seconds, so fast code that comes sooner is worth more than the fastest. Flags differ between versions.
+if (process.versions.v8.startsWith('11.')) {
+  setFlagsFromString(
+    '--max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling',
+  );
+}
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {

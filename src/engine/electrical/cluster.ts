@@ -2,8 +2,9 @@
  * A victim and its neighbours as one flat RC network. Capacitors between any two members stay coupled,
  * and those to other nets are grounded.
  */
-import type { Circuit, Net } from '../circuit/circuit';
+import type { Circuit, Net, Wire } from '../circuit/circuit';
 import { factorWire } from '../circuit/wire-factors';
+import { doubles } from './doubles';
 
 export interface Cluster {
   /** By member: its first node, the driver's pin. Member 0 is the victim, so its nodes keep their numbers. */
@@ -69,6 +70,23 @@ function floatingRoom(count: number): Floating {
   return { capFrom: new Int32Array(count), capTo: new Int32Array(count), capacitances: new Float64Array(count) };
 }
 
+const flattened = new WeakMap<Wire, readonly number[]>();
+
+/** Node, far net, far node and capacitance in turn. A long wire is in hundreds of clusters, and is read for each. */
+function flatCouplings(wire: Wire): readonly number[] {
+  const known = flattened.get(wire);
+  if (known) return known;
+  const flat = doubles(4 * wire.couplings.length);
+  wire.couplings.forEach(({ node, farNet, farNode, capacitance }, k) => {
+    flat[4 * k] = node;
+    flat[4 * k + 1] = farNet;
+    flat[4 * k + 2] = farNode;
+    flat[4 * k + 3] = capacitance;
+  });
+  flattened.set(wire, flat);
+  return flat;
+}
+
 /** Lists the capacitors within the cluster, and adds the others to `groundCaps`. */
 function placeCouplings(
   members: readonly number[],
@@ -85,10 +103,12 @@ function placeCouplings(
   for (let member = 0; member < members.length; member++) places[members[member]] = offsets[member] + 1;
   let count = 0;
   for (let member = 0; member < nets.length; member++) {
-    const { couplings } = nets[member].wire;
-    for (let k = 0; k < couplings.length; k++) {
-      const { node, farNet, farNode, capacitance } = couplings[k];
-      const from = offsets[member] + node;
+    const couplings = flatCouplings(nets[member].wire);
+    for (let k = 0; k < couplings.length; k += 4) {
+      const from = offsets[member] + (couplings[k] | 0);
+      const farNet = couplings[k + 1] | 0;
+      const farNode = couplings[k + 2] | 0;
+      const capacitance = couplings[k + 3];
       const place = farNet <= lastNet ? places[farNet] : 0;
       if (place === 0) groundCaps[from] += capacitance;
       else if (from < place - 1 + farNode) {

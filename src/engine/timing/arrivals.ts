@@ -39,6 +39,10 @@ export class Arrivals {
     return SLOT * (this.firstSink[net] + sink);
   }
 
+  sinkCount(net: number): number {
+    return this.firstSink[net + 1] - this.firstSink[net];
+  }
+
   ofNet(net: number): EdgeWindows {
     return readSlot(this.times, SLOT * net);
   }

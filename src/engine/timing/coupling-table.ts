@@ -33,8 +33,12 @@ export function couplingTable(circuit: Circuit): CouplingTable {
 }
 
 function buildTable(nets: readonly Net[]): CouplingTable {
-  const most = (perNet: (net: Net) => number): number => nets.reduce((sum, net) => sum + perNet(net), 0);
-  const mostLinks = most(({ wire }) => wire.couplings.length);
+  let [mostLinks, mostDelays, mostNodes] = [0, 0, 0];
+  for (const { wire, sinks } of nets) {
+    mostLinks += wire.couplings.length;
+    mostDelays += sinks.length * (1 + Math.min(wire.couplings.length, nets.length));
+    mostNodes = Math.max(mostNodes, wire.groundCaps.length);
+  }
   const table = {
     firstLink: new Int32Array(nets.length + 1),
     neighbour: new Int32Array(mostLinks),
@@ -42,12 +46,10 @@ function buildTable(nets: readonly Net[]): CouplingTable {
     resistance: new Float64Array(2 * nets.length),
     load: new Float64Array(nets.length),
     firstRow: new Int32Array(nets.length + 1),
-    wireDelays: new Float64Array(
-      most(({ wire, sinks }) => sinks.length * (1 + Math.min(wire.couplings.length, nets.length))),
-    ),
+    wireDelays: new Float64Array(mostDelays),
   };
   const linkTo = new Int32Array(nets.length).fill(-1);
-  const shared = new Float64Array(nets.reduce((size, { wire }) => Math.max(size, wire.groundCaps.length), 0));
+  const shared = new Float64Array(mostNodes);
   nets.forEach((net, index) => {
     addLinks(table, net, index, linkTo);
     addRows(table, net, index, linkTo, shared);

@@ -14,6 +14,9 @@ export function inputClosure(evaluator: Evaluator, wanted: readonly number[]): S
   return closure;
 }
 
+/** Each reader's inputs in turn. Reused between calls. */
+let inputs = new Int32Array(1024);
+
 /** For each net, those among `readers` that read it, each once. */
 export function dependentsOf(
   evaluator: Pick<Evaluator, 'visitInputs'>,
@@ -22,8 +25,7 @@ export function dependentsOf(
 ): Adjacency {
   const starts = new Int32Array(netCount + 1);
   const lastReader = new Int32Array(netCount).fill(-1);
-  /** Each reader's inputs in turn, and where each reader's end. */
-  let inputs = new Int32Array(8 * readers.length + 8);
+  /** By reader: where its `inputs` end. */
   const ends = new Int32Array(readers.length);
   let [count, turn] = [0, 0];
   const visit = (input: number): void => {

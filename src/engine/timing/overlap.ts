@@ -6,7 +6,8 @@ export const TOUCHING = 1e-9;
 
 /** A test of whether two nets may switch, either way, at the same moment, going by the arrivals at their sinks. */
 export function overlapTest({ nets, timebases }: Circuit): (a: number, b: number, arrivals: Arrivals) => boolean {
-  const timebaseOf = Int32Array.from(nets, (net) => net.timebase);
+  const timebaseOf = new Int32Array(nets.length);
+  for (let net = 0; net < nets.length; net++) timebaseOf[net] = nets[net].timebase;
   return (a, b, { times }) => {
     const earlyA = Math.min(times[SLOT * a], times[SLOT * a + 2]);
     const lateA = Math.max(times[SLOT * a + 1], times[SLOT * a + 3]);

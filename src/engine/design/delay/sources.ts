@@ -16,12 +16,13 @@ import { cellAt, PORT, type Report } from '../link/linked';
 import type { Launch } from '../timed-design';
 import type { DelayCalculator } from './delay-calculator';
 import { added, byEdge, delaysByEdge, entryDelay, sameInput, timedArcs, type TimedArc } from './derated';
+import type { GraphArc } from './graph';
 import { bothSides } from './ports';
 import { groupClocks, mergeTimebases, NO_TIMEBASE } from './timebases';
 
 export interface NetSource {
   input: EdgeWindows;
-  readonly arcs: Arc[];
+  arcs: Arc[];
   timebase: number;
   /** The span of the nominal clock edges from which its arrivals count. */
   origin: Interval;
@@ -35,6 +36,10 @@ export function edgeTime({ edges, propagated, sourceLatency, networkLatency }: C
   return propagated ? time : added(time, bothSides(networkLatency));
 }
 
+function isGateArc({ role }: GraphArc): boolean {
+  return role === 'gate';
+}
+
 export class Sources {
   readonly nets: NetSource[];
   readonly launches: Launch[] = [];
@@ -42,9 +47,11 @@ export class Sources {
   private readonly timebaseOf: readonly number[];
   private readonly inputDelays = new Map<string, PortDelay[]>();
 
+  /** `base` has the sources of the same design before some fixes. */
   constructor(
     private readonly calculator: DelayCalculator,
     private readonly report: Report,
+    base?: Sources,
   ) {
     const { constraints, order, constants } = calculator.graph;
     ({ timebases: this.timebases, ofClock: this.timebaseOf } = groupClocks(constraints));
@@ -54,8 +61,27 @@ export class Sources {
     this.nets = order.map(() => ({ input: NEVER_SWITCHES, arcs: [], timebase: NO_TIMEBASE, origin: NEVER }));
     for (const net of order) {
       if (constants.nets[net] !== null) continue;
-      this.addGate(net);
+      if (base && this.hasSameGate(base, net)) this.reuseGate(base, net);
+      else this.addGate(net);
       this.addOutside(net);
+    }
+  }
+
+  private hasSameGate(base: Sources, net: number): boolean {
+    const [now, before] = [this.calculator, base.calculator];
+    return (
+      now.stages[net] === before.stages[net] &&
+      now.graph.arcs[net].every(isGateArc) &&
+      before.graph.arcs[net].every(isGateArc)
+    );
+  }
+
+  private reuseGate(base: Sources, net: number): void {
+    const source = this.nets[net];
+    const { arcs } = base.nets[net];
+    source.arcs = arcs;
+    for (let k = 0; k < arcs.length; k++) {
+      if (k === 0 || arcs[k].fromNet !== arcs[k - 1].fromNet) this.follow(source, arcs[k].fromNet);
     }
   }
 
@@ -77,6 +103,10 @@ export class Sources {
   private addArc(source: NetSource, { arc, delay }: TimedArc): void {
     const { net: fromNet, sink: fromSink, fromEdge, toEdge } = arc;
     source.arcs.push({ fromNet, fromSink, fromEdge, toEdge, minDelay: delay.early, maxDelay: delay.late });
+    this.follow(source, fromNet);
+  }
+
+  private follow(source: NetSource, fromNet: number): void {
     source.timebase = mergeTimebases(source.timebase, this.nets[fromNet].timebase);
     source.origin = hull(source.origin, this.nets[fromNet].origin);
   }

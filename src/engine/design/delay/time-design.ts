@@ -16,6 +16,7 @@ import { NO_TIMEBASE } from './timebases';
 export interface Timing {
   readonly design: TimedDesign;
   readonly calculator: DelayCalculator;
+  readonly sources: Sources;
 }
 
 /** With `base`, the timing of the same design without its fixes, only the stages that differ are worked out. */
@@ -30,7 +31,7 @@ export function timeDesign(
   const calculator = new DelayCalculator(graph, library, report, base?.calculator);
   const unchanged = (net: number): TimedDesign | undefined =>
     base?.calculator.stages[net] === calculator.stages[net] ? base.design : undefined;
-  const sources = new Sources(calculator, report);
+  const sources = new Sources(calculator, report, base?.sources);
   const checks = pinChecks(calculator);
   const latches = latchStorage(calculator, sources, checks);
   const timebases = sources.timebases.length > 0 ? sources.timebases : SINGLE_SHOT;
@@ -57,7 +58,7 @@ export function timeDesign(
     launches: sources.launches,
     checks,
   };
-  return { design: timed, calculator };
+  return { design: timed, calculator, sources };
 }
 
 function sinksOf(calculator: DelayCalculator, net: number): Sink[] {

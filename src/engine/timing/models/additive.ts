@@ -2,7 +2,8 @@
 import type { Circuit } from '../../circuit/circuit';
 import { SLOT, type Arrivals } from '../arrivals';
 import { couplingTable, elmoreDelay, type CouplingTable } from '../coupling-table';
-import { visitFanIn, writeLaunch } from '../launch';
+import { visitFanIn } from '../launch';
+import { launchTable, type LaunchTable } from '../launch-table';
 import type { Evaluator, Switches } from '../window-model';
 
 export interface AdditiveRule {
@@ -27,10 +28,11 @@ export function additiveEvaluator(circuit: Circuit, rule: AdditiveRule): Evaluat
   const late = new Float64Array(mostLinks);
   const early = mutual ? late : new Float64Array(mostLinks);
   const launch = new Float64Array(SLOT);
+  let launches: LaunchTable | undefined;
 
   const writeArrivals = (net: number, arrivals: Arrivals, slots: Float64Array): undefined => {
-    writeLaunch(circuit, net, arrivals, launch);
-    for (let sink = 0; sink < circuit.nets[net].sinks.length; sink++) {
+    (launches ??= launchTable(circuit, arrivals)).write(net, arrivals, launch, 0);
+    for (let sink = 0, count = arrivals.sinkCount(net); sink < count; sink++) {
       for (let at = 0; at < SLOT; at += 2) {
         slots[SLOT * sink + at] = launch[at] + elmoreDelay(table, net, sink, at / 2, -swing, early);
         slots[SLOT * sink + at + 1] = launch[at + 1] + elmoreDelay(table, net, sink, at / 2, swing, late);

@@ -58,18 +58,28 @@ function evaluatorOf(circuit: Circuit): Evaluator['evaluate'] {
       : writeArrivals(new Victim(circuit, net, arrivals, aggressors), slots);
 }
 
+/** A pulse starts at the aggressor's source, so what matters is the arrival at its gate, not at its sinks. */
+function inputsOf(circuit: Circuit): Evaluator['visitInputs'] {
+  // A net's fan-in is asked for by each of its neighbours.
+  const fanIns = new Array<number[] | undefined>(circuit.nets.length);
+  const listFanIn = (net: number): number[] => {
+    const inputs: number[] = [];
+    visitFanIn(circuit, net, (input) => inputs.push(input));
+    return inputs;
+  };
+  return (net, visit) => {
+    visitFanIn(circuit, net, visit);
+    for (const { farNet } of circuit.nets[net].wire.couplings) {
+      for (const input of (fanIns[farNet] ??= listFanIn(farNet))) visit(input);
+    }
+  };
+}
+
 export const waveformModel: WindowModel = {
   id: 'waveform',
   title: 'Waveform superposition',
   summary: 'Adds each aggressor’s pulse to the victim’s edge, at the worst times that the windows allow.',
-  prepare: (circuit: Circuit): Evaluator => ({
-    evaluate: evaluatorOf(circuit),
-    // A pulse starts at the aggressor's source, so what matters is the arrival at its gate, not at its sinks.
-    visitInputs(net, visit) {
-      visitFanIn(circuit, net, visit);
-      for (const { farNet } of circuit.nets[net].wire.couplings) visitFanIn(circuit, farNet, visit);
-    },
-  }),
+  prepare: (circuit: Circuit): Evaluator => ({ evaluate: evaluatorOf(circuit), visitInputs: inputsOf(circuit) }),
 };
 
 export const quietModel: WindowModel = {
