@@ -176,7 +176,7 @@ function remember(known: Known, length: number, change: number): readonly number
   answer[CHANGE] = change;
   for (let k = FREE_PEAKS; k < length; k++) answer[k] = places[k];
   // A list that is grown in place reserves far more room than these need.
-  known.answers = known.answers.length === 0 ? [answer] : [answer].concat(known.answers.slice(0, REMEMBERED - 1));
+  known.answers = known.answers.slice(0, REMEMBERED - 1).toSpliced(0, 0, answer);
   return answer;
 }
 
