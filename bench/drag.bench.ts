@@ -6,10 +6,10 @@ import { percentile, withPage, type Figure } from './measure';
 
 const MOVES = 200;
 const EDITS = 2000;
-/** More than the undo history holds, and enough for the code to have been optimised. */
-const EDITS_BEFORE = 500;
-/** Half a kilobyte an edit. Compiled code, which is part of the heap, comes and goes by about half of this. */
-const HEAP_NOISE_MB = 1;
+/** More than the undo history holds, and enough for the heap to have settled. */
+const EDITS_BEFORE = 1500;
+/** About 130 bytes an edit, far less than a kept scenario or result would take. */
+const HEAP_NOISE_MB = 0.25;
 
 /** Times each move from its event to the moment the answer is in the document and laid out. */
 function watchLatency(): void {
