@@ -11,6 +11,8 @@ export interface Precision {
   /** Sinks share one solution if the coupling weighs on them alike to within this share, or within `twinPs`. */
   readonly twinShare: number;
   readonly twinPs: number;
+  /** A solution outlives changes to its aggressors' drivers that could move its delays by less than this, in ps. */
+  readonly stalePs: number;
 }
 
 /** As good as a converged SPICE run. */
@@ -21,6 +23,7 @@ export const EXACT: Precision = {
   monotoneEdge: false,
   twinShare: 0,
   twinPs: 0,
+  stalePs: 0,
 };
 
 /** For whole routed designs, whose driver models are far less certain than this. */
@@ -31,4 +34,5 @@ export const ROUTED: Precision = {
   monotoneEdge: true,
   twinShare: 0.02,
   twinPs: 0.1,
+  stalePs: 0.01,
 };

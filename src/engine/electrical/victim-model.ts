@@ -1,5 +1,5 @@
 /** One victim's waveforms at each sink, worked out on demand and kept while its cluster stays the same. */
-import { neighboursOf, type Circuit, type Neighbour, type Net, type Wire } from '../circuit/circuit';
+import { neighboursOf, type Circuit, type Drive, type Neighbour, type Net, type Wire } from '../circuit/circuit';
 import { EDGES, opposite, type Edge } from '../circuit/windows';
 import { clusterOf, type Cluster } from './cluster';
 import { doubles } from './doubles';
@@ -63,13 +63,23 @@ export class VictimModel {
     return (responses[twin] ??= respond(this.cluster(), setup, this.nets[0].sinks[twin].node, this.precision));
   }
 
-  /** Carries the model over to an edited circuit, unless the edit touched the cluster electrically. */
+  /** Carries the model over to an edited circuit, unless the edit changed the cluster by more than the precision allows. */
   adopt(circuit: Circuit): boolean {
     const stamp = stampOf(circuit);
     if (stamp === this.fitted) return true;
-    const { members, nets } = this;
+    const { members, nets, aggressors } = this;
+    // An aggressor adds at most about its coupling times the victim's resistance, and its driver moves that in proportion.
+    let drift = 0;
     for (let k = 0; k < members.length; k++) {
-      if (members[k] >= circuit.nets.length || !electricallySame(circuit.nets[members[k]], nets[k])) return false;
+      if (members[k] >= circuit.nets.length) return false;
+      const net = circuit.nets[members[k]];
+      if (!sameWireAndLoads(net, nets[k])) return false;
+      const change = driverChange(net.driver, nets[k].driver);
+      if (change === 0) continue;
+      if (k === 0 || !(change < SMALL_CHANGE)) return false;
+      const { rise, fall } = nets[0].driver;
+      drift += change * aggressors[k - 1].capacitance * Math.max(rise.resistance, fall.resistance);
+      if (!(drift < this.precision.stalePs)) return false;
     }
     this.fitted = stamp;
     return true;
@@ -150,23 +160,31 @@ function sameSetup(a: DriverSetup, b: DriverSetup): boolean {
   return a.ramps.every((ramp, k) => ramp === b.ramps[k] && a.resistances[k] === b.resistances[k]);
 }
 
-function sameDrive(a: Net['driver'][Edge], b: Net['driver'][Edge]): boolean {
-  return (
-    a.resistance === b.resistance &&
-    a.holdingResistance === b.holdingResistance &&
-    a.fastRamp === b.fastRamp &&
-    a.slowRamp === b.slowRamp
+/** Up to this share, an effect is in proportion to its cause. */
+const SMALL_CHANGE = 0.05;
+
+function shareApart(a: number, b: number): number {
+  return a === b ? 0 : Math.abs(a - b) / Math.min(a, b);
+}
+
+function driveChange(a: Drive, b: Drive): number {
+  return Math.max(
+    shareApart(a.resistance, b.resistance),
+    shareApart(a.holdingResistance, b.holdingResistance),
+    shareApart(a.fastRamp, b.fastRamp),
+    shareApart(a.slowRamp, b.slowRamp),
   );
+}
+
+/** The largest share by which any of their figures differ. */
+function driverChange(a: Net['driver'], b: Net['driver']): number {
+  return a === b ? 0 : Math.max(driveChange(a.rise, b.rise), driveChange(a.fall, b.fall));
 }
 
 function sameLoads(a: Net['sinks'], b: Net['sinks']): boolean {
   return a.length === b.length && a.every(({ node, load }, k) => node === b[k].node && load === b[k].load);
 }
 
-function electricallySame(a: Net, b: Net): boolean {
-  return (
-    a.wire === b.wire &&
-    (a.driver === b.driver || (sameDrive(a.driver.rise, b.driver.rise) && sameDrive(a.driver.fall, b.driver.fall))) &&
-    (a.sinks === b.sinks || sameLoads(a.sinks, b.sinks))
-  );
+function sameWireAndLoads(a: Net, b: Net): boolean {
+  return a.wire === b.wire && (a.sinks === b.sinks || sameLoads(a.sinks, b.sinks));
 }
