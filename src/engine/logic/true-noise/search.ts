@@ -193,7 +193,8 @@ export class Search<Witness> {
 /** The most harm that is possible under a cap. Only at a single moment is it one of `harms`, or nothing. */
 function reachable(harms: readonly number[], cap: number, single: boolean): number {
   let best = 0;
-  for (const harm of harms) if (harm > best && (harm <= cap || !single)) best = harm;
+  // A cap from a range of moments can round to just under the same harm at one of them.
+  for (const harm of harms) if (harm > best && (harm <= cap + TIE || !single)) best = harm;
   return Math.min(best, cap);
 }
 
