@@ -26,7 +26,7 @@ export function listParameters(circuit: Circuit, among: readonly number[]): Para
     return { key: `${kind}:${names.join('|')}`, kind, label, unit: UNITS[kind], nets, names, value };
   };
   return among.flatMap((net) => {
-    const { input, arcs, driver, timebase } = circuit.nets[net];
+    const { input, arcs, driver, timebase, gate } = circuit.nets[net];
     const window = eitherEdge(input);
     const delays = arcs.map((arc) => arc.minDelay);
     const pairs = neighboursOf(circuit, net).filter((other) => other.net > net && among.includes(other.net));
@@ -35,7 +35,8 @@ export function listParameters(circuit: Circuit, among: readonly number[]): Para
         ? [make('arrival', [net], window.early)]
         : []),
       ...(arcs.length > 0 ? [make('delay', [net], Math.min(...delays))] : []),
-      make('resistance', [net], 1000 * driver.rise.resistance),
+      // A sized gate's resistance follows from its size.
+      ...(gate ? [] : [make('resistance', [net], 1000 * driver.rise.resistance)]),
       ...pairs.map((other) => make('coupling', [net, other.net], other.capacitance)),
     ];
   });
