@@ -4,7 +4,8 @@ import { findChromium } from './chromium.js';
 import { fail, succeeds } from './shell.js';
 
 // The flags undo those that an outer `npm install -g` or `npm pack --dry-run` hands down.
-const INSTALL = 'npm ci --include=dev --prefer-offline --no-audit --no-fund --no-global --location=project --no-dry-run';
+const INSTALL =
+  'npm ci --include=dev --prefer-offline --no-audit --no-fund --no-global --location=project --no-dry-run';
 
 function packagesAreCurrent() {
   const stamp = 'node_modules/.package-lock.json';

@@ -13,7 +13,7 @@ import { useSlowQuery } from '../worker/useQuery';
 import { arrowsOf, loopsOf } from './loops';
 import { Marker } from './Marker';
 import { Finding, useVictimName, Waiting } from './parts';
-import { followsSize, isEditable, setParameter } from './set-parameter';
+import { isEditable, setParameter } from './set-parameter';
 
 const STARTS = ['least', 'greatest'] as const;
 
@@ -55,7 +55,6 @@ function findingOf({ parameter, least, greatest, range }: Sweep, loops: readonly
 
 function Pickers({ sweep: { edge, edges, parameter, parameters } }: { readonly sweep: Sweep }): ReactElement {
   const circuit = useWorkspace(({ scenario }) => scenario.circuit);
-  const offered = parameters.filter((each) => each.key === parameter.key || !followsSize(circuit, each));
   const optionsOf = (items: readonly Record<'key' | 'label', string>[]): Record<'value' | 'label', string>[] =>
     items.map(({ key, label }) => ({ value: key, label: shortName(label, 24) }));
   const chooseEdge = (key: string): void => {

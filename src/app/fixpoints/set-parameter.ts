@@ -5,15 +5,9 @@ import type { Parameter } from '../../service/fixpoints/parameters';
 import { editDriverRow } from '../store/net-edits';
 import { editDrawing, useWorkspace } from '../store/workspace';
 
-/** A sized gate's resistance is fitted to its size, and is no value of the document. */
-export function followsSize(circuit: Scenario['circuit'], { kind, names }: Parameter): boolean {
-  if (kind !== 'resistance' || circuit.kind !== 'drawing') return false;
-  return circuit.wires.some(({ name, driver }) => name === names[0] && driver.size !== undefined);
-}
-
 /** An imported circuit's capacitors cannot be edited. */
 export function isEditable(circuit: Scenario['circuit'], parameter: Parameter): boolean {
-  return circuit.kind === 'drawing' ? !followsSize(circuit, parameter) : parameter.kind !== 'coupling';
+  return circuit.kind === 'drawing' || parameter.kind !== 'coupling';
 }
 
 /** Edits the document so that a swept parameter has this value. */

@@ -132,7 +132,8 @@ export class Scanner {
     this.at = end;
     const word = text.slice(start, end);
     // A Verilog-style name ends with a space, even before its pin: `\a[0] :D`.
-    if (isPin || text.charCodeAt(start) !== BACKSLASH || text[end] !== ' ' || text[end + 1] !== this.delimiter) return word;
+    if (isPin || text.charCodeAt(start) !== BACKSLASH || text[end] !== ' ' || text[end + 1] !== this.delimiter)
+      return word;
     this.at = end + 2;
     return word + this.delimiter + this.bare(true);
   }
