@@ -69,7 +69,7 @@ function Pickers({ sweep: { edge, edges, parameter, parameters } }: { readonly s
       <Select
         label="Parameter to sweep"
         value={parameter.key}
-        options={optionsOf(offered)}
+        options={optionsOf(parameters)}
         onChange={(key) => setChoice('sweep.parameter', key)}
       />
     </span>
