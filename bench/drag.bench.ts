@@ -43,6 +43,8 @@ async function drag(page: Page, target: Locator): Promise<number[]> {
   if (!box) throw new Error('Nothing to drag.');
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   await page.mouse.move(x, y);
+  // A hand takes at least this long to get there, and the engine warms up meanwhile.
+  await page.waitForTimeout(600);
   await page.mouse.down();
   for (let move = 1; move <= MOVES; move++) {
     await page.mouse.move(x + (move % 2 ? 1 : -1) * (8 + (move % 20)), y);

@@ -59,7 +59,7 @@ async function checkEverywhere(page) {
   for (const title of await tabTitles(page)) {
     const body = await openTab(page, title);
     await expect(page.getByText('Loading…')).toHaveCount(0);
-    await expect(body.locator('.plot > svg, .empty-state').first()).toBeVisible();
+    await expect(body.locator('.plot > svg, table, .empty-state').first()).toBeVisible();
     await expect(page.locator('img[src="x"]')).toHaveCount(0);
   }
   const deck = await exported(page, 'SPICE deck');

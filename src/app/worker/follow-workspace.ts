@@ -7,6 +7,7 @@ import { useResults } from '../store/results';
 import { useLoadCount, useWorkspace } from '../store/workspace';
 import { liveEngine, messageOf } from './client';
 import { latestOnly } from './latest-only';
+import { warmUpEngine } from './warm-up';
 
 /** True while the plots have been waiting on a routed design for long enough to say so. */
 export const useAnalysing = create<boolean>(() => false);
@@ -47,5 +48,6 @@ export function followWorkspace(): void {
   useWorkspace.subscribe((now, before) => {
     if (now.scenario !== before.scenario || !shallow(subjectOf(now.view), subjectOf(before.view))) request();
   });
+  warmUpEngine();
   request();
 }
