@@ -96,14 +96,27 @@ describe.each(TECHNOLOGIES.map(({ id }) => id))('%s', { timeout: 60_000 }, (tech
     }
   });
 
-  it('predicts a moderate static glitch within 1.5% of the supply', async () => {
+  async function staticGlitches() {
     const circuit = pair(technology, {}, 6);
+    const peaks = [];
     for (const level of [0, 1]) {
       const moves = [level, { edge: EDGES[level], time: 0 }];
       const peak = ({ sink }) => Math.max(...sink.map((value) => Math.abs(value - level)));
-      const [real, linear] = [await withTransistors(circuit, moves), await withResistors(circuit, moves)];
-      expect(Math.abs(peak(linear) - peak(real))).toBeLessThan(0.015);
+      peaks.push({
+        real: peak(await withTransistors(circuit, moves)),
+        linear: peak(await withResistors(circuit, moves)),
+      });
     }
+    return peaks;
+  }
+
+  it('predicts a moderate static glitch within 1.5% of the supply', async () => {
+    for (const { real, linear } of await staticGlitches()) expect(Math.abs(linear - real)).toBeLessThan(0.015);
+  });
+
+  // A known miss: sky130 is 15.2% high, since the gate's own capacitance is not on the wire.
+  (technology === 'sky130' ? it.fails : it)('predicts it within 15% of its height', async () => {
+    for (const { real, linear } of await staticGlitches()) expect(Math.abs(linear / real - 1)).toBeLessThan(0.15);
   });
 
   it('takes steps short enough for a noisy crossing', async () => {

@@ -82,6 +82,12 @@ describe('the two-pole line', () => {
     expect(twoPole.answer(pair(line, line, 20))).not.toHaveProperty('note');
   });
 
+  // A known miss, at 3.2%.
+  it.fails('is within 3% for two equal lines of 5 kΩ behind 1 kΩ', () => {
+    const line = { driver: 1, ramp: 80, ground: 30, load: 5, coupling: 25, wire: 5 };
+    expect(Math.abs(ratio(twoPole, pair(line, line, 20)) - 1)).toBeLessThan(0.03);
+  });
+
   it('loses accuracy as the wire outweighs the driver and its higher modes matter', () => {
     const errors = [0.05, 1, 5].map((wire) => {
       const line = { driver: 1, ramp: 80, ground: 30, load: 5, coupling: 25, wire };
