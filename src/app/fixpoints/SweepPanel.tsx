@@ -54,7 +54,6 @@ function findingOf({ parameter, least, greatest, range }: Sweep, loops: readonly
 }
 
 function Pickers({ sweep: { edge, edges, parameter, parameters } }: { readonly sweep: Sweep }): ReactElement {
-  const circuit = useWorkspace(({ scenario }) => scenario.circuit);
   const optionsOf = (items: readonly Record<'key' | 'label', string>[]): Record<'value' | 'label', string>[] =>
     items.map(({ key, label }) => ({ value: key, label: shortName(label, 24) }));
   const chooseEdge = (key: string): void => {
