@@ -3,7 +3,8 @@ import type { ReactElement } from 'react';
 import type { CouplingRegion, Parasitics } from '../../engine/circuit/drawing/extract';
 import { formatCapacitance } from '../../formats/display';
 import { TAG_HEIGHT, textWidth, type WireLayout } from './layout';
-import { clamp, glyphScale, trackPx, type Viewport, xOf, yOf } from './viewport';
+import { clamp } from '../plots/kit/frame';
+import { glyphScale, trackPx, type Viewport, xOf, yOf } from './viewport';
 
 interface CouplingProps {
   readonly parasitics: Parasitics;

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { textWidth } from './layout';
 import { type Feedback, useCanvas } from './state';
-import { clamp, type Point, type Viewport, xOf, yOf } from './viewport';
+import { clamp } from '../plots/kit/frame';
+import { type Point, type Viewport, xOf, yOf } from './viewport';
 
 const GHOST_PX = 44;
 

@@ -4,7 +4,8 @@ import { dragFor, pan, type Pointer, type Press, startOfWire } from './drags';
 import { type Session, startSession } from './session';
 import { shortcutFor, SHORTCUTS } from './shortcuts';
 import { showFeedback, steer, type Target, useCanvas } from './state';
-import { clamp, panned, type Point, rulerHeight, zoomed } from './viewport';
+import { clamp } from '../plots/kit/frame';
+import { panned, type Point, rulerHeight, zoomed } from './viewport';
 
 const MIDDLE_BUTTON = 1;
 const PIXELS_PER_WHEEL_LINE = 16;

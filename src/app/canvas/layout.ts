@@ -2,7 +2,8 @@
 import type { Drawing, DrawnWire } from '../../engine/circuit/drawing/drawing';
 import type { Run } from '../../engine/circuit/drawing/runs';
 import { technologyOf } from '../../engine/circuit/drawing/technology';
-import { clamp, glyphScale, type Point, trackPx, type Viewport, xOf, yOf } from './viewport';
+import { clamp } from '../plots/kit/frame';
+import { glyphScale, type Point, trackPx, type Viewport, xOf, yOf } from './viewport';
 
 /** How far the symbols reach beyond a wire's ends, at scale 1. */
 export const DRIVER_REACH = 34;

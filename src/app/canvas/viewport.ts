@@ -1,5 +1,6 @@
 /** Between the drawing and the screen. Tracks are far closer than wires are long, so each axis has its own scale. */
 import type { Run } from '../../engine/circuit/drawing/runs';
+import { clamp } from '../plots/kit/frame';
 
 export interface Point {
   readonly x: number;
@@ -24,10 +25,6 @@ export interface Viewport extends Frame {
 const RULER_PX = 22;
 const SIDE_MARGIN_PX = 76;
 const EMPTY_EXTENT = { leftUm: 0, rightUm: 300 };
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
-}
 
 export const rulerHeight = (frame: Frame): number => RULER_PX * frame.textScale;
 export const trackPx = (view: Viewport): number => clamp(view.wantedPxPerTrack, 6, 64 * view.textScale);
