@@ -3,7 +3,7 @@ import type { Circuit } from '../engine/circuit/circuit';
 import { InputError } from '../engine/circuit/problems';
 import { worstAlignment } from '../engine/electrical/alignment';
 import { timeToReach } from '../engine/electrical/delay-curve';
-import { LEAST_RAMP } from '../engine/electrical/waveform';
+import { LEAST_RAMP } from '../engine/electrical/thresholds';
 import type { Victim } from '../engine/timing/victim';
 import type { Analysis, View } from '../formats/scenario/scenario';
 import { writeDeck, type Experiment } from '../formats/spice/deck';

@@ -5,6 +5,7 @@
 import type { Circuit, Net, Wire } from '../circuit/circuit';
 import { factorWire } from '../circuit/wire-factors';
 import { doubles } from './doubles';
+import { LEAST_DRIVER_RESISTANCE } from './thresholds';
 
 export interface Cluster {
   /** By member: its first node, the driver's pin. Member 0 is the victim, so its nodes keep their numbers. */
@@ -121,9 +122,6 @@ function placeCouplings(
   for (const net of members) places[net] = 0;
   return { capFrom: capFrom.slice(0, count), capTo: capTo.slice(0, count), capacitances: capacitances.slice(0, count) };
 }
-
-/** An ideal source would hide its own pin's capacitors from the reduction. */
-const LEAST_DRIVER_RESISTANCE = 1e-6;
 
 /** Solves G × voltages = currents, and writes each driver's current into `driverCurrents` from `at` on. */
 export function solveCluster(

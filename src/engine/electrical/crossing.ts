@@ -7,16 +7,12 @@
  */
 import { harmBetween, lastingHarm, type Threat } from './envelope';
 import { findRoot } from './roots';
+import { GROWTH, NEARLY, NEWTON_STEPS, RESOLUTION } from './thresholds';
 import type { Waveform } from './waveform';
 
 export type Side = 1 | -1;
 
 const TIME_TOLERANCE = 1e-7;
-
-/** Two roots closer than this share of the victim's transition time are not told apart. */
-const RESOLUTION = 2e-4;
-
-const GROWTH = 4;
 
 /**
  * `victim` is launched at `launch`, and `steadyHarm` is noise that is there at all times. `guess` only saves work.
@@ -68,11 +64,6 @@ export function extremeCrossing(
   }
   return side * root;
 }
-
-const NEWTON_STEPS = 8;
-
-/** Newton's method squares its error, so a step from this close to the level lands on it. */
-const NEARLY = 1e-6;
 
 /** When an edge that only rises passes `level`. NaN if the guess is too poor. */
 function newtonCrossing(edge: Waveform, level: number, guess: number): number {

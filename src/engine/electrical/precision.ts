@@ -1,3 +1,5 @@
+import { ROUTED_RESIDUAL } from './thresholds';
+
 /** How closely a cluster is solved. */
 export interface Precision {
   /** The reduction stops once its relative residual, at the fastest ramp's frequency, is this small. */
@@ -28,7 +30,7 @@ export const EXACT: Precision = {
 
 /** For whole routed designs, whose driver models are far less certain than this. */
 export const ROUTED: Precision = {
-  residual: 3e-3,
+  residual: ROUTED_RESIDUAL,
   peakTime: 1e-2,
   ripple: 2e-5,
   monotoneEdge: true,

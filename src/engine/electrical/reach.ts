@@ -4,6 +4,7 @@
  * also where the pulses together pass 50%. Times count from the victim's source.
  */
 import { extremeCrossing } from './crossing';
+import { OVERWHELMING, PULSE_FADED, SETTLED } from './thresholds';
 import type { SinkResponse } from './victim-model';
 
 export interface Reach {
@@ -16,22 +17,15 @@ export interface Reach {
   readonly overwhelmed: boolean;
 }
 
-/** In time constants: an edge is 95% done, and a pulse has fallen to a thousandth. */
-const SETTLED = 3;
-const FADED = 7;
-
-const OVERWHELMING = 0.45;
-
-export function reachOf({ quiet, quietDelay, peaks: pairs }: SinkResponse, effect: 'slowdown' | 'speedup'): Reach {
-  let peaks = 0;
-  for (let k = 0; k < pairs.length; k += 2) peaks += pairs[k];
+export function reachOf({ quiet, quietDelay, pulses }: SinkResponse, effect: 'slowdown' | 'speedup'): Reach {
+  const peaks = pulses.reduce((sum, pulse) => sum + pulse.turns.peak, 0);
   const overwhelmed = peaks > OVERWHELMING;
   const side = effect === 'slowdown' ? 1 : -1;
   const whole = side > 0 ? quiet.ramp / 2 + SETTLED * quiet.settling : -quiet.ramp / 2;
   const extreme = overwhelmed ? whole : extremeCrossing(quiet, 0, [], side, quietDelay, peaks);
   const [first, last] = [Math.min(quietDelay, extreme), Math.max(quietDelay, extreme)];
   return {
-    from: first - FADED * quiet.settling,
+    from: first - PULSE_FADED * quiet.settling,
     first,
     last,
     overwhelmed,

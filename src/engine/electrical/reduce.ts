@@ -9,6 +9,7 @@
 import { chargeOf, solveBackward, solveForward, type Cluster } from './cluster';
 import { doubles } from './doubles';
 import type { Precision } from './precision';
+import { EXHAUSTED, FEWEST_MODES, LEAST_TIME_CONSTANT, MOST_MODES, SETTLING_SHARE } from './thresholds';
 import { diagonalise } from './tridiagonal';
 
 export interface Modes {
@@ -18,18 +19,6 @@ export interface Modes {
   readonly residues: readonly number[];
   readonly precision: Precision;
 }
-
-const MOST_MODES = 60;
-
-/** A weak aggressor leaves almost no residual, yet its pulse needs modes of its own, unless there are no more. */
-const FEWEST_MODES = 3;
-const EXHAUSTED = 1e-9;
-
-/** Detail faster than this share of the victim's own time constant barely moves it, however sharp the ramps. */
-const SETTLING_SHARE = 0.05;
-
-/** Modes faster than this are instantaneous. */
-const LEAST_TIME_CONSTANT = 1e-9;
 
 /** Reused between calls. A basis vector v is held with its currents G v, and so is the one before it. */
 let voltage = new Float64Array(0);

@@ -1,3 +1,5 @@
+import { ROOT_STEPS } from './thresholds';
+
 /**
  * A root of f between a and b, where its values fa and fb differ in sign, to within `tolerance`.
  * False position with Anderson and Björck's damping: superlinear, and it never leaves the bracket.
@@ -10,7 +12,7 @@ export function findRoot(
   fb: number,
   tolerance: number,
 ): number {
-  for (let step = 0; step < MOST_STEPS; step++) {
+  for (let step = 0; step < ROOT_STEPS; step++) {
     if (fb === 0) return b;
     const secant = b - (fb * (b - a)) / (fb - fa);
     if (Math.abs(b - a) <= tolerance) return secant;
@@ -30,8 +32,6 @@ export function findRoot(
   }
   return b;
 }
-
-const MOST_STEPS = 200;
 
 /** Callers scale f to order 1, where this is as good as zero. */
 const EXACT = 1e-10;

@@ -1,8 +1,4 @@
-/** Convergence is cubic, so two or three sweeps are usual. */
-const MOST_SWEEPS = 60;
-
-/** Entries beside the diagonal that are this small, relative to it, count as zero. */
-const NEGLIGIBLE = 1e-13;
+import { MOST_SWEEPS, NEGLIGIBLE_BESIDE } from './thresholds';
 
 /**
  * Diagonalises a symmetric tridiagonal matrix by implicit QL steps with Wilkinson's shift.
@@ -20,7 +16,7 @@ export function diagonalise(
   for (let top = 0; top < size; top++) {
     for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       let end = top;
-      while (Math.abs(beside[end]) > NEGLIGIBLE * (Math.abs(diagonal[end]) + Math.abs(diagonal[end + 1]))) end++;
+      while (Math.abs(beside[end]) > NEGLIGIBLE_BESIDE * (Math.abs(diagonal[end]) + Math.abs(diagonal[end + 1]))) end++;
       if (end === top) break;
       chaseBulge(diagonal, beside, top, end, rows, width);
     }

@@ -1,6 +1,7 @@
 /** A waveform's local extremes, found by scanning its slope on a geometric grid and refining each change of sign. */
 import type { Modes } from './reduce';
 import { findRoot } from './roots';
+import { FADED, GRID_RATIO, GRID_SIZE } from './thresholds';
 import type { Waveform } from './waveform';
 
 /** The waveform is monotone from each of these points to the next: its start, its local extremes, and +∞. */
@@ -12,9 +13,6 @@ export interface Turns {
   peakTime: number;
   trough: number;
 }
-
-const GRID_RATIO = 1.5;
-const GRID_SIZE = 40;
 
 /** One grid serves every waveform of a sink, and they are scanned one after another. */
 let gridModes: Modes | null = null;
@@ -32,7 +30,7 @@ function prepareGrid(modes: Modes): void {
     delays[gridSize] = delay;
     for (let k = 0; k < order; k++) {
       const tau = timeConstants[k];
-      rates[gridSize * order + k] = delay < 25 * tau ? Math.exp(-delay / tau) / tau : 0;
+      rates[gridSize * order + k] = delay < FADED * tau ? Math.exp(-delay / tau) / tau : 0;
     }
   }
 }
@@ -88,49 +86,5 @@ function record(turns: Turns, waveform: Waveform, time: number): void {
 
 /** 1 − exp(−x). */
 export function risen(x: number): number {
-  return x > 25 ? 1 : x > 1e-3 ? 1 - Math.exp(-x) : -Math.expm1(-x);
-}
-
-const weights = new Float64Array(64);
-
-/**
- * Writes a pulse's height and time at `into[at]`, for the usual pulse that rises until its ramp is over and then has one
- * peak. It bisects the slope's sign on the shared grid. False if the pulse is of another kind.
- */
-export function estimatePeak(modes: Modes, member: number, ramp: number, into: number[], at: number): boolean {
-  if (modes !== gridModes) prepareGrid(modes);
-  const { timeConstants, residues } = modes;
-  const order = timeConstants.length;
-  let slopeBefore = 0;
-  for (let k = 0; k < order; k++) {
-    const tau = timeConstants[k];
-    weights[k] = (residues[member * order + k] * tau * risen(ramp / tau)) / ramp;
-    slopeBefore += weights[k] / tau;
-  }
-  if (!(slopeBefore > 0)) return false;
-  let before = -1;
-  let after = gridSize;
-  let slopeAfter = 0;
-  while (after - before > 1) {
-    // Lean towards the start, since the far tail is only rounding.
-    const g = before + 1 + Math.floor((after - before - 1) / 3);
-    let slope = 0;
-    for (let k = 0; k < order; k++) slope += weights[k] * rates[g * order + k];
-    if (slope > 0) {
-      before = g;
-      slopeBefore = slope;
-    } else {
-      after = g;
-      slopeAfter = slope;
-    }
-  }
-  if (after === gridSize) return false;
-  const start = before < 0 ? 0 : delays[before];
-  const delay = start + ((delays[after] - start) * slopeBefore) / (slopeBefore - slopeAfter);
-  let height = 0;
-  for (let k = 0; k < order && delay < 25 * timeConstants[k]; k++)
-    height -= weights[k] * Math.exp(-delay / timeConstants[k]);
-  into[at] = height;
-  into[at + 1] = ramp / 2 + delay;
-  return height > 0;
+  return x > FADED ? 1 : x > 1e-3 ? 1 - Math.exp(-x) : -Math.expm1(-x);
 }

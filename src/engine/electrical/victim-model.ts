@@ -36,7 +36,8 @@ export class VictimModel {
   readonly members: readonly number[];
   /** By sink: the one whose solution it shares, which is itself unless the precision allows otherwise. */
   readonly twins: readonly number[];
-  private readonly nets: readonly Net[];
+  /** The members as they were when the model was made. */
+  readonly nets: readonly Net[];
   private readonly cases: (Case | undefined)[] = [];
   /** The stamp of the last circuit that it was found to fit. */
   private fitted: number;

@@ -6,13 +6,8 @@
  */
 import { doubles } from './doubles';
 import type { Modes } from './reduce';
+import { FADED, LEAST_RAMP } from './thresholds';
 import { findTurns, risen, type Turns } from './turns';
-
-/** A step is taken as a ramp of this length. */
-export const LEAST_RAMP = 1e-3;
-
-/** exp(−x) is negligible beyond this. */
-const FADED = 25;
 
 export class Waveform {
   readonly ramp: number;
@@ -79,12 +74,6 @@ export class Waveform {
   /** It is taken to rise all the way. */
   get monotone(): boolean {
     return this.final === 1 && this.modes.precision.monotoneEdge;
-  }
-
-  /** Takes a pulse to have this one peak and no other turn, which spares looking for them. */
-  peakingAt(peakTime: number, peak: number): this {
-    this.knownTurns = { times: [-this.ramp / 2, peakTime, Infinity], values: [0, peak, 0], peak, peakTime, trough: 0 };
-    return this;
   }
 
   get turns(): Readonly<Turns> {

@@ -1,5 +1,5 @@
 /** Noise pulses in closed form. */
-import { LEAST_RAMP } from '../electrical/waveform';
+import { LEAST_RAMP } from '../electrical/thresholds';
 import type { DriverSetup } from '../electrical/victim-model';
 import { INSTANT, type CoupledNet } from './coupled-net';
 

@@ -4,7 +4,7 @@ import type { Gate } from '../circuit/gates/gate';
 import { receiverOf } from '../circuit/gates/match';
 import { currentTables } from '../circuit/gates/currents';
 import { buildCluster } from '../electrical/cluster';
-import { LEAST_RAMP } from '../electrical/waveform';
+import { LEAST_RAMP } from '../electrical/thresholds';
 import { Inverter, receivingInverter } from './inverter';
 import { reduceNetwork, type Network } from './network';
 import { constant, ramp } from './signal';

@@ -60,7 +60,7 @@ export class StageNoise {
     if (!this.arrivals || this.circuit.nets[net].wire.couplings.length === 0) return 0;
     this.turnTo(net, this.arrivals);
     const victim = (this.victim ??= new RoutedVictim(this.circuit, net, this.arrivals));
-    return victim.change(victim.model.twins[sink], edge, side === 'late' ? 'slowdown' : 'speedup', launch);
+    return victim.change(sink, columnOf(edge, side), launch);
   }
 
   /** A net among the settled windows, for its whole waveforms. Null if it meets no noise. */

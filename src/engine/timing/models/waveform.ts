@@ -34,10 +34,7 @@ function writeRoutedArrivals(
   // The slots first take the changes of delay, each worked out once for sinks that are twins.
   for (let sink = 0; sink < sinks.length; sink++) {
     if (victim?.model.twins[sink] !== sink) continue;
-    slots[SLOT * sink] = victim.change(sink, 'rise', 'speedup', launch[0]);
-    slots[SLOT * sink + 1] = victim.change(sink, 'rise', 'slowdown', launch[1]);
-    slots[SLOT * sink + 2] = victim.change(sink, 'fall', 'speedup', launch[2]);
-    slots[SLOT * sink + 3] = victim.change(sink, 'fall', 'slowdown', launch[3]);
+    for (let k = 0; k < SLOT; k++) slots[SLOT * sink + k] = victim.change(sink, k, launch[k]);
   }
   for (let sink = 0; sink < sinks.length; sink++) {
     for (let k = 0; k < SLOT; k++) slots[SLOT * sink + k] = victim ? slots[SLOT * victim.model.twins[sink] + k] : 0;

@@ -1,0 +1,109 @@
+/**
+ * What the aggressors may do to one edge. In a routed design most of them are either free to peak whenever the victim
+ * could cross, or out of its reach. The first kind add a constant and the second nothing, so only the few between
+ * enter the search. Times count from the victim's source.
+ */
+import { Doubles, take } from './memory';
+import { Response, Source } from './response';
+import { takeWave, Wave } from './wave';
+
+/** One repeat of one aggressor's window. */
+@unmanaged
+class Place {
+  early: f64;
+  late: f64;
+  source: Source;
+  pulse: Wave;
+  member: i32;
+
+  @inline get next(): Place {
+    return changetype<Place>(changetype<usize>(this) + PLACE_BYTES);
+  }
+}
+
+/** A multiple of the arena's alignment, so that places taken in turn lie side by side. */
+const PLACE_BYTES = (offsetof<Place>() + 15) & ~15;
+
+let first = changetype<Place>(0);
+let end = changetype<Place>(0);
+/** The sum of the free aggressors' peaks. */
+export let steadyHarm: f64 = 0;
+
+export function hasPlaces(): bool {
+  return first !== end;
+}
+
+/** Noise that is there at all times, and nothing else. */
+export function setSteady(harm: f64): void {
+  first = end = changetype<Place>(take(0));
+  steadyHarm = harm;
+}
+
+/** `windows` has an early and a late time for each aggressor, `stride` apart. `period` is infinite if none repeats. */
+export function setWindows(response: Response, windows: Doubles, stride: i32, launch: f64, period: f64): void {
+  setSteady(0);
+  for (let member = 1; member < response.members; member++, windows = windows.from(stride)) {
+    if (windows[0] <= windows[1]) addWindow(response, member, windows[0] - launch, windows[1] - launch, period);
+  }
+  for (let place = first, last = first; place !== end; last = place, place = place.next) {
+    place.pulse = place !== first && place.member === last.member ? last.pulse : takeWave(response, place.member);
+  }
+}
+
+function addWindow(response: Response, member: i32, early: f64, late: f64, period: f64): void {
+  const source = response.source(member);
+  // Between these it can peak while the victim crosses, and between the next two it counts at all.
+  const from = response.first - source.peakTime;
+  const to = response.last - source.peakTime;
+  const earliest = response.from - source.ramp / 2;
+  const latest = response.last + source.ramp / 2;
+  const periodic = period < Infinity;
+  if (periodic && !(late - early < period)) {
+    if (response.overwhelmed) addPlace(source, member, earliest, latest);
+    else steadyHarm += source.peak;
+    return;
+  }
+  const before = end;
+  let shift = periodic ? ceil((earliest - late) / period) * period : 0;
+  for (; early + shift <= latest && late + shift >= earliest; shift += period) {
+    const opens = early + shift;
+    const closes = late + shift;
+    const free = opens <= from && closes >= to;
+    if (free) end = before;
+    if (response.overwhelmed) addPlace(source, member, max(earliest, opens), min(latest, closes));
+    else if (free) steadyHarm += source.peak;
+    // The end of a window that lies beyond the best moments makes no difference.
+    else addPlace(source, member, max(min(from, closes), opens), min(max(to, opens), closes));
+    if (free) return;
+  }
+}
+
+function addPlace(source: Source, member: i32, early: f64, late: f64): void {
+  take(PLACE_BYTES);
+  end.early = early;
+  end.late = late;
+  end.source = source;
+  end.member = member;
+  end = end.next;
+}
+
+/** The highest total over all moments between `from` and `to`, or more; exact where they are equal. */
+export function harmBetween(from: f64, to: f64): f64 {
+  let sum = steadyHarm;
+  let harm: f64 = 0;
+  let member = 0;
+  for (let place = first; place !== end; place = place.next) {
+    if (place.member !== member) {
+      sum += harm;
+      harm = 0;
+      member = place.member;
+    }
+    const youngest = from - place.late;
+    const oldest = to - place.early;
+    const peakTime = place.source.peakTime;
+    const passes = youngest <= peakTime && peakTime <= oldest;
+    const height = passes ? place.source.peak : place.pulse.at(oldest < peakTime ? oldest : youngest);
+    if (height > harm) harm = height;
+  }
+  return sum + harm;
+}

@@ -1,0 +1,83 @@
+/**
+ * Calls the WebAssembly kernel, whose source is in `kernel/`. It keeps nothing: a solved cluster is an ordinary
+ * array here, freed like any other, and is copied back in to be searched.
+ */
+import type { Net } from '../../circuit/circuit';
+import { InputError } from '../../circuit/problems';
+import { KERNEL } from './compiled';
+import { INDEX } from './layout';
+import { packedNet } from './pack';
+
+/** Addresses are in bytes. */
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  begin(doubles: number): number;
+  solve(nodes: number, nodeCount: number, packed: number, members: number): number;
+  solutionEnd(): number;
+  change(solution: number, node: number, column: number, windows: number, launch: number, period: number): number;
+}
+
+const DOUBLE = 8;
+
+let instance: Exports | null = null;
+let view = new Float64Array(0);
+/** The addresses of what `load` put in, and whose it is. */
+const loaded = { solution: 0, windows: 0, owner: 0 };
+
+function kernel(): Exports {
+  if (instance) return instance;
+  const bytes = Uint8Array.from(atob(KERNEL), (character) => character.charCodeAt(0));
+  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(bytes)) {
+    throw new InputError('Routed designs need WebAssembly with SIMD, which this browser lacks or has switched off.');
+  }
+  return (instance = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports);
+}
+
+/** Growing the memory empties every view of it. */
+function memory(): Float64Array {
+  return view.length > 0 ? view : (view = new Float64Array(kernel().memory.buffer));
+}
+
+/** The responses at some of the victim's nodes, in all four columns of a slot. `members` are the indices of `nets`. */
+export function solveCluster(members: readonly number[], nets: readonly Net[], nodes: readonly number[]): Float64Array {
+  const { begin, solve, solutionEnd } = kernel();
+  const packed = nets.map(packedNet);
+  let length = nodes.length;
+  for (let member = 0; member < packed.length; member++) length += packed[member].length;
+  const input = begin(length);
+  const doubles = memory();
+  loaded.owner = 0;
+  let at = input / DOUBLE;
+  for (let k = 0; k < nodes.length; k++) doubles[at++] = nodes[k];
+  for (let member = 0; member < packed.length; member++) {
+    doubles.set(packed[member], at);
+    doubles[at + INDEX] = members[member];
+    at += packed[member].length;
+  }
+  const solution = solve(input, nodes.length, input + DOUBLE * nodes.length, members.length);
+  return memory().slice(solution / DOUBLE, solutionEnd() / DOUBLE);
+}
+
+/** Whether what was last loaded under this positive number is still there. */
+export function isLoaded(owner: number): boolean {
+  return loaded.owner === owner;
+}
+
+/** `writeWindows` fills `length` entries: a slot of launch times for each aggressor. */
+export function load(
+  owner: number,
+  solution: Float64Array,
+  length: number,
+  writeWindows: (into: Float64Array, at: number) => void,
+): void {
+  loaded.solution = kernel().begin(solution.length + length);
+  loaded.windows = loaded.solution + DOUBLE * solution.length;
+  loaded.owner = owner;
+  memory().set(solution, loaded.solution / DOUBLE);
+  writeWindows(memory(), loaded.windows / DOUBLE);
+}
+
+/** The worst signed change of delay at one of the loaded nodes. `period` is infinite where windows do not repeat. */
+export function worstChange(node: number, column: number, launch: number, period: number): number {
+  return kernel().change(loaded.solution, node, column, loaded.windows, launch, period);
+}

@@ -1,0 +1,22 @@
+/** A net as the kernel reads it: a header, its nodes, its links and its couplings, all as doubles. */
+
+/** In the header: its index in the circuit, the lengths of the three lists, and its two drives. */
+export const INDEX = 0;
+export const NODES = 1;
+export const LINKS = 2;
+export const COUPLINGS = 3;
+export const RISE = 4;
+export const FALL = 7;
+export const HEADER = 10;
+
+/** In a drive. */
+export const RESISTANCE = 0;
+export const FAST_RAMP = 1;
+export const SLOW_RAMP = 2;
+
+/** Capacitance with the sinks' loads, and the resistance of its `WireFactors`. */
+export const NODE = 2;
+/** Node, target and share. */
+export const LINK = 3;
+/** Node, far net, far node and capacitance. */
+export const COUPLING = 4;
