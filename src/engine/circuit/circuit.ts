@@ -144,13 +144,24 @@ export interface Neighbour {
   readonly capacitance: number;
 }
 
+/** By net: one more than its place among the neighbours being listed, and otherwise 0. */
+let places = new Int32Array(0);
+
 /** The other nets that share a capacitor with this one, most strongly coupled first. */
-export function neighboursOf(circuit: Circuit, net: number): Neighbour[] {
-  const totals = new Map<number, number>();
-  for (const { farNet, capacitance } of circuit.nets[net].wire.couplings) {
-    if (farNet !== net) totals.set(farNet, (totals.get(farNet) ?? 0) + capacitance);
+export function neighboursOf({ nets }: Circuit, net: number): Neighbour[] {
+  if (places.length < nets.length) places = new Int32Array(nets.length);
+  const { couplings } = nets[net].wire;
+  const neighbours: { net: number; capacitance: number }[] = [];
+  for (let k = 0; k < couplings.length; k++) {
+    const { farNet, capacitance } = couplings[k];
+    if (farNet === net) continue;
+    if (places[farNet] > 0) neighbours[places[farNet] - 1].capacitance += capacitance;
+    else places[farNet] = neighbours.push({ net: farNet, capacitance });
   }
-  return Array.from(totals, ([farNet, capacitance]) => ({ net: farNet, capacitance })).sort(
-    (a, b) => b.capacitance - a.capacitance || a.net - b.net,
-  );
+  for (let k = 0; k < neighbours.length; k++) places[neighbours[k].net] = 0;
+  return neighbours.sort(strongestFirst);
+}
+
+function strongestFirst(a: Neighbour, b: Neighbour): number {
+  return b.capacitance - a.capacitance || a.net - b.net;
 }

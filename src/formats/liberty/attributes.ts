@@ -1,4 +1,5 @@
 /** Typed access to a group's attributes. */
+import { numberIn } from '../decimal';
 import { clipped } from '../notices';
 import { fail, type Group } from './syntax';
 
@@ -17,11 +18,27 @@ export function wordsOf(group: Group, name: string): string[] {
   return textOf(group, name)?.match(/[^\s,\\]+/g) ?? [];
 }
 
+const [SPACE, COMMA, BACKSLASH, ASCII_END] = [32, 44, 92, 128];
+
+function partsWords(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  if (code > SPACE && code < ASCII_END) return code === COMMA || code === BACKSLASH;
+  return code === SPACE || /\s/.test(text[at]);
+}
+
 export function numbersOf(group: Group, name: string): number[] {
-  return wordsOf(group, name).map((word) => {
-    const value = Number(word);
-    return Math.abs(value) < LARGEST ? value : fail(group, `"${clipped(word)}" in ${name} is not a number.`, name);
-  });
+  const numbers: number[] = [];
+  for (const text of group.attributes.get(name)?.values ?? []) {
+    for (let start = 0, end = 0; start < text.length; start = ++end) {
+      while (end < text.length && !partsWords(text, end)) end++;
+      if (end === start) continue;
+      const value = numberIn(text, start, end);
+      if (!(Math.abs(value) < LARGEST))
+        fail(group, `"${clipped(text.slice(start, end))}" in ${name} is not a number.`, name);
+      numbers.push(value);
+    }
+  }
+  return numbers;
 }
 
 export function numberOf(group: Group, name: string): number | undefined {

@@ -18,6 +18,8 @@ export interface Group {
   readonly offset: number;
   /** Just past the opening brace. */
   readonly bodyOffset: number;
+  /** Just past the closing brace, once that is found. */
+  end: number;
   readonly attributes: Map<string, Attribute>;
   readonly groups: Group[];
 }
@@ -36,14 +38,15 @@ export function fail(group: Group, cause: string, attribute = ''): never {
 
 /** The file as a nameless group. Groups whose kind is not in `entered` are listed, but left empty. */
 export function parseFile(file: SourceFile, entered: ReadonlySet<string>): Group {
-  const root: Group = { kind: '', names: [], file, offset: 0, bodyOffset: 0, attributes: new Map(), groups: [] };
+  const end = file.text.length;
+  const root: Group = { kind: '', names: [], file, offset: 0, bodyOffset: 0, end, attributes: new Map(), groups: [] };
   return parseGroup(root, entered);
 }
 
 /** Fills in a group that was left empty. */
 export function parseGroup(empty: Group, entered: ReadonlySet<string>): Group {
   const group: Group = { ...empty, attributes: new Map(), groups: [] };
-  new Parser(group.file, group.bodyOffset, entered).readBody(group, 0);
+  new Parser(group.file, group.bodyOffset, group.end, entered).readBody(group, 0);
   return group;
 }
 
@@ -60,9 +63,11 @@ class Parser {
   constructor(
     private readonly file: SourceFile,
     private at: number,
+    end: number,
     private readonly entered: ReadonlySet<string>,
   ) {
-    this.text = file.text;
+    // Otherwise a search for a character that one cell lacks would run on through the whole library.
+    this.text = file.text.slice(0, end);
   }
 
   readBody(group: Group, depth: number): void {
@@ -96,12 +101,14 @@ class Parser {
       file: this.file,
       offset,
       bodyOffset,
+      end: bodyOffset,
       attributes: new Map(),
       groups: [],
     };
     parent.groups.push(group);
     if (this.entered.has(kind)) this.readBody(group, depth + 1);
     else this.skipBody(group);
+    group.end = this.at;
   }
 
   private readValue(): string {

@@ -142,13 +142,21 @@ export class NetReader {
     const any = scanner.atData;
     while (this.nextElement(net)) {
       const a = this.node();
-      // A misspelt value must not pass for a second node.
-      const b = Number.isNaN(scanner.peekNumber()) && !NUMBER_LIKE.test(scanner.word) ? this.node() : null;
+      const b = this.atValue() ? null : this.node();
       const capacitance = this.capacitance(net);
       if (b === null) net.addGroundCap(a, capacitance);
       else if (capacitance > 0 && a !== b) this.couplings.push({ under: net, a, b, capacitance });
     }
     return any;
+  }
+
+  /** A misspelt value must not pass for a second node. */
+  private atValue(): boolean {
+    const { scanner } = this;
+    if (!scanner.atNumber) return false;
+    return (
+      !Number.isNaN(scanner.peekNumber()) || !Number.isNaN(scanner.peekTriplet()) || NUMBER_LIKE.test(scanner.word)
+    );
   }
 
   private readResistors(net: NetDraft): void {
@@ -173,7 +181,7 @@ export class NetReader {
     }
     if (!scanner.atData) return false;
     if (!Number.isInteger(scanner.peekNumber())) throw scanner.unexpected("an element's number");
-    scanner.take();
+    scanner.skip();
     return true;
   }
 
@@ -191,13 +199,15 @@ export class NetReader {
 
   private value(net: NetDraft, quantity: string, unit: number): number {
     const { scanner } = this;
-    const written = scanner.peekNumber();
+    const plain = scanner.peekNumber();
+    const written = Number.isNaN(plain) ? scanner.peekTriplet() : plain;
     if (Number.isNaN(written)) throw scanner.unexpected(`a ${quantity} of net ${clipped(net.name)}`);
     if (written < 0 || !(written * unit <= LARGEST)) {
       const fault = written < 0 ? 'a negative' : 'an impossibly large';
       throw scanner.error(`Net ${clipped(net.name)} has ${fault} ${quantity}: ${clipped(scanner.word)}.`);
     }
-    if (scanner.take().includes(':')) net.note('Nets with min:typ:max values, read as typical');
+    scanner.skip();
+    if (Number.isNaN(plain)) net.note('Nets with min:typ:max values, read as typical');
     return written * unit;
   }
 }

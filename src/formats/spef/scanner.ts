@@ -1,8 +1,11 @@
 import { InputError } from '../../engine/circuit/problems';
+import { numberIn } from '../decimal';
 import { clipped } from '../notices';
 import type { SourceFile } from '../scenario/scenario';
 
-const [NEWLINE, SPACE, QUOTE, STAR, SLASH, BACKSLASH, NO_BREAK_SPACE] = [10, 32, 34, 42, 47, 92, 160];
+const [NEWLINE, SPACE, QUOTE, STAR, PLUS, SLASH, NINE, BACKSLASH, NO_BREAK_SPACE] = [
+  10, 32, 34, 42, 43, 47, 57, 92, 160,
+];
 
 function isSpace(code: number): boolean {
   return code <= SPACE || code === NO_BREAK_SPACE;
@@ -14,8 +17,8 @@ function isLetter(code: number): boolean {
 
 /** Walks a SPEF a word at a time. The format is free: line ends matter only to comments. */
 export class Scanner {
-  /** The current word, or '' at the end of the file. */
-  word = '';
+  /** Whether the current word is data, rather than a keyword or the end. */
+  atData = false;
   /** The word in upper case if it is a keyword such as `*D_NET`, else ''. */
   keyword = '';
   line = 1;
@@ -23,30 +26,54 @@ export class Scanner {
   takenLine = 1;
   /** Parts a pin from its instance. */
   delimiter = ':';
+  /** The current word runs from `start` up to `at`. Most are numbers, so it is cut out only if it is asked for. */
+  private start = 0;
   private at = 0;
+  private knownWord: string | null = null;
   private readonly text: string;
 
   constructor(private readonly file: SourceFile) {
     this.text = file.text;
-    this.take();
+    this.skip();
   }
 
-  /** Whether the current word is data, rather than a keyword or the end. */
-  get atData(): boolean {
-    return this.keyword === '' && this.word !== '';
+  /** The current word, or '' at the end of the file. */
+  get word(): string {
+    return (this.knownWord ??= this.text.slice(this.start, this.at));
+  }
+
+  /** Whether the current word begins as a number does. */
+  get atNumber(): boolean {
+    const first = this.text.charCodeAt(this.start);
+    return first >= PLUS && first <= NINE;
   }
 
   /** Returns the current word and moves to the next. */
   take(): string {
     const taken = this.word;
+    this.skip();
+    return taken;
+  }
+
+  skip(): void {
     this.takenLine = this.line;
     this.skipBlanks();
     const { text, at: start } = this;
-    if (start >= text.length) this.line = this.takenLine;
-    this.word = start >= text.length ? '' : text.charCodeAt(start) === QUOTE ? this.quoted() : this.bare();
-    const isKeyword = text.charCodeAt(start) === STAR && isLetter(text.charCodeAt(start + 1));
-    this.keyword = isKeyword ? this.word.toUpperCase() : '';
-    return taken;
+    this.start = start;
+    this.knownWord = null;
+    this.keyword = '';
+    this.atData = start < text.length;
+    if (!this.atData) {
+      this.line = this.takenLine;
+      return;
+    }
+    const first = text.charCodeAt(start);
+    this.at = first === QUOTE ? this.quotedEnd(start) : this.bareEnd(start);
+    if (first === BACKSLASH) this.joinPin();
+    else if (first === STAR && isLetter(text.charCodeAt(start + 1))) {
+      this.keyword = this.word.toUpperCase();
+      this.atData = false;
+    }
   }
 
   takeData(expected: string): string {
@@ -60,14 +87,15 @@ export class Scanner {
     return words;
   }
 
-  /** The current word as a number, the typical one of a min:typ:max triplet, or NaN. */
+  /** The current word as a number, or NaN. */
   peekNumber(): number {
-    const { word } = this;
-    const first = word.charCodeAt(0);
-    if (!(first >= 43 && first <= 57)) return NaN;
-    const value = Number(word);
-    if (!Number.isNaN(value)) return value;
-    const triplet = word.split(':').map((part) => (part === '' ? NaN : Number(part)));
+    return this.atNumber ? numberIn(this.text, this.start, this.at) : NaN;
+  }
+
+  /** The typical value if the current word is a min:typ:max triplet, or NaN. */
+  peekTriplet(): number {
+    if (!this.atNumber) return NaN;
+    const triplet = this.word.split(':').map((part) => (part === '' ? NaN : Number(part)));
     return triplet.length === 3 && !triplet.some(Number.isNaN) ? triplet[1] : NaN;
   }
 
@@ -111,16 +139,15 @@ export class Scanner {
   }
 
   /** With its quotes, so that it is never empty. An unclosed string ends with its line. */
-  private quoted(): string {
-    const { text, at: start } = this;
+  private quotedEnd(start: number): number {
+    const { text } = this;
     let end = start + 1;
     while (end < text.length && text.charCodeAt(end) !== QUOTE && text.charCodeAt(end) !== NEWLINE) end++;
-    this.at = text.charCodeAt(end) === QUOTE ? end + 1 : end;
-    return text.slice(start, this.at);
+    return text.charCodeAt(end) === QUOTE ? end + 1 : end;
   }
 
-  private bare(isPin = false): string {
-    const { text, at: start } = this;
+  private bareEnd(start: number): number {
+    const { text } = this;
     let end = start;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
@@ -129,12 +156,14 @@ export class Scanner {
       // `*1/*2` is a mapped pin where the delimiter is a slash, not a comment.
       else if (code === SLASH && this.startsComment(end) && !/^\*\d/.test(text.slice(end + 1, end + 3))) break;
     }
-    this.at = end;
-    const word = text.slice(start, end);
-    // A Verilog-style name ends with a space, even before its pin: `\a[0] :D`.
-    if (isPin || text.charCodeAt(start) !== BACKSLASH || text[end] !== ' ' || text[end + 1] !== this.delimiter)
-      return word;
-    this.at = end + 2;
-    return word + this.delimiter + this.bare(true);
+    return end;
+  }
+
+  /** A Verilog-style name ends with a space, even before its pin: `\a[0] :D`. */
+  private joinPin(): void {
+    const { text, at: end } = this;
+    if (text[end] !== ' ' || text[end + 1] !== this.delimiter) return;
+    this.at = this.bareEnd(end + 2);
+    this.knownWord = text.slice(this.start, end) + text.slice(end + 1, this.at);
   }
 }
