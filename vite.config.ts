@@ -14,7 +14,12 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   worker: { format: 'es', plugins: () => [notices.collect] },
   ssr: { noExternal: isSsrBuild ? true : undefined },
   build: isSsrBuild
-    ? { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', rolldownOptions: { input: 'src/cli/main.ts' } }
+    ? {
+        outDir: 'dist/cli',
+        copyPublicDir: false,
+        target: 'node20',
+        rolldownOptions: { input: ['src/cli/main.ts', 'src/cli/second-thread.ts'] },
+      }
     : { outDir: 'dist/page' },
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000, setupFiles: ['src/testing/setup.ts'] },
 }));

@@ -1,7 +1,8 @@
 import { expose } from 'comlink';
 import { Engine } from '../src/service/engine';
+import { startSecondThread } from './start-second-thread';
 
-expose(new Engine());
+expose(new Engine(startSecondThread));
 
 // A worker that dies raises no event. It does lose its locks, so the page waits for this one.
 void navigator.locks?.request(self.name, () => {

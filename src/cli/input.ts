@@ -12,13 +12,14 @@ import { ALL_SETTINGS } from '../engine/estimates/all-settings';
 import { WINDOW_MODELS } from '../engine/timing/models/models';
 import { EXAMPLES } from '../examples/examples';
 import { DEFAULT_SEED, MAX_SEED } from '../formats/benchmark/assumptions';
-import { openFiles } from '../formats/open';
 import { NO_CONSTRAINTS } from '../formats/open-design';
 import { writeScenario } from '../formats/scenario/file';
 import type { Analysis, SavedScenario, Scenario } from '../formats/scenario/scenario';
 import { checkFileSize, type RawFile } from '../formats/text';
 import { compiled } from '../service/compiled';
 import { AUTO, LINEAR } from '../service/drivers/choice';
+import { openSharing, solveSharing } from '../service/second-thread/share';
+import { threadFor } from '../service/second-thread/thread';
 import type { Io } from './io';
 import { printNotices } from './output';
 import { chooseName } from './suggest';
@@ -122,12 +123,13 @@ export function chosenNet({ nets }: Circuit, typed: string): string {
   );
 }
 
-/** Reads and validates the input, and prints its notices. */
-export function loadInput(
+/** Reads and validates the input, and prints its notices. With `analysis`, a large design's is got under way too. */
+export async function loadInput(
   paths: readonly string[],
   { example, clock: port, period: periodPs, seed }: InputOptions,
   io: Io,
-): Input {
+  analysis?: AnalysisOptions,
+): Promise<Input> {
   if ((example === undefined) === (paths.length === 0)) {
     const choice = 'a scenario file, a SPEF with a driver table or with Verilog, Liberty and SDC, or --example NAME';
     throw new InputError(example === undefined ? `Give ${choice}.` : 'Give either files or --example, not both.');
@@ -135,13 +137,19 @@ export function loadInput(
   if ((port === undefined) !== (periodPs === undefined)) throw new InputError('Give --clock and --period together.');
   const clock = port === undefined || periodPs === undefined ? null : { port, periodPs };
   const files = paths.map(readFile);
-  const { saved, notices } =
-    example === undefined
-      ? openFiles(files.map(unzipped), undefined, { clock, progress: io.progress })
-      : { saved: exampleNamed(example), notices: [] };
-  printNotices(io, [...notices, ...clockNotices(saved.scenario, clock !== null)]);
-  const input = { ...saved, files, circuit: compiled(saved.scenario).circuit };
-  return seed === undefined ? input : reseeded(input, seed, io);
+  const thread = threadFor(files, io.startThread);
+  try {
+    const { saved, notices } =
+      example === undefined
+        ? await openSharing(thread, files.map(unzipped), undefined, { clock, progress: io.progress })
+        : { saved: exampleNamed(example), notices: [] };
+    printNotices(io, [...notices, ...clockNotices(saved.scenario, clock !== null)]);
+    const input = { ...saved, files, circuit: compiled(saved.scenario).circuit };
+    if (analysis) await solveSharing(thread, chosenScenario(input, analysis));
+    return seed === undefined ? input : reseeded(input, seed, io);
+  } finally {
+    thread?.stop();
+  }
 }
 
 /** Its file becomes a scenario, since the netlist alone does not carry the seed. */

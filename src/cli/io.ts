@@ -1,3 +1,5 @@
+import type { StartThread } from '../service/second-thread/thread';
+
 /** What a command may touch besides the files that it is given. */
 export interface Io {
   readonly out: (text: string) => void;
@@ -6,6 +8,7 @@ export interface Io {
   readonly progress?: (stage: string) => void;
   /** The built page. */
   readonly pageFolder: string;
+  readonly startThread?: StartThread;
   /** Stops the server, which otherwise runs until the process ends. */
   readonly signal?: AbortSignal;
 }

@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { run } from './run';
+import { startSecondThread } from './start-second-thread';
 
 // A command lasts seconds, so fast code that comes sooner is worth more than the fastest. Flags differ between versions.
 if (process.versions.v8.startsWith('11.')) {
@@ -37,4 +38,5 @@ process.exitCode = await run(process.argv.slice(2), {
   err: (text) => write(process.stderr, text),
   progress: process.stderr.isTTY ? progress : undefined,
   pageFolder: fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url)),
+  startThread: () => startSecondThread(new URL(/* @vite-ignore */ './second-thread.js', import.meta.url)),
 });

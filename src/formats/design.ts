@@ -20,6 +20,8 @@ interface Noted {
   readonly notices: readonly Notice[];
 }
 
+type Sources = Pick<Design, 'verilog' | 'liberty' | 'sdc' | 'clock'>;
+
 interface CacheNode<Value> {
   readonly next: WeakMap<object, CacheNode<Value>>;
   entry?: { readonly variant: string; readonly value: Value };
@@ -46,11 +48,11 @@ const constraintSets = cache<{ constraints: Constraints } & Noted>();
 const links = cache<{ linked: LinkedDesign } & Noted>();
 const timings = cache<Timing & Noted>();
 
-function libraryRead({ liberty }: Design): LibertyRead {
+function libraryRead({ liberty }: Sources): LibertyRead {
   return libraries(liberty, () => readLiberty(liberty));
 }
 
-function netlistRead(source: Design): { netlist: Netlist } & Noted {
+function netlistRead(source: Sources): { netlist: Netlist } & Noted {
   const library = libraryOf(source);
   return netlists([library, ...source.verilog], () => {
     const cells = new Set(library.cellNames);
@@ -58,7 +60,7 @@ function netlistRead(source: Design): { netlist: Netlist } & Noted {
   });
 }
 
-function constraintsRead(source: Design): { constraints: Constraints } & Noted {
+function constraintsRead(source: Sources): { constraints: Constraints } & Noted {
   const { sdc, clock } = source;
   const netlist = netlistOf(source);
   if (sdc.length > 0) return constraintSets([netlist, ...sdc], () => readSdc(sdc, netlist, libraryOf(source)));
@@ -70,12 +72,20 @@ function constraintsRead(source: Design): { constraints: Constraints } & Noted {
   return constraintSets([netlist], make, JSON.stringify(clock));
 }
 
-export function libraryOf(source: Design): Library {
+export function libraryOf(source: Sources): Library {
   return libraryRead(source).library;
 }
 
-export function netlistOf(source: Design): Netlist {
+export function netlistOf(source: Sources): Netlist {
   return netlistRead(source).netlist;
+}
+
+/** Does the reading that needs no SPEF, so that `compileDesign` finds it done. */
+export function readAllButParasitics(source: Sources): void {
+  const library = libraryOf(source);
+  const { instances } = netlistOf(source);
+  if (source.sdc.length > 0) constraintsRead(source);
+  for (const { cell, primitive } of instances) if (!primitive) library.cell(cell);
 }
 
 function reporting<Result>(run: (report: Report) => Result): Result & Noted {

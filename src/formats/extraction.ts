@@ -24,14 +24,19 @@ interface Parsed {
 
 const cache = new WeakMap<SourceFile, Parsed>();
 
-function parsed(spef: SourceFile): Parsed {
+function parsed(spef: SourceFile, read: (file: SourceFile) => Parasitics = readSpef): Parsed {
   let entry = cache.get(spef);
   if (!entry) {
-    const parasitics = readSpef(spef);
+    const parasitics = read(spef);
     entry = { parasitics, names: new Set(parasitics.nets.map(({ name }) => name)), built: [] };
     cache.set(spef, entry);
   }
   return entry;
+}
+
+/** For a file that another thread has read. */
+export function keepParasitics(spef: SourceFile, parasitics: Parasitics): void {
+  parsed(spef, () => parasitics);
 }
 
 export function parasiticsOf(spef: SourceFile): Parasitics {

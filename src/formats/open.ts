@@ -40,8 +40,11 @@ export interface OpenOptions {
  * The result is known to compile, so a bad file throws before the caller replaces anything.
  */
 export function openFiles(files: readonly RawFile[], current?: Scenario, options: OpenOptions = {}): Opened {
+  return openSorted(sortByKind(files), current, options);
+}
+
+export function openSorted(sorted: FilesByKind, current: Scenario | undefined, options: OpenOptions): Opened {
   const { clock = null, progress } = options;
-  const sorted = sortByKind(files);
   const scenario = sorted.scenario.at(0);
   const designFile = [...sorted.Verilog, ...sorted.Liberty, ...sorted.SDC].at(0);
   const rival = sorted.SPEF.at(0) ?? designFile;

@@ -6,9 +6,12 @@ import type { RawFile } from '../formats/text';
 import type { Opening } from './opening';
 import { applyPatch, type ScenarioPatch } from './patch';
 import { QUERIES, type QueryName } from './queries';
+import type { StartThread } from './second-thread/thread';
 
 export class Engine {
   private scenario: Scenario | null = null;
+
+  constructor(private readonly startThread?: StartThread) {}
 
   /** Patches must arrive in the order in which they were made. */
   query(patch: ScenarioPatch, name: QueryName, args: readonly unknown[]): unknown {
@@ -30,7 +33,7 @@ export class Engine {
     // Before the wait, so that no later patch overtakes this one.
     const current = this.advance(patch);
     const { openAndAnalyse } = await import('./opening');
-    const opening = openAndAnalyse(files, current, { clock, progress });
+    const opening = await openAndAnalyse(files, current, { clock, progress }, this.startThread);
     if ('saved' in opening) this.scenario = opening.saved.scenario;
     return opening;
   }

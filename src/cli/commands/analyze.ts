@@ -23,7 +23,7 @@ export function addAnalyze(program: Command, io: Io): void {
     .option('--json', 'print JSON')
     .action(async (paths: string[], options: Options) => {
       const { files, limit } = readCheck(paths, options);
-      const input = loadInput(files, options, io);
+      const input = await loadInput(files, options, io, options);
       const scenario = chosenScenario(input, options);
       const { report, glitches, logicText } = await analyzeWithLogic(
         analyze(input, options, io),

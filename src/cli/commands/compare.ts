@@ -40,7 +40,7 @@ export function addCompare(program: Command, io: Io): void {
 }
 
 async function compare(paths: readonly string[], options: Options, io: Io): Promise<CompareReport> {
-  const input = loadInput(paths, options, io);
+  const input = await loadInput(paths, options, io, options);
   const { circuit } = input;
   const analysis = chosenAnalysis(input, options);
   const victim = solveVictim(circuit, analysis, findNet(circuit, chosenNet(circuit, options.net)));

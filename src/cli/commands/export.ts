@@ -47,7 +47,7 @@ export function addExport(program: Command, io: Io): void {
       ]),
     )
     .action(async (paths: string[], options: Options) =>
-      io.out(await WRITERS[options.format](loadInput(paths, options, io), options, io)),
+      io.out(await WRITERS[options.format](await loadInput(paths, options, io, options), options, io)),
     );
 }
 

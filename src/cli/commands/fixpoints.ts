@@ -20,8 +20,8 @@ export function addFixpoints(program: Command, io: Io): void {
   withAnalysis(withInput(program.command('fixpoints')))
     .description('every self-consistent set of windows, least first and greatest last')
     .option('--json', 'print JSON')
-    .action((paths: string[], options: Options) => {
-      const input = loadInput(paths, options, io);
+    .action(async (paths: string[], options: Options) => {
+      const input = await loadInput(paths, options, io, options);
       const report = fixpointsReport(input.circuit, chosenAnalysis(input, options));
       if (report.partial) printNotices(io, [{ message: PARTIAL[report.partial] }]);
       if (options.json) printJson(io, report);

@@ -26,7 +26,7 @@ export function addProbe(program: Command, io: Io): void {
     .requiredOption('--net <name>', 'the victim')
     .option('--json', 'print JSON')
     .action(async (paths: string[], options: Options) => {
-      const input = loadInput(paths, options, io);
+      const input = await loadInput(paths, options, io, options);
       const scenario = chosenScenario(input, options);
       const plain = probeReport(input.circuit, chosenNet(input.circuit, options.net), scenario.analysis);
       const { report, logicText } = await probeWithLogic(plain, scenario, options, io);

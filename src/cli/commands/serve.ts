@@ -25,7 +25,7 @@ export function addServe(program: Command, io: Io): void {
     .action(async (paths: string[], options: Options) => {
       refuseMisspeltCommand(program, paths[0]);
       const { example, port } = options;
-      const files = paths.length > 0 || example !== undefined ? filesToServe(loadInput(paths, options, io)) : [];
+      const files = paths.length > 0 || example !== undefined ? filesToServe(await loadInput(paths, options, io)) : [];
       const server = createPageServer(io.pageFolder, files);
       const listening = await listen(server, port, io.signal);
       const query =

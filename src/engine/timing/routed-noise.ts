@@ -1,28 +1,64 @@
 /** The waveform model's change of delay for a whole routed design, where the WebAssembly kernel does the work. */
 import { ANY_TIME, type Circuit } from '../circuit/circuit';
-import { isLoaded, load, solveCluster, worstChange } from '../electrical/kernel/kernel';
+import { eitherEdge, happens } from '../circuit/windows';
+import {
+  isLoaded,
+  load,
+  solveCluster,
+  worstChange,
+  type ClusterBatch,
+  type ClusterToSolve,
+} from '../electrical/kernel/kernel';
+import { packedNet } from '../electrical/kernel/pack';
 import { ROUTED } from '../electrical/precision';
 import { victimModel, type VictimModel } from '../electrical/victim-model';
 import { SLOT, type Arrivals } from './arrivals';
 import { launchTable } from './launch-table';
 
-interface Solved {
-  readonly solution: Float64Array;
-  /** By sink: where its twin is among the nodes that were solved. */
+interface Cluster extends ClusterToSolve {
+  /** By sink: where its twin is among the `nodes`. */
   readonly places: readonly number[];
+  solution: Float64Array | null;
 }
 
-const solvedByModel = new WeakMap<VictimModel, Solved>();
+const clusters = new WeakMap<VictimModel, Cluster>();
 
-function solved(model: VictimModel): Solved {
-  let known = solvedByModel.get(model);
-  if (known) return known;
+function clusterOf(model: VictimModel): Cluster {
+  let cluster = clusters.get(model);
+  if (cluster) return cluster;
   const { members, nets, twins } = model;
   const nodes: number[] = [];
   const own = twins.map((twin, sink) => (twin === sink ? nodes.push(nets[0].sinks[sink].node) - 1 : -1));
-  known = { solution: solveCluster(members, nets, nodes), places: twins.map((twin) => own[twin]) };
-  solvedByModel.set(model, known);
-  return known;
+  clusters.set(model, (cluster = { members, nodes, places: twins.map((twin) => own[twin]), solution: null }));
+  return cluster;
+}
+
+function solutionOf(cluster: Cluster, { nets }: VictimModel): Float64Array {
+  return (cluster.solution ??= solveCluster(cluster, nets.map(packedNet)));
+}
+
+export interface SplitClusters {
+  /** For another thread to solve. */
+  readonly batch: ClusterBatch;
+  keep(solutions: readonly Float64Array[]): void;
+  solveRest(): void;
+}
+
+/** Deals out the clusters that an iteration will need, with this `share` of them in the batch. */
+export function splitClusters(circuit: Circuit, share: number): SplitClusters {
+  const sent: Cluster[] = [];
+  const rest: number[] = [];
+  circuit.nets.forEach(({ wire, arcs, input }, net) => {
+    if (wire.couplings.length === 0 || (arcs.length === 0 && !happens(eitherEdge(input)))) return;
+    if (sent.length > share * (sent.length + rest.length)) rest.push(net);
+    else sent.push(clusterOf(victimModel(circuit, net, ROUTED)));
+  });
+  return {
+    batch: { nets: circuit.nets.map(packedNet), clusters: sent.map(({ members, nodes }) => ({ members, nodes })) },
+    keep: (solutions) => sent.forEach((cluster, k) => (cluster.solution ??= solutions[k])),
+    solveRest: () =>
+      rest.map((net) => victimModel(circuit, net, ROUTED)).forEach((model) => solutionOf(clusterOf(model), model)),
+  };
 }
 
 let victims = 0;
@@ -33,7 +69,7 @@ export class RoutedVictim {
   private readonly id = ++victims;
   /** Infinite where windows do not repeat. */
   private readonly period: number;
-  private solved: Solved | null = null;
+  private readonly cluster: Cluster;
 
   constructor(
     private readonly circuit: Circuit,
@@ -41,6 +77,7 @@ export class RoutedVictim {
     private readonly arrivals: Arrivals | null,
   ) {
     this.model = victimModel(circuit, net, ROUTED);
+    this.cluster = clusterOf(this.model);
     const { timebase } = circuit.nets[net];
     this.period = timebase === ANY_TIME ? Infinity : (circuit.timebases[timebase].period ?? Infinity);
   }
@@ -49,9 +86,11 @@ export class RoutedVictim {
   change(sink: number, column: number, launch: number): number {
     const aggressors = this.model.members.length - 1;
     if (aggressors === 0 || !Number.isFinite(launch)) return 0;
-    const { solution, places } = (this.solved ??= solved(this.model));
-    if (!isLoaded(this.id)) load(this.id, solution, SLOT * aggressors, (into, at) => this.writeWindows(into, at));
-    return worstChange(places[sink], column, launch, this.period);
+    if (!isLoaded(this.id)) {
+      const solution = solutionOf(this.cluster, this.model);
+      load(this.id, solution, SLOT * aggressors, (into, at) => this.writeWindows(into, at));
+    }
+    return worstChange(this.cluster.places[sink], column, launch, this.period);
   }
 
   /** Each aggressor's launch, or all time if it is not timed against the victim. */

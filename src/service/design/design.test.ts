@@ -60,16 +60,15 @@ describe.skipIf(!hasShared)('routed designs', () => {
     expect(readScenario({ name: 'gcd.json', text: writeScenario(saved) })).toEqual({ saved, notices: [] });
   });
 
-  test('asks for what is missing, and completes an open SPEF', () => {
+  test('asks for what is missing, and completes an open SPEF', async () => {
     const [verilog, spef, sdc, liberty] = designPaths('gcd').map(rawFile);
     expect(() => openFiles([sdc, verilog])).toThrow(/Liberty.*SPEF/);
     const extraction = openFiles([spef]).saved.scenario;
-    const { partial } = openAndAnalyse([liberty, verilog], extraction, { clock: 'ask' });
+    const { partial } = await openAndAnalyse([liberty, verilog], extraction, { clock: 'ask' });
     expect(partial).toMatchObject({ names: { SPEF: ['gcd.spef'], SDC: [] } });
     expect(partial.ports[0]).toBe('clk');
-    const { scenario, view } = openAndAnalyse([liberty, verilog], extraction, {
-      clock: { port: 'clk', periodPs: 5000 },
-    }).saved;
+    const clock = { port: 'clk', periodPs: 5000 };
+    const { scenario, view } = (await openAndAnalyse([liberty, verilog], extraction, { clock })).saved;
     expect(view.victim).toBe(analysedDesign(scenario).worstNet());
     const constrained = openFiles([sdc], scenario);
     expect(constrained.amends).toBe(true);

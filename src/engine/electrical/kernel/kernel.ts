@@ -2,11 +2,23 @@
  * Calls the WebAssembly kernel, whose source is in `kernel/`. It keeps nothing: a solved cluster is an ordinary
  * array here, freed like any other, and is copied back in to be searched.
  */
-import type { Net } from '../../circuit/circuit';
 import { InputError } from '../../circuit/problems';
 import { KERNEL } from './compiled';
 import { INDEX } from './layout';
-import { packedNet } from './pack';
+import { Slabs } from './slabs';
+
+export interface ClusterToSolve {
+  /** Net indices, the victim first. */
+  readonly members: readonly number[];
+  /** The victim's nodes whose responses are wanted. */
+  readonly nodes: readonly number[];
+}
+
+export interface ClusterBatch {
+  /** Every net of the circuit, packed. */
+  readonly nets: readonly Float64Array[];
+  readonly clusters: readonly ClusterToSolve[];
+}
 
 /** Addresses are in bytes. */
 interface Exports {
@@ -19,6 +31,7 @@ interface Exports {
 
 const DOUBLE = 8;
 
+const ownSlabs = new Slabs();
 let instance: Exports | null = null;
 let view = new Float64Array(0);
 /** The addresses of what `load` put in, and whose it is. */
@@ -38,10 +51,13 @@ function memory(): Float64Array {
   return view.length > 0 ? view : (view = new Float64Array(kernel().memory.buffer));
 }
 
-/** The responses at some of the victim's nodes, in all four columns of a slot. `members` are the indices of `nets`. */
-export function solveCluster(members: readonly number[], nets: readonly Net[], nodes: readonly number[]): Float64Array {
+/** The responses in all four columns of a slot. `packed` are the members' nets. */
+export function solveCluster(
+  { members, nodes }: ClusterToSolve,
+  packed: readonly Float64Array[],
+  slabs = ownSlabs,
+): Float64Array {
   const { begin, solve, solutionEnd } = kernel();
-  const packed = nets.map(packedNet);
   let length = nodes.length;
   for (let member = 0; member < packed.length; member++) length += packed[member].length;
   const input = begin(length);
@@ -54,8 +70,17 @@ export function solveCluster(members: readonly number[], nets: readonly Net[], n
     doubles[at + INDEX] = members[member];
     at += packed[member].length;
   }
-  const solution = solve(input, nodes.length, input + DOUBLE * nodes.length, members.length);
-  return memory().slice(solution / DOUBLE, solutionEnd() / DOUBLE);
+  const start = solve(input, nodes.length, input + DOUBLE * nodes.length, members.length) / DOUBLE;
+  const solution = slabs.take(solutionEnd() / DOUBLE - start);
+  solution.set(memory().subarray(start, start + solution.length));
+  return solution;
+}
+
+/** The solutions share buffers only with each other, so those can be handed to another thread. */
+export function solveBatch({ nets, clusters }: ClusterBatch): Float64Array[] {
+  const slabs = new Slabs();
+  const packedOf = ({ members }: ClusterToSolve): Float64Array[] => members.map((member) => nets[member]);
+  return clusters.map((cluster) => solveCluster(cluster, packedOf(cluster), slabs));
 }
 
 /** Whether what was last loaded under this positive number is still there. */

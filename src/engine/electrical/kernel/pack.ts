@@ -1,7 +1,9 @@
 import type { Drive, Net } from '../../circuit/circuit';
 import { factorWire } from '../../circuit/wire-factors';
 import * as Packed from './layout';
+import { Slabs } from './slabs';
 
+const slabs = new Slabs();
 const cache = new WeakMap<Net, Float64Array>();
 
 /** All but its index. A long wire is in hundreds of clusters, so it is packed once. */
@@ -14,7 +16,7 @@ export function packedNet(net: Net): Float64Array {
 function pack({ wire, driver, sinks }: Net): Float64Array {
   const { groundCaps, couplings } = wire;
   const { nodes, targets, shares, resistances } = factorWire(wire);
-  const packed = new Float64Array(
+  const packed = slabs.take(
     Packed.HEADER + Packed.NODE * groundCaps.length + Packed.LINK * nodes.length + Packed.COUPLING * couplings.length,
   );
   packed[Packed.NODES] = groundCaps.length;

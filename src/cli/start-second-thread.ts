@@ -1,0 +1,14 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
+import type { Tasks } from '../service/second-thread/tasks';
+import type { SecondThread } from '../service/second-thread/thread';
+
+/** `entry` is the built `second-thread.ts`. */
+export function startSecondThread(entry: URL): SecondThread | null {
+  if (availableParallelism() < 2) return null;
+  const worker = new Worker(entry);
+  const failed = new Promise((resolve) => worker.on('error', resolve).on('exit', resolve));
+  return { tasks: wrap<Tasks>(nodeEndpoint(worker)), failed, stop: () => void worker.terminate() };
+}

@@ -1,0 +1,4 @@
+import { expose, transfer } from 'comlink';
+import { tasks } from '../src/service/second-thread/tasks';
+
+expose(tasks(transfer));
