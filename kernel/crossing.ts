@@ -3,7 +3,7 @@
  * The engine's `crossing.ts` explains the search. Here the victim only rises, and each pulse has one peak.
  */
 import { GROWTH, NEARLY, NEWTON_STEPS, RESOLUTION, ROOT_STEPS } from '../src/engine/electrical/thresholds';
-import { harmBetween, hasPlaces, steadyHarm } from './threats';
+import { harmBetween, isSteady, steadyHarm } from './threats';
 import { Wave } from './wave';
 
 /** In ps, and far below what the iteration takes for a move. */
@@ -18,7 +18,7 @@ let side: f64 = 1;
 export function extremeCrossing(edge: Wave, towards: f64, guess: f64): f64 {
   victim = edge;
   side = towards;
-  if (!hasPlaces()) {
+  if (isSteady()) {
     const time = newtonCrossing(0.5 + side * steadyHarm, guess);
     if (!isNaN(time)) return time;
   }

@@ -10,7 +10,7 @@ import { prepareLanczos, project, projectionOf } from './lanczos';
 import { Doubles, freeFrom, Integers, take, takeIntegers } from './memory';
 import { findPeaks } from './peaks';
 import { Response, takeResponse } from './response';
-import { hasPlaces, setSteady, setWindows, steadyHarm } from './threats';
+import { isSteady, setSteady, setWindows, steadyHarm } from './threats';
 import { diagonalise } from './tridiagonal';
 import { takeWave } from './wave';
 
@@ -52,7 +52,7 @@ export function change(solution: Integers, node: i32, column: i32, windows: Doub
   const mark = take(0);
   setWindows(response, windows.from(fallHarms(column) ? 2 : 0), CASES, launch, period);
   let time = response.quietDelay;
-  if (hasPlaces() || steadyHarm > 0) time = extremeCrossing(takeWave(response, 0), side, time);
+  if (!isSteady() || steadyHarm > 0) time = extremeCrossing(takeWave(response, 0), side, time);
   freeFrom(mark);
   return side * max(0, side * (max(time, response.first) - response.quietDelay));
 }

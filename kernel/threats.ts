@@ -1,10 +1,11 @@
 /**
  * What the aggressors may do to one edge. In a routed design most of them are either free to peak whenever the victim
  * could cross, or out of its reach. The first kind add a constant and the second nothing, so only the few between
- * enter the search. Times count from the victim's source.
+ * enter the search, and of those the ones that only fade enter it as one. Times count from the victim's source.
  */
-import { Doubles, take } from './memory';
+import { Doubles, freeFrom, take } from './memory';
 import { Response, Source } from './response';
+import { addTail, beginTails, dropTails, hasTails, tailsAt } from './tails';
 import { takeWave, Wave } from './wave';
 
 /** One repeat of one aggressor's window. */
@@ -29,21 +30,26 @@ let end = changetype<Place>(0);
 /** The sum of the free aggressors' peaks. */
 export let steadyHarm: f64 = 0;
 
-export function hasPlaces(): bool {
-  return first !== end;
+export function isSteady(): bool {
+  return first === end && !hasTails;
 }
 
 /** Noise that is there at all times, and nothing else. */
 export function setSteady(harm: f64): void {
+  dropTails();
   first = end = changetype<Place>(take(0));
   steadyHarm = harm;
 }
 
 /** `windows` has an early and a late time for each aggressor, `stride` apart. `period` is infinite if none repeats. */
 export function setWindows(response: Response, windows: Doubles, stride: i32, launch: f64, period: f64): void {
+  beginTails(response);
   setSteady(0);
   for (let member = 1; member < response.members; member++, windows = windows.from(stride)) {
-    if (windows[0] <= windows[1]) addWindow(response, member, windows[0] - launch, windows[1] - launch, period);
+    if (!(windows[0] <= windows[1])) continue;
+    const place = end;
+    addWindow(response, member, windows[0] - launch, windows[1] - launch, period);
+    if (end === place.next && addTail(response, member, place.late)) end = place;
   }
   for (let place = first, last = first; place !== end; last = place, place = place.next) {
     place.pulse = place !== first && place.member === last.member ? last.pulse : takeWave(response, place.member);
@@ -79,6 +85,7 @@ function addWindow(response: Response, member: i32, early: f64, late: f64, perio
 }
 
 function addPlace(source: Source, member: i32, early: f64, late: f64): void {
+  freeFrom(changetype<usize>(end));
   take(PLACE_BYTES);
   end.early = early;
   end.late = late;
@@ -89,7 +96,7 @@ function addPlace(source: Source, member: i32, early: f64, late: f64): void {
 
 /** The highest total over all moments between `from` and `to`, or more; exact where they are equal. */
 export function harmBetween(from: f64, to: f64): f64 {
-  let sum = steadyHarm;
+  let sum = steadyHarm + tailsAt(from);
   let harm: f64 = 0;
   let member = 0;
   for (let place = first; place !== end; place = place.next) {

@@ -20,17 +20,8 @@ export class Wave {
   at(time: f64): f64 {
     const sinceStart = time + this.ramp / 2;
     if (sinceStart <= 0) return 0;
-    if (sinceStart >= this.ramp) return this.final - this.decay(sinceStart - this.ramp, this.after);
-    return (this.final * sinceStart) / this.ramp - this.lag + this.decay(sinceStart, this.during);
-  }
-
-  decay(time: f64, weights: Doubles): f64 {
-    const rates = this.rates;
-    let sum = both(0);
-    for (let k = 0; k < this.order && time * rates[k] < FADED; k += 2) {
-      sum = addProduct(sum, weights.pair(k), decayed(mul(both(time), rates.pair(k))));
-    }
-    return total(sum);
+    if (sinceStart >= this.ramp) return this.final - decay(sinceStart - this.ramp, this.after, this.rates, this.order);
+    return (this.final * sinceStart) / this.ramp - this.lag + decay(sinceStart, this.during, this.rates, this.order);
   }
 
   slopeAt(time: f64): f64 {
@@ -46,6 +37,15 @@ export class Wave {
     }
     return ramping ? this.final / this.ramp - total(sum) : total(sum);
   }
+}
+
+/** Σ weight × exp(−time × rate), over rates that only grow. */
+export function decay(time: f64, weights: Doubles, rates: Doubles, order: i32): f64 {
+  let sum = both(0);
+  for (let k = 0; k < order && time * rates[k] < FADED; k += 2) {
+    sum = addProduct(sum, weights.pair(k), decayed(mul(both(time), rates.pair(k))));
+  }
+  return total(sum);
 }
 
 export function takeWave(response: Response, member: i32): Wave {
