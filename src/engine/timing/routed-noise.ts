@@ -16,25 +16,34 @@ import { SLOT, type Arrivals } from './arrivals';
 import { launchTable } from './launch-table';
 
 interface Cluster extends ClusterToSolve {
+  readonly model: VictimModel;
   /** By sink: where its twin is among the `nodes`. */
   readonly places: readonly number[];
   solution: Float64Array | null;
 }
 
-const clusters = new WeakMap<VictimModel, Cluster>();
+/** A model, and so its solution, outlives the edits that leave its cluster alone. */
+const byModel = new WeakMap<VictimModel, Cluster>();
+const byCircuit = new WeakMap<Circuit, (Cluster | undefined)[]>();
 
-function clusterOf(model: VictimModel): Cluster {
-  let cluster = clusters.get(model);
+function clusterOf(circuit: Circuit, net: number): Cluster {
+  let clusters = byCircuit.get(circuit);
+  if (!clusters) byCircuit.set(circuit, (clusters = new Array<Cluster>(circuit.nets.length)));
+  return (clusters[net] ??= modelled(victimModel(circuit, net, ROUTED)));
+}
+
+function modelled(model: VictimModel): Cluster {
+  let cluster = byModel.get(model);
   if (cluster) return cluster;
   const { members, nets, twins } = model;
   const nodes: number[] = [];
   const own = twins.map((twin, sink) => (twin === sink ? nodes.push(nets[0].sinks[sink].node) - 1 : -1));
-  clusters.set(model, (cluster = { members, nodes, places: twins.map((twin) => own[twin]), solution: null }));
+  byModel.set(model, (cluster = { model, members, nodes, places: twins.map((twin) => own[twin]), solution: null }));
   return cluster;
 }
 
-function solutionOf(cluster: Cluster, { nets }: VictimModel): Float64Array {
-  return (cluster.solution ??= solveCluster(cluster, nets.map(packedNet)));
+function solutionOf(cluster: Cluster): Float64Array {
+  return (cluster.solution ??= solveCluster(cluster, cluster.model.nets.map(packedNet)));
 }
 
 export interface SplitClusters {
@@ -51,13 +60,12 @@ export function splitClusters(circuit: Circuit, share: number): SplitClusters {
   circuit.nets.forEach(({ wire, arcs, input }, net) => {
     if (wire.couplings.length === 0 || (arcs.length === 0 && !happens(eitherEdge(input)))) return;
     if (sent.length > share * (sent.length + rest.length)) rest.push(net);
-    else sent.push(clusterOf(victimModel(circuit, net, ROUTED)));
+    else sent.push(clusterOf(circuit, net));
   });
   return {
     batch: { nets: circuit.nets.map(packedNet), clusters: sent.map(({ members, nodes }) => ({ members, nodes })) },
     keep: (solutions) => sent.forEach((cluster, k) => (cluster.solution ??= solutions[k])),
-    solveRest: () =>
-      rest.map((net) => victimModel(circuit, net, ROUTED)).forEach((model) => solutionOf(clusterOf(model), model)),
+    solveRest: () => rest.forEach((net) => solutionOf(clusterOf(circuit, net))),
   };
 }
 
@@ -76,8 +84,8 @@ export class RoutedVictim {
     private readonly net: number,
     private readonly arrivals: Arrivals | null,
   ) {
-    this.model = victimModel(circuit, net, ROUTED);
-    this.cluster = clusterOf(this.model);
+    this.cluster = clusterOf(circuit, net);
+    this.model = this.cluster.model;
     const { timebase } = circuit.nets[net];
     this.period = timebase === ANY_TIME ? Infinity : (circuit.timebases[timebase].period ?? Infinity);
   }
@@ -87,7 +95,7 @@ export class RoutedVictim {
     const aggressors = this.model.members.length - 1;
     if (aggressors === 0 || !Number.isFinite(launch)) return 0;
     if (!isLoaded(this.id)) {
-      const solution = solutionOf(this.cluster, this.model);
+      const solution = solutionOf(this.cluster);
       load(this.id, solution, SLOT * aggressors, (into, at) => this.writeWindows(into, at));
     }
     return worstChange(this.cluster.places[sink], column, launch, this.period);
