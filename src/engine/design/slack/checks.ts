@@ -158,7 +158,7 @@ export class Checker {
 
   /** Null where the capturing clock has no spread to give back. */
   private credited(point: Point, side: Side, capture: ClockArrival | null, sameTime: boolean): Trace | null {
-    if (!capture?.trunk.some(({ spread }) => spread > 0)) return null;
+    if (!capture?.trunk?.spreads) return null;
     return traceBack(this.graph, point, side, ({ clock, kind }) => {
       if (!clock || kind === 'borrowing') return 0;
       const sameEdge = sameTime && clock.clock === capture.clock && clock.clockEdge === capture.clockEdge;

@@ -6,12 +6,7 @@ import type { Launch, PinRef, TimedDesign } from '../timed-design';
 import { quietDelay, type StageNoise } from './crosstalk';
 import { DRIVER, placesOf, type PinPlace } from './pins';
 import { coincide } from './relationship';
-
-/** A pin that the edge must pass, and how far apart its early and late arrivals are there. */
-interface Junction extends PinPlace {
-  readonly quietSpread: number;
-  readonly spread: number;
-}
+import { commonJunction, extended, sharedTrunk, type Trunk } from './trunk';
 
 /** Times count from the clock's own edge. */
 export interface ClockArrival {
@@ -19,11 +14,17 @@ export interface ClockArrival {
   readonly clockEdge: Edge;
   readonly latency: Interval;
   readonly quiet: Interval;
-  /** From the clock's origin onwards. */
-  readonly trunk: readonly Junction[];
+  readonly trunk: Trunk;
 }
 
 type Maybe = ClockArrival | null;
+
+/** One edge of one clock. `dividing` follows it through flip-flops too, as on the way to a generated clock. */
+interface Followed {
+  readonly clock: number;
+  readonly clockEdge: Edge;
+  readonly dividing: boolean;
+}
 
 export class ClockNetwork {
   /** By clock: where it is defined. */
@@ -46,7 +47,7 @@ export class ClockNetwork {
     return this.design.nets[net].clocks.flatMap((each) => {
       if (each.edge !== edge) return [];
       if (!this.design.constraints.clocks[each.clock].propagated) return this.outside(each.clock, each.clockEdge);
-      return this.atSink(each.clock, each.clockEdge, net, sink, edge, false) ?? [];
+      return this.atSink({ clock: each.clock, clockEdge: each.clockEdge, dividing: false }, net, sink, edge) ?? [];
     });
   }
 
@@ -73,7 +74,7 @@ export class ClockNetwork {
       master && !given && this.remembered(`${clock} ${clockEdge}`, () => this.inherit(clock, clockEdge));
     if (inherited) return { ...inherited, clock, clockEdge };
     const latency = { early, late };
-    return passing({ clock, clockEdge, latency, quiet: latency, trunk: [] }, -1 - clock, DRIVER);
+    return passing({ clock, clockEdge, latency, quiet: latency, trunk: null }, -1 - clock, DRIVER);
   }
 
   private inherit(clock: number, edge: Edge): Maybe {
@@ -83,8 +84,9 @@ export class ClockNetwork {
     const from = (masterEdge: Edge): Maybe =>
       merged(
         this.roots[clock].map(({ net, sink }) => {
-          if (sink !== DRIVER) return this.atSink(master, masterEdge, net, sink, edge, true);
-          const source = this.atSource(master, masterEdge, net, edge, true);
+          const followed = { clock: master, clockEdge: masterEdge, dividing: true };
+          if (sink !== DRIVER) return this.atSink(followed, net, sink, edge);
+          const source = this.atSource(followed, net, edge);
           const { early, late } = this.design.nets[net].pinDelay[edge];
           return source && delayed(source, early, late);
         }),
@@ -93,11 +95,16 @@ export class ClockNetwork {
     return merged(aligned.map(from)) ?? merged(EDGES.map(from));
   }
 
-  /** `dividing` follows the edge through flip-flops too, as on the way to a generated clock. */
-  private atSink(clock: number, clockEdge: Edge, net: number, sink: number, edge: Edge, dividing: boolean): Maybe {
-    const root = edge === clockEdge && this.roots[clock].find((place) => place.net === net);
-    if (root && root.sink !== DRIVER) return this.origin(clock, clockEdge);
-    const source = this.atSource(clock, clockEdge, net, edge, dividing);
+  /** Whether the clock is defined at the net's sinks, so that nothing before them counts. */
+  private startsAtSinks({ clock, clockEdge }: Followed, net: number, edge: Edge): boolean {
+    const root = edge === clockEdge ? this.roots[clock].find((place) => place.net === net) : undefined;
+    return root !== undefined && root.sink !== DRIVER;
+  }
+
+  private atSink(followed: Followed, net: number, sink: number, edge: Edge): Maybe {
+    const { clock, clockEdge } = followed;
+    if (this.startsAtSinks(followed, net, edge)) return this.origin(clock, clockEdge);
+    const source = this.atSource(followed, net, edge);
     if (!source) return null;
     const { circuit, constraints } = this.design;
     const wire = (side: Side): number => quietDelay(circuit, net, sink, edge, side);
@@ -107,30 +114,54 @@ export class ClockNetwork {
     return passing({ ...quiet, latency: moved(quiet.latency, noise('early'), noise('late')) }, net, sink);
   }
 
-  private atSource(clock: number, clockEdge: Edge, net: number, edge: Edge, dividing: boolean): Maybe {
-    return this.remembered(`${clock} ${clockEdge} ${net} ${edge} ${dividing}`, () => {
-      const { clocks, pinDelay } = this.design.nets[net];
-      const carried = clocks.some((each) => each.clock === clock && each.clockEdge === clockEdge && each.edge === edge);
-      const isRoot = this.roots[clock].some((place) => place.net === net && place.sink === DRIVER);
-      if (isRoot ? edge !== clockEdge : !carried && !dividing) return null;
-      const root = this.rootDelay(net, edge);
-      const source = isRoot
+  /** Depth first towards the clock's root, on a stack of its own: a tree may be deeper than the call stack. */
+  private atSource(followed: Followed, net: number, edge: Edge): Maybe {
+    const prefix = `${followed.clock} ${followed.clockEdge} ${followed.dividing}`;
+    const path: { readonly net: number; readonly edge: Edge; ways?: readonly Arc[] }[] = [{ net, edge }];
+    for (let step = path.pop(); step; step = path.pop()) {
+      const key = `${prefix} ${step.net} ${step.edge}`;
+      if (step.ways) {
+        this.known.set(key, this.through(followed, step.net, step.edge, step.ways));
+      } else if (!this.known.has(key)) {
+        // A way that comes back on itself finds nothing.
+        this.known.set(key, null);
+        const ways = this.waysInto(followed, step.net, step.edge);
+        path.push({ ...step, ways });
+        for (const { fromNet, fromEdge } of ways.toReversed())
+          if (!this.startsAtSinks(followed, fromNet, fromEdge)) path.push({ net: fromNet, edge: fromEdge });
+      }
+    }
+    return this.known.get(`${prefix} ${net} ${edge}`) ?? null;
+  }
+
+  private isRootDriver(clock: number, net: number): boolean {
+    return this.roots[clock].some((place) => place.net === net && place.sink === DRIVER);
+  }
+
+  /** At a net's source, once the arrivals at the start of each way into it are known. */
+  private through(followed: Followed, net: number, edge: Edge, ways: readonly Arc[]): Maybe {
+    const { clock, clockEdge } = followed;
+    const root = this.rootDelay(net, edge);
+    const source =
+      edge === clockEdge && this.isRootDriver(clock, net)
         ? delayed(this.origin(clock, clockEdge), root.early, root.late)
         : merged(
-            this.waysInto(net, edge, dividing && !carried).map((arc) => {
-              const from = this.atSink(clock, clockEdge, arc.fromNet, arc.fromSink, arc.fromEdge, dividing);
+            ways.map((arc) => {
+              const from = this.atSink(followed, arc.fromNet, arc.fromSink, arc.fromEdge);
               return from && delayed(from, arc.minDelay, arc.maxDelay);
             }),
           );
-      if (!source) return null;
-      const { trunk } = passing(delayed(source, pinDelay[edge].early, pinDelay[edge].late), net, DRIVER);
-      return { ...source, trunk };
-    });
+    if (!source) return null;
+    const { early, late } = this.design.nets[net].pinDelay[edge];
+    return { ...source, trunk: passing(delayed(source, early, late), net, DRIVER).trunk };
   }
 
-  private waysInto(net: number, toEdge: Edge, throughStorage: boolean): Arc[] {
+  private waysInto({ clock, clockEdge, dividing }: Followed, net: number, toEdge: Edge): Arc[] {
+    const { clocks } = this.design.nets[net];
+    const carried = clocks.some((each) => each.clock === clock && each.clockEdge === clockEdge && each.edge === toEdge);
+    if (this.isRootDriver(clock, net) || (!carried && !dividing)) return [];
     const ways = this.arcs[net].filter((arc) => arc.toEdge === toEdge);
-    for (const { clockPin, delay } of (throughStorage && this.launches.get(net)) || []) {
+    for (const { clockPin, delay } of (!carried && this.launches.get(net)) || []) {
       const { early: minDelay, late: maxDelay } = delay[toEdge];
       if (!clockPin || !Number.isFinite(maxDelay)) continue;
       ways.push({
@@ -157,13 +188,10 @@ export class ClockNetwork {
  * next, so its part is given back only where one and the same edge launches and captures.
  */
 export function commonPathCredit(launch: ClockArrival, capture: ClockArrival, sameEdge: boolean): number {
-  let credit = 0;
-  for (let k = 0; k < launch.trunk.length && k < capture.trunk.length; k++) {
-    const [a, b] = [launch.trunk[k], capture.trunk[k]];
-    if (a.net !== b.net || a.sink !== b.sink) break;
-    credit = sameEdge ? Math.min(a.spread, b.spread) : Math.min(a.quietSpread, b.quietSpread);
-  }
-  return Math.max(0, credit);
+  const common = commonJunction(launch.trunk, capture.trunk);
+  if (!common) return 0;
+  const [a, b] = common;
+  return Math.max(0, sameEdge ? Math.min(a.spread, b.spread) : Math.min(a.quietSpread, b.quietSpread));
 }
 
 function moved({ early, late }: Interval, byEarly: number, byLate: number): Interval {
@@ -177,14 +205,14 @@ function delayed(arrival: ClockArrival, early: number, late: number): ClockArriv
 function passing(arrival: ClockArrival, net: number, sink: number): ClockArrival {
   const { latency, quiet, trunk } = arrival;
   const junction = { net, sink, quietSpread: quiet.late - quiet.early, spread: latency.late - latency.early };
-  return { ...arrival, trunk: [...trunk, junction] };
+  return { ...arrival, trunk: extended(trunk, junction) };
 }
 
 /** Where ways meet, only the pins on all of them stay in the trunk. */
 function merged(ways: readonly Maybe[]): Maybe {
   return ways.reduce<Maybe>((a, b) => {
     if (!a || !b) return a ?? b;
-    const trunk = a.trunk.filter(({ net, sink }) => b.trunk.some((each) => each.net === net && each.sink === sink));
+    const trunk = sharedTrunk(a.trunk, b.trunk);
     return { ...a, latency: hull(a.latency, b.latency), quiet: hull(a.quiet, b.quiet), trunk };
   }, null);
 }
