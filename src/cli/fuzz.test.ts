@@ -19,8 +19,7 @@ import { analyzeReport } from '../service/reports';
 import { badNumberIn, fuzz } from '../testing/mutate';
 
 const CASES = 100;
-const LOCATED =
-  /^((pair|tiny|small)\.\w+|The link)(:\d+)?: |seem to be of different designs|also needs its|^Open either|^Net \S+ takes about/;
+const LOCATED = /^((pair|tiny|small)\.\w+|The link)(:\d+)?: |also needs its|^Open either/;
 const PAIR = { 'pair.spef': SPEF, 'pair.csv': TABLE };
 const BENCH = { 'small.bench': 'INPUT(a)\nINPUT(b)\nOUTPUT(y)\nq = DFF(y)\nn = NOT(b)\ny = NAND(a, q, n)\n' };
 

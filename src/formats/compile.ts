@@ -4,6 +4,7 @@ import { compileDrawing } from '../engine/circuit/drawing/compile';
 import type { Notice } from '../engine/circuit/problems';
 import { compileExtraction } from './extraction';
 import type { Benchmark, Design, Scenario } from './scenario/scenario';
+import { checkSlowEdges } from './slow-edges';
 
 export interface Compiled {
   readonly circuit: Circuit;
@@ -36,5 +37,7 @@ export function compileCircuit(source: Scenario['circuit']): Compiled {
     return benchmarkCompiler(source);
   }
   checkDrawing(source);
-  return { circuit: compileDrawing(source), notices: [] };
+  const circuit = compileDrawing(source);
+  checkSlowEdges(circuit);
+  return { circuit, notices: [] };
 }

@@ -184,7 +184,9 @@ describe('linking', () => {
 
   it('refuses the parasitics of another design', () => {
     const spef = { name: 'other.spef', text: HEADER + wire('n', 'x:Y', 'z:A') };
-    expect(() => compileDesign({ ...design(CHAIN), spef })).toThrow(/different designs/);
+    expect(() => compileDesign({ ...design(CHAIN), spef })).toThrow(
+      /^other\.spef: .* and top\.v seem to be of different designs/,
+    );
   });
 });
 
@@ -211,6 +213,15 @@ describe('fixes', () => {
     }
     expect(spaced.net('n').wire).toBe(fixed().net('n').wire);
     expect(spaced.net('p').wire).toBe(fixed({ kind: 'space', nets: ['q', 'p'], factor: 2 }).net('p').wire);
+  });
+
+  it('are refused, with the files, if they make an edge absurdly slow', () => {
+    const weak = `cell(WEAK) { ${input('A')} ${output('Y', '!A', timing('A', NEGATIVE, 10, 4e6))} }`;
+    const liberty = [{ name: 'small.lib', text: LIBERTY.replace('cell(BUF)', `${weak} cell(BUF)`) }];
+    expect(() => compileDesign({ ...source, liberty })).not.toThrow();
+    expect(() =>
+      compileDesign({ ...source, liberty, fixes: [{ kind: 'resize', instance: 'u2', cell: 'WEAK' }] }),
+    ).toThrow(/^top\.spef: Net y .*10,000 clock periods.* small\.lib, top\.sdc/);
   });
 
   it('name what is wrong', () => {

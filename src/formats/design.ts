@@ -11,9 +11,10 @@ import type { Netlist } from '../engine/design/netlist';
 import type { TimedDesign } from '../engine/design/timed-design';
 import { parasiticsOf } from './extraction';
 import { readLiberty, type LibertyRead } from './liberty/read';
-import { NoticeGroups } from './notices';
-import type { Design } from './scenario/scenario';
+import { NoticeGroups, someOf } from './notices';
+import { namesOf, type Design } from './scenario/scenario';
 import { readSdc, simpleConstraints } from './sdc/read';
+import { checkSlowEdges } from './slow-edges';
 import { readVerilog } from './verilog/read';
 
 interface Noted {
@@ -107,8 +108,9 @@ export function compileDesign(
   progress?.('Reading the parasitics');
   const parasitics = parasiticsOf(source.spef);
   progress?.('Linking');
+  const files = { parasitics: source.spef.name, netlist: someOf(namesOf(source.verilog)) };
   const { linked, notices: ofLink } = links([netlist, parasitics], () =>
-    reporting((report) => ({ linked: link(netlist, library, parasitics, report) })),
+    reporting((report) => ({ linked: link(netlist, library, parasitics, files, report) })),
   );
   const ofLibrary = [...ofHeaders, ...skippedIn(new Set(netlist.instances.map(({ cell }) => cell)))];
   progress?.('Calculating delays');
@@ -120,6 +122,7 @@ export function compileDesign(
     timeDesign(applyFixes(linked, fixes, library, report), library, constraints, report, base);
   const { design, notices: ofTiming } =
     fixes.length === 0 ? base : timings([base], () => reporting(withFixes), JSON.stringify(fixes));
+  checkSlowEdges(design.circuit, source.spef.name, namesOf([...source.liberty, ...source.sdc]));
   const notices = [...ofLink, ...ofTiming, ...ofConstraints, ...ofNetlist, ...ofLibrary, ...parasitics.notices];
   return { circuit: design.circuit, notices, design };
 }

@@ -3,7 +3,7 @@ import { InputError, type Notice } from '../engine/circuit/problems';
 import type { Netlist } from '../engine/design/netlist';
 import { netlistOf } from './design';
 import type { FilesByKind } from './file-kinds';
-import { DEFAULT_ANALYSIS, type Design, type Scenario, type SourceFile } from './scenario/scenario';
+import { DEFAULT_ANALYSIS, namesOf, type Design, type Scenario, type SourceFile } from './scenario/scenario';
 
 export type DesignFileKind = 'Verilog' | 'Liberty' | 'SPEF' | 'SDC';
 
@@ -39,7 +39,6 @@ export function assembleDesign(
 ): { scenario: Scenario; notices: Notice[] } {
   const { Verilog: verilog, Liberty: liberty, SDC: sdc } = files;
   const spef = files.SPEF.at(0) ?? (current?.circuit.kind === 'extraction' ? current.circuit.spef : undefined);
-  const namesOf = (list: readonly SourceFile[]): string[] => list.map(({ name }) => name);
   const names = {
     Verilog: namesOf(verilog),
     Liberty: namesOf(liberty),

@@ -19,7 +19,6 @@ import {
   type Scenario,
   type SourceFile,
 } from './scenario/scenario';
-import { checkSlowEdges } from './slow-edges';
 import type { RawFile } from './text';
 
 export interface Opened {
@@ -57,7 +56,6 @@ export function openSorted(sorted: FilesByKind, current: Scenario | undefined, o
   const source = opened.saved.scenario.circuit;
   try {
     const { circuit, notices } = source.kind === 'design' ? compiledDesign(source, progress) : compileCircuit(source);
-    checkSlowEdges(circuit);
     const unknown = scenario ? checkReferences(opened.saved, circuit, scenario.name) : [];
     return { amends: false, ...opened, notices: [...opened.notices, ...unknown, ...notices] };
   } catch (error) {

@@ -1,12 +1,15 @@
 import { ANY_TIME, type Circuit } from '../engine/circuit/circuit';
 import { InputError } from '../engine/circuit/problems';
-import { clipped } from './notices';
+import { clipped, someOf } from './notices';
 
 /** The solver tries each repeat of an aggressor's window that falls within the victim's edge. */
 const MAX_PERIODS = 10_000;
 
-/** Refuses an edge that lasts absurdly many clock periods, which only a wrong unit gives. */
-export function checkSlowEdges({ nets, timebases }: Circuit): void {
+/**
+ * Refuses an edge that lasts absurdly many clock periods, which only a wrong unit gives. The error is placed in `file`,
+ * which holds the wires, and names the `others` that hold the drivers, loads and clocks.
+ */
+export function checkSlowEdges({ nets, timebases }: Circuit, file?: string, others: readonly string[] = []): void {
   for (const { name, wire, driver, sinks, timebase } of nets) {
     const period = timebase === ANY_TIME ? null : timebases[timebase].period;
     if (period === null) continue;
@@ -20,9 +23,11 @@ export function checkSlowEdges({ nets, timebases }: Circuit): void {
     const duration = Math.max(driver.rise.slowRamp, driver.fall.slowRamp) + resistance * capacitance;
     if (duration <= MAX_PERIODS * period) continue;
     const [edge, clock] = [duration, period].map((time) => `${Number(time.toPrecision(3))} ps`);
+    const elsewhere = others.length > 0 ? `, here and in ${someOf(others)}` : '';
     throw new InputError(
       `Net ${clipped(name)} takes about ${edge} to switch, over the limit of ${MAX_PERIODS.toLocaleString('en')} ` +
-        `clock periods of ${clock}. Check the units of its load, its wire, its driver and the clock.`,
+        `clock periods of ${clock}. Check the units of its load, its wire, its driver and the clock${elsewhere}.`,
+      { file },
     );
   }
 }

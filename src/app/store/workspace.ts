@@ -2,10 +2,12 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { checkDrawing } from '../../engine/circuit/drawing/check';
+import { compileDrawing } from '../../engine/circuit/drawing/compile';
 import type { Drawing } from '../../engine/circuit/drawing/drawing';
 import { InputError, type Notice } from '../../engine/circuit/problems';
 import { twoAggressors } from '../../examples/basics';
 import type { Analysis, SavedScenario, Scenario, View } from '../../formats/scenario/scenario';
+import { checkSlowEdges } from '../../formats/slow-edges';
 import { withGroupsFollowing } from '../realizable/groups';
 import { showProblem, useFileNotices } from './messages';
 
@@ -69,7 +71,7 @@ export function endGesture(): void {
 export function edit(change: (scenario: Scenario) => Scenario): boolean {
   try {
     const scenario = change(useWorkspace.getState().scenario);
-    if (scenario.circuit.kind === 'drawing') checkDrawing(scenario.circuit);
+    if (scenario.circuit.kind === 'drawing') checkEdited(scenario.circuit);
     useWorkspace.setState({ scenario, playhead: null });
     return true;
   } catch (error) {
@@ -77,6 +79,12 @@ export function edit(change: (scenario: Scenario) => Scenario): boolean {
     if (!gesture) showProblem(error.message);
     return false;
   }
+}
+
+/** Only a clock limits how slow an edge may be, so other drawings are spared the compiling. */
+function checkEdited(drawing: Drawing): void {
+  checkDrawing(drawing);
+  if (drawing.clock) checkSlowEdges(compileDrawing(drawing));
 }
 
 export function editDrawing(change: (drawing: Drawing) => Drawing): boolean {

@@ -46,10 +46,19 @@ export interface Benchmark {
   readonly seed: number;
 }
 
+/** Such a circuit is iterated whole before anything is shown, which can take seconds. */
+export function isAnalysedWhole(circuit: Scenario['circuit']): circuit is Design | Benchmark {
+  return circuit.kind === 'design' || circuit.kind === 'benchmark';
+}
+
 /** A file's decoded text. Its parsed form is cached by this object's identity, so keep it across edits. */
 export interface SourceFile {
   readonly name: string;
   readonly text: string;
+}
+
+export function namesOf(files: readonly SourceFile[]): string[] {
+  return files.map(({ name }) => name);
 }
 
 export interface DriverRow {

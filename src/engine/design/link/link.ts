@@ -32,7 +32,19 @@ const LEAST_SHARED_PINS = 0.25;
 /** Cells that never drive a signal, so that a floating net is not blamed on them. */
 const PASSIVE_CELL = /fill|tap|decap|diode|antenna/i;
 
-export function link(netlist: Netlist, library: Library, extracted: Extracted, report: Report): LinkedDesign {
+/** What errors call the files. */
+interface FileNames {
+  readonly parasitics: string;
+  readonly netlist: string;
+}
+
+export function link(
+  netlist: Netlist,
+  library: Library,
+  extracted: Extracted,
+  files: FileNames,
+  report: Report,
+): LinkedDesign {
   const { cells, nets: connections } = connect(netlist, library, report);
   const matches = matchNets(extracted.nets, connections);
   const canDrive = ({ instance }: Terminal): boolean =>
@@ -44,7 +56,7 @@ export function link(netlist: Netlist, library: Library, extracted: Extracted, r
     sharedPins += placePins(net, wire, extracted.pinCapsIncluded !== 'none', report);
     return finishNet(wire.name, wire.wire, net, canDrive, report);
   });
-  checkSameDesign(netlist, connections, extracted, sharedPins);
+  checkSameDesign(netlist, connections, extracted, sharedPins, files);
 
   const matched = new Set(matches);
   const names = new Set(nets.map(({ name }) => name));
@@ -123,13 +135,15 @@ function checkSameDesign(
   connections: readonly Connections[],
   extracted: Extracted,
   sharedPins: number,
+  files: FileNames,
 ): void {
   const extractedPins = extracted.nets.reduce((sum, { sinks, driver }) => sum + sinks.length + (driver ? 1 : 0), 0);
   const netlistPins = connections.reduce((sum, net) => sum + terminalsOf(net).length, 0);
   if (sharedPins >= LEAST_SHARED_PINS * Math.min(extractedPins, netlistPins)) return;
   throw new InputError(
-    `The parasitics and the netlist seem to be of different designs: only ${sharedPins} of ${extractedPins} ` +
-      `extracted pins are on the same net in ${netlist.name}. Use the netlist and the SPEF of one routing run.`,
+    `These parasitics and ${files.netlist} seem to be of different designs: only ${sharedPins} of ${extractedPins} ` +
+      `extracted pins are on the same net in module ${netlist.name}. Use the netlist and the SPEF of one routing run.`,
+    { file: files.parasitics },
   );
 }
 
