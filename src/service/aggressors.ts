@@ -15,6 +15,22 @@ export function switchingOf(move: Move, victimEdge: Edge, effect: Effect): { edg
   return { edge: move.sign > 0 ? harmful : opposite(harmful), time: move.time };
 }
 
+/** An aggressor that switches in an alignment, with the noise that it adds at the deciding moment. */
+export interface MoveReport {
+  readonly net: string;
+  readonly edge: Edge;
+  readonly timePs: number;
+  readonly noise: number;
+}
+
+export function moveReports(victim: Victim, moves: Alignment['moves'], victimEdge: Edge, effect: Effect): MoveReport[] {
+  return moves.flatMap((move, k) => {
+    if (!move) return [];
+    const { edge, time } = switchingOf(move, victimEdge, effect);
+    return [{ net: victim.circuit.nets[victim.model.aggressors[k].net].name, edge, timePs: time, noise: move.harm }];
+  });
+}
+
 /** In the order of the victim's model. */
 export function describeAggressors(
   victim: Victim,

@@ -6,10 +6,9 @@ import type { Effect } from '../engine/electrical/victim-model';
 import type { Arrivals } from '../engine/timing/arrivals';
 import { listFixpoints, type FixpointSet } from '../engine/timing/fixpoints';
 import type { Outcome } from '../engine/timing/iteration';
-import { solveClocked } from '../engine/timing/latches';
 import type { Victim } from '../engine/timing/victim';
 import { DEFAULT_ANALYSIS, type Analysis } from '../formats/scenario/scenario';
-import { switchingOf } from './aggressors';
+import { moveReports, type MoveReport } from './aggressors';
 import { checkReports, worstSlack, type CheckReport } from './clocks/check-reports';
 import { driverModelId, LINEAR } from './drivers/choice';
 import { withDriverModel } from './drivers/probe';
@@ -32,8 +31,8 @@ export interface SinkReport {
   readonly earliestPs: number | null;
   readonly latestPs: number | null;
   readonly glitch: number;
-  /** The aggressors that switch in each worst case, with the noise that each adds at the deciding moment. */
-  readonly alignments: Readonly<Record<Effect, readonly { net: string; edge: Edge; timePs: number; noise: number }[]>>;
+  /** The aggressors that switch in each worst case. */
+  readonly alignments: Readonly<Record<Effect, readonly MoveReport[]>>;
 }
 
 export function probeReport(circuit: Circuit, name: string, analysis: Analysis = DEFAULT_ANALYSIS): ProbeReport {
@@ -53,9 +52,7 @@ export function probeReport(circuit: Circuit, name: string, analysis: Analysis =
 }
 
 function sinkReport(victim: Victim, sink: number): Omit<SinkReport, 'pin'> {
-  const extreme = (
-    effect: Effect,
-  ): { time: number | null; value: number; edge: Edge; moves: SinkReport['alignments'][Effect] } => {
+  const extreme = (effect: Effect): { time: number | null; value: number; edge: Edge; moves: MoveReport[] } => {
     const cases = victim
       .distinctEdges(effect)
       .map((edge) => ({ edge, ...worstAlignment(victim.problem(sink, edge, effect)) }));
@@ -63,12 +60,7 @@ function sinkReport(victim: Victim, sink: number): Omit<SinkReport, 'pin'> {
       ({ slowdown: time, speedup: -time, glitch: value })[effect];
     const worst = cases.sort((a, b) => badness(b) - badness(a)).at(0);
     if (!worst) return { time: null, value: 0, edge: EDGES[0], moves: [] };
-    const moves = worst.moves.flatMap((move, k) => {
-      if (!move) return [];
-      const { edge, time } = switchingOf(move, worst.edge, effect);
-      return [{ net: victim.circuit.nets[victim.model.aggressors[k].net].name, edge, timePs: time, noise: move.harm }];
-    });
-    return { ...worst, moves };
+    return { ...worst, moves: moveReports(victim, worst.moves, worst.edge, effect) };
   };
   const [slowdown, speedup, glitch] = [extreme('slowdown'), extreme('speedup'), extreme('glitch')];
   return {
@@ -105,7 +97,7 @@ export interface AnalyzeReport {
 }
 
 export function analyzeReport(circuit: Circuit, analysis: Analysis): AnalyzeReport {
-  const { status, iterations, updates, arrivals } = solveClocked(solverFor(circuit, analysis), analysis.start);
+  const { status, iterations, updates, arrivals } = solverFor(circuit, analysis).solve(analysis.start);
   const checks = checkReports(circuit, arrivals);
   return {
     model: analysis.model,

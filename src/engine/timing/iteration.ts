@@ -8,6 +8,7 @@ import { topologicalOrder } from '../circuit/graph';
 import type { SettingValues } from '../circuit/settings';
 import { Arrivals, SLOT } from './arrivals';
 import { dependentsOf, inputClosure, type Adjacency } from './dependencies';
+import { settle } from './latches';
 import { visitFanIn } from './launch';
 import { eventDriven, type Schedule } from './schedules';
 import type { Aggressors, Evaluator, WindowModel } from './window-model';
@@ -79,14 +80,14 @@ export class WindowSolver {
   /** The windows with every aggressor quiet (`least`), or with every one counted (`greatest`). */
   bound(start: Start): Arrivals {
     const aggressors = start === 'least' ? 'quiet' : 'always';
-    return (this.bounds[start] ??= this.iterate(Arrivals.empty(this.circuit), {
+    return (this.bounds[start] ??= settle(this, Arrivals.empty(this.circuit), {
       aggressors,
       schedule: eventDriven,
     }).arrivals);
   }
 
   solve(start: Start, trace?: Tracer): Outcome {
-    return this.iterate(this.bound(start), { trace });
+    return settle(this, this.bound(start), { trace });
   }
 
   /** Iterates from any state, which is left as it was. */

@@ -9,7 +9,7 @@ import { seededRandom } from '../circuit/random';
 import { eitherEdge } from '../circuit/windows';
 import { checksOf } from './checks';
 import { WindowSolver, type Start } from './iteration';
-import { borrowsWithoutEnd, solveClocked } from './latches';
+import { borrowsWithoutEnd } from './latches';
 import { switchFactorModel } from './models/switch-factor';
 
 const PERIOD = TWO_PHASE_CLOCK.periodPs;
@@ -51,7 +51,7 @@ function lumped(inputs: Record<string, Input>, coupled: [string, string][] = [])
 function verify(drawing: Drawing, start: Start = 'least') {
   checkDrawing(drawing);
   const circuit = compileDrawing(drawing);
-  const { arrivals, status } = solveClocked(new WindowSolver(circuit, switchFactorModel), start);
+  const { arrivals, status } = new WindowSolver(circuit, switchFactorModel).solve(start);
   return { circuit, arrivals, status, checks: checksOf(circuit, arrivals) };
 }
 

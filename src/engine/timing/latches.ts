@@ -3,27 +3,33 @@ import type { Circuit } from '../circuit/circuit';
 import { eitherEdge } from '../circuit/windows';
 import { SLOT, type Arrivals } from './arrivals';
 import { dataWindow } from './checks';
-import { TOLERANCE, type Outcome, type Start, type WindowSolver } from './iteration';
+import type { Outcome, RunOptions, WindowSolver } from './iteration';
 import { launchOf } from './launch';
 
+/** A latch whose output moves by more than this in a whole run, in ps, has not settled. */
+const STILL_MOVING = 1e-5;
+
 /**
- * Like `solver.solve`. A loop that gains little on each turn outlasts the iteration's cap, so the latches that are
+ * Like `solver.iterate`. A loop that gains little on each turn outlasts the iteration's cap, so the latches that are
  * still moving are taken straight to their closing edges and released. A growing loop stays there.
+ * The trace shows all that as one last pass.
  */
-export function solveClocked(solver: WindowSolver, start: Start): Outcome {
+export function settle(solver: WindowSolver, from: Arrivals, options: Omit<RunOptions, 'override'>): Outcome {
   const { circuit } = solver;
-  const first = solver.solve(start);
+  const first = solver.iterate(from, options);
   if (first.status === 'converged' || first.status === 'cycle' || !circuit.nets.some((net) => net.storage))
     return first;
-  const further = solver.iterate(first.arrivals);
+  const { trace, ...untraced } = options;
+  const further = solver.iterate(first.arrivals, untraced);
   const latest = (net: number, { arrivals }: Outcome): number => eitherEdge(launchOf(circuit, net, arrivals)).late;
   const floors = new Map<number, { readonly sink: number; readonly time: number }[]>();
   circuit.nets.forEach(({ storage }, net) => {
-    if (!storage?.data || latest(net, further) <= latest(net, first) + TOLERANCE) return;
-    const { net: from, sink, lateShift } = storage.data;
-    floors.set(from, [...(floors.get(from) ?? []), { sink, time: storage.closes - lateShift }]);
+    if (!storage?.data || latest(net, further) <= latest(net, first) + STILL_MOVING) return;
+    const { net: source, sink, lateShift } = storage.data;
+    floors.set(source, [...(floors.get(source) ?? []), { sink, time: storage.closes - lateShift }]);
   });
   const pinned = solver.iterate(further.arrivals, {
+    ...untraced,
     override(net, slots) {
       for (const { sink, time } of floors.get(net) ?? []) {
         for (const at of [SLOT * sink + 1, SLOT * sink + 3])
@@ -31,8 +37,10 @@ export function solveClocked(solver: WindowSolver, start: Start): Outcome {
       }
     },
   });
-  const released = solver.iterate(pinned.arrivals);
+  const released = solver.iterate(pinned.arrivals, untraced);
   const total = (key: 'iterations' | 'updates'): number => first[key] + further[key] + pinned[key] + released[key];
+  const change = released.arrivals.distanceTo(first.arrivals);
+  if (change > 0) trace?.(released.arrivals, change, total('updates'));
   return { ...released, iterations: total('iterations'), updates: total('updates') };
 }
 

@@ -1,5 +1,4 @@
 /** Every setup and hold check, by accumulated windows and by the steady-state method. */
-import { solveClocked } from '../../engine/timing/latches';
 import { inSteadyState } from '../../engine/timing/steady-state';
 import type { Scenario } from '../../formats/scenario/scenario';
 import { compiled } from '../compiled';
@@ -21,7 +20,7 @@ export function clocking(scenario: Scenario): Clocking {
   const { circuit } = compiled(scenario);
   const { analysis } = scenario;
   const [solver, steadySolver] = [circuit, inSteadyState(circuit)].map((each) => solverFor(each, analysis));
-  const [accumulated, steady] = [solveClocked(solver, analysis.start), solveClocked(steadySolver, 'least')].map(
+  const [accumulated, steady] = [solver.solve(analysis.start), steadySolver.solve('least')].map(
     ({ status, arrivals }) => ({ settled: status === 'converged', checks: checkReports(circuit, arrivals) }),
   );
   return { model: solver.model.title, accumulated, steady };

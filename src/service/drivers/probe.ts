@@ -3,7 +3,7 @@ import type { SettingValues } from '../../engine/circuit/settings';
 import type { Effect } from '../../engine/electrical/victim-model';
 import { valueAt } from '../../engine/gates/signal';
 import type { Victim } from '../../engine/timing/victim';
-import { switchingOf } from '../aggressors';
+import { moveReports, type MoveReport } from '../aggressors';
 import type { ProbeReport, SinkReport } from '../reports';
 import {
   alignmentOf,
@@ -31,8 +31,8 @@ export function withDriverModel(linear: ProbeReport, victim: Victim, id: string,
       if (notice) notices.add(notice);
       return 'declined' in worst ? null : worst;
     });
-    const moves = (worst: Case | null, effect: Effect): SinkReport['alignments'][Effect] =>
-      worst ? movesOf(victim, worst, effect) : report.alignments[effect];
+    const moves = (worst: Case | null, effect: Effect): readonly MoveReport[] =>
+      worst ? scaledMoves(victim, worst, effect) : report.alignments[effect];
     return {
       pin: report.pin,
       quietDelayPs: slowdown ? quietDelay(slowdown) : report.quietDelayPs,
@@ -53,15 +53,12 @@ function arrival(victim: Victim, worst: Case, effect: Effect): number {
   return victim.launchFor(worst.edge, effect) + quietDelay(worst) + worst.outcome.value;
 }
 
-function movesOf(victim: Victim, worst: Case, effect: Effect): SinkReport['alignments'][Effect] {
+/** The linear shares, scaled to add up to the noise that the model gives. */
+function scaledMoves(victim: Victim, worst: Case, effect: Effect): MoveReport[] {
   const { quiet, noisy } = worst.outcome.traces();
   const time = decidingTime(noisy, worst.edge, effect);
   const { moves } = alignmentOf(victim, worst, effect, time);
   const noise = Math.abs(valueAt(noisy.times, noisy.sink, time) - valueAt(quiet.times, quiet.sink, time));
   const scale = noise / moves.reduce((sum, move) => sum + (move?.harm ?? 0), 0);
-  return moves.flatMap((move, k) => {
-    if (!move) return [];
-    const { edge, time: timePs } = switchingOf(move, worst.edge, effect);
-    return [{ net: victim.circuit.nets[victim.model.aggressors[k].net].name, edge, timePs, noise: scale * move.harm }];
-  });
+  return moveReports(victim, moves, worst.edge, effect).map((move) => ({ ...move, noise: scale * move.noise }));
 }

@@ -5,6 +5,7 @@ import { listFixpoints, type FixpointSet } from '../../engine/timing/fixpoints';
 import { hasseDiagram, type HasseDiagram } from '../../engine/timing/hasse';
 import { turnOff, type Removal } from '../../engine/timing/hasse-support';
 import { SAME_ANSWER, type Outcome, type RunOptions } from '../../engine/timing/iteration';
+import { settle } from '../../engine/timing/latches';
 import { findSchedule } from '../../engine/timing/schedules';
 import type { Scenario } from '../../formats/scenario/scenario';
 import { stageOf, timeOf, type Stage } from './stage';
@@ -65,7 +66,7 @@ function routeFrom(listing: Listing, start: Arrivals, options: RunOptions = {}):
   const states: Interval[][] = [];
   let passes = -1;
   const trace = (state: Arrivals): void => void (states[Math.min(++passes, MOST_STATES)] = windowsOf(listing, state));
-  const { status, period, arrivals } = listing.solver.iterate(start, { ...options, trace });
+  const { status, period, arrivals } = settle(listing.solver, start, { ...options, trace });
   const lands = listing.drawn.findIndex((fixpoint) => fixpoint.arrivals.distanceTo(arrivals) < SAME_ANSWER);
   return { status, period, states, passes, lands: status === 'converged' ? lands : -1 };
 }
