@@ -21,6 +21,11 @@ test('probe and analyze give the chosen bound as the glitch', async () => {
   }
 });
 
+test('probe says how the victim is held under its witness', async () => {
+  const { out } = await cli('probe', '--net', 'victim', '--logic', 'timed');
+  expect(out).toMatch(/give a glitch of [\d.]+% at \S+, held (low|high):/);
+});
+
 test('--check judges the logic-aware glitch, or the safe one when there is no time', async () => {
   const { glitch } = (await json('probe', '--net', 'victim')).sinks[0];
   const check = ['analyze', '--max-glitch', `${0.9 * glitch}`];

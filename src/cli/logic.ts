@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Circuit } from '../engine/circuit/circuit';
 import type { LogicModel } from '../engine/logic/true-noise/witness';
-import { countOf } from '../formats/display';
+import { countOf, HELD } from '../formats/display';
 import type { Scenario } from '../formats/scenario/scenario';
 import { compiled } from '../service/compiled';
 import type { NetReport, ProbeReport } from '../service/reports';
@@ -92,7 +92,7 @@ function witnessTable(pin: string, { edge, noise, inputs }: WitnessReport): stri
     `${after}`,
     timesPs.map(psCell).join(' '),
   ]);
-  const heading = `These two vectors give a ${edge === 'rise' ? 'bump' : 'dip'} of ${percent(noise)}% at ${printable(pin)}:`;
+  const heading = `These two vectors give a glitch of ${percent(noise)}% at ${printable(pin)}, ${HELD[edge]}:`;
   return `${heading}\n\n${table(['Input', 'Before', 'After', 'Switches at (ps)'], rows)}`;
 }
 

@@ -1,4 +1,8 @@
 /** Numbers as people read them, the same in the page and on the command line. */
+import type { Edge } from '../engine/circuit/windows';
+
+/** A quiet victim's state, by the direction of the glitch on it. */
+export const HELD: Readonly<Record<Edge, string>> = { rise: 'held low', fall: 'held high' };
 
 function significant(value: number): string {
   const size = Math.abs(value);

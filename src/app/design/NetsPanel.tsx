@@ -24,7 +24,7 @@ const COLUMNS: Readonly<Record<NetOrder, Column<DesignNetRow>>> = {
   },
   glitch: {
     title: 'Glitch',
-    hint: 'The highest bump or dip while it is held, as a share of the supply',
+    hint: 'The largest glitch, held low or held high, as a share of the supply',
     widthRem: 3.4,
     cell: ({ glitch }) => formatPercent(glitch),
   },

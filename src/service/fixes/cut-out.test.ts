@@ -34,7 +34,8 @@ it.each(['rise', 'fall'])('keeps every coupled net’s slowdown and speedup for 
 });
 
 it('keeps a glitch, and the fixes that were applied', () => {
-  expectSame(adder, { victim: 'bus_a[0]', effect: 'glitch' }, 1e-3);
+  const cut = expectSame(adder, { victim: 'bus_a[0]', effect: 'glitch' }, 1e-3);
+  expect(cut.scenario.description).toContain(`held ${cut.view.edge === 'rise' ? 'low' : 'high'}`);
   expectSame(withFix(adder, { kind: 'space', nets: ['bus_a[0]', 'bus_b[6]'], factor: 2 }), { victim: 'bus_a[0]' });
 });
 

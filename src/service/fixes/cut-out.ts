@@ -4,7 +4,7 @@ import { InputError } from '../../engine/circuit/problems';
 import { happens, type Interval } from '../../engine/circuit/windows';
 import { worstAlignment, type AlignmentProblem } from '../../engine/electrical/alignment';
 import type { Victim } from '../../engine/timing/victim';
-import { countOf } from '../../formats/display';
+import { countOf, HELD } from '../../formats/display';
 import {
   DEFAULT_ANALYSIS,
   DEFAULT_VIEW,
@@ -46,7 +46,7 @@ export function cutOut(scenario: Scenario, view: View): SavedScenario {
 function describe(victim: Victim, { sink, edge, effect }: Focus): string {
   const { name } = victim.circuit.nets[victim.net];
   const silent = victim.problem(sink, edge, effect).threats.filter(({ direct }) => direct.length === 0).length;
-  const subject = effect === 'glitch' ? (edge === 'rise' ? 'bump' : 'dip') : `${effect} of its ${edge}`;
+  const subject = effect === 'glitch' ? `glitch while it is ${HELD[edge]}` : `${effect} of its ${edge}`;
   return (
     `${name} and ${countOf(victim.model.aggressors.length, 'aggressor')}, frozen for the ${subject}: ` +
     'drivers are linear, windows no longer iterate or repeat, and couplings to other nets are grounded. ' +

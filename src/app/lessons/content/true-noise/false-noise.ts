@@ -8,7 +8,7 @@ import { editWire, OffScript, onlyChanged, setChoice, unmet, victimOf, wireOf } 
 const LOGIC = { region: 'Logic' };
 const GOAL = 0.7;
 
-async function bump(live: Live, model: LogicModel): Promise<TrueNoise> {
+async function glitchUnder(live: Live, model: LogicModel): Promise<TrueNoise> {
   const found = await live.ask('trueNoise', { victim: victimOf(live, 'victim').name, sink: null }, 'rise', model);
   if (!found) throw new OffScript('This step needs a victim with neighbours.');
   return found;
@@ -31,8 +31,8 @@ export const falseNoise: Lesson = {
       example: 'false-noise',
       point: { wire: 'one' },
       async text(live: Live): Promise<string> {
-        const { aligned, timingOnly } = await bump(live, 'zero-delay');
-        return `If all four aggressors rose together, {{victim}} would bump to **${formatPercent(aligned)}** of the supply. The [[window]] of {{late}} is far from the rest, so timing alone gives **${formatPercent(timingOnly)}**.
+        const { aligned, timingOnly } = await glitchUnder(live, 'zero-delay');
+        return `If all four aggressors rose together, {{victim}} would glitch to **${formatPercent(aligned)}** of the supply. The [[window]] of {{late}} is far from the rest, so timing alone gives **${formatPercent(timingOnly)}**.
 
 Now look at the gates. {{both}} is the AND of {{s}} and {{t}}, {{neither}} their NOR, and {{one}} their XOR. How many of these three can end up rising together?`;
       },
@@ -41,7 +41,7 @@ Now look at the gates. {{both}} is the AND of {{s}} and {{t}}, {{neither}} their
         answer: 2,
         why: `Whatever {{s}} and {{t}} are, exactly one of the three is 1. So at most one of them rises, and the others’ pulses are [[false noise]].`,
         async check(live: Live): Promise<boolean> {
-          const { witness } = await bump(live, 'zero-delay');
+          const { witness } = await glitchUnder(live, 'zero-delay');
           return witness?.aggressors.filter(({ net, noise }) => net !== 'late' && noise > 0).length === 1;
         },
       },
@@ -51,7 +51,7 @@ Now look at the gates. {{both}} is the AND of {{s}} and {{t}}, {{neither}} their
       example: 'false-noise',
       point: LOGIC,
       async text(live: Live): Promise<string> {
-        const [zero, timed] = [await bump(live, 'zero-delay'), await bump(live, 'timed')];
+        const [zero, timed] = [await glitchUnder(live, 'zero-delay'), await glitchUnder(live, 'timed')];
         return `A SAT solver can search every pair of input vectors, one before and one after, for the most noise.
 
 **Logic only** takes every gate as instant and lines up all that rise. It still counts {{late}}, and gives **${formatPercent(zero.value)}**.
@@ -69,7 +69,7 @@ That knows both who and when, and gives **${formatPercent(timed.value)}**.`;
       prepare: setChoice('logic.shown', 'timed'),
       point: LOGIC,
       async text(live: Live): Promise<string> {
-        const { witness } = await bump(live, 'timed');
+        const { witness } = await glitchUnder(live, 'timed');
         if (!witness) throw new OffScript('This step needs a victim that can rest low.');
         return `The solver proves that no vectors give more, and hands back a pair that gives this much: the [[witness]].
 
@@ -90,10 +90,11 @@ Can it disturb {{victim}}?`,
         answer: 1,
         reveal: setChoice('logic.shown', 'timed'),
         async why(live: Live): Promise<string> {
-          const [zero, timed] = [await bump(live, 'zero-delay'), await bump(live, 'timed')];
+          const [zero, timed] = [await glitchUnder(live, 'zero-delay'), await glitchUnder(live, 'timed')];
           return `Until {{copy}} catches up, the two differ and {{a1}} is 1: a [[logic glitch]]. Zero delay cannot see it and says **${formatPercent(zero.value)}**, but with delays the bump is **${formatPercent(timed.value)}**. So the zero-delay figure is not a safe bound.`;
         },
-        check: async (live) => (await bump(live, 'timed')).value > 1.5 * (await bump(live, 'zero-delay')).value,
+        check: async (live) =>
+          (await glitchUnder(live, 'timed')).value > 1.5 * (await glitchUnder(live, 'zero-delay')).value,
       },
     },
     {
@@ -102,17 +103,17 @@ Can it disturb {{victim}}?`,
       prepare: setChoice('logic.shown', 'timed'),
       select: 'a2',
       point: { control: 'Rise delay' },
-      text: `The bump is high because {{a2}} rises just as the logic glitch on {{a1}} begins. Part the two, and their pulses no longer add up.`,
+      text: `The glitch on {{victim}} is high because {{a2}} rises just as the logic glitch on {{a1}} begins. Part the two, and their pulses no longer add up.`,
       exercise: {
-        goal: `Change the **Rise delay** of {{a2}} to bring the bump under ${formatPercent(GOAL)} of the all-aligned bound.`,
+        goal: `Change the **Rise delay** of {{a2}} to bring the victim’s glitch under ${formatPercent(GOAL)} of the all-aligned bound.`,
         async check(live: Live, start: Scenario): Promise<Verdict> {
           const { input } = wireOf(live.scenario, 'a2');
           const rewired = input.kind !== 'gate' || input.from.length !== 1 || input.from[0].wire !== 'in';
           if (rewired || !onlyChanged(live, start, { a2: ['input'] })) return unmet('Change only the delays of a2.');
-          const { value, aligned } = await bump(live, 'timed');
+          const { value, aligned } = await glitchUnder(live, 'timed');
           return {
             met: value < GOAL * aligned,
-            note: `The bump is ${formatPercent(value / aligned)} of the all-aligned bound.`,
+            note: `The victim’s glitch is ${formatPercent(value / aligned)} of the all-aligned bound.`,
           };
         },
         solution: delayGate('a2', 500),
