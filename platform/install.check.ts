@@ -50,6 +50,7 @@ for (const [source, installArguments] of Object.entries(SOURCES)) {
       assert.equal(files.filter((file) => file.includes('eecircuit-engine')).length, 1);
       const notices = (part: string) => readFileSync(join(dist, part, 'third-party-licences.txt'), 'utf8');
       assert.match(notices('cli'), /== commander /);
+      assert.match(notices('page'), /== ngspice, .*Modified BSD.*LGPL/s);
       for (const name of ['react', 'eecircuit-engine', '@fontsource-variable/inter']) {
         assert.ok(notices('page').includes(`== ${name} `), name);
       }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 
 const SIMULATOR = 'eecircuit-engine';
+const SIMULATOR_NOTICE = 'scripts/simulator-notice.txt';
 const PAGE_ASSETS = 'dist/page/assets';
 
 /** The command line loads the page's copy of the 20 MB simulator, through `imports` in package.json. */
@@ -28,7 +29,9 @@ function noticeOf(folder: string): string {
   const read = (name: string) => readFileSync(join(folder, name), 'utf8').trim();
   const { name, version, license } = JSON.parse(read('package.json'));
   const files = readdirSync(folder).filter((file) => NOTICE_FILE.test(file));
-  return [`== ${name} ${version} (${license ?? 'see below'}) ==`, ...files.map(read)].join('\n\n');
+  // The simulator's package gives the licence of its wrapper only.
+  const contents = name === SIMULATOR ? [readFileSync(SIMULATOR_NOTICE, 'utf8').trim()] : [];
+  return [`== ${name} ${version} (${license ?? 'see below'}) ==`, ...files.map(read), ...contents].join('\n\n');
 }
 
 /** Writes the licence of every bundled package. Vite's `build.license` would miss those that only a worker holds. */
