@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { twoAggressors } from '../src/examples/basics';
+import { writeScenario } from '../src/formats/scenario/file';
 import { expect, headline, openApp, openFiles, test } from './support';
 
 const file = (name: string, buffer: Buffer) => ({ name, mimeType: 'application/octet-stream', buffer });
@@ -17,4 +19,16 @@ test('a file past a limit is refused by name, and the work stays', async ({ page
     await expect(page.getByRole('alert')).toContainText(message);
   }
   expect(await headline(page, 'slowdown')).toBe(before);
+});
+
+test('an unknown tab or sink in a scenario is reported', async ({ page }) => {
+  await openApp(page);
+  const { scenario, view } = twoAggressors.saved;
+  const text = writeScenario({
+    scenario,
+    view: { ...view, sink: 'u9:A', tabs: { curve: 'latice', windows: 'compare' } },
+  });
+  await openFiles(page, [file('typo.json', Buffer.from(text))]);
+  await expect(page.getByText('Unknown tabs in the view, ignored (1): latice in panel curve.')).toBeVisible();
+  await expect(page.getByText('Pins in the view that the victim lacks, ignored (1): u9:A.')).toBeVisible();
 });

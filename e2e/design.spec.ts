@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Page } from '@playwright/test';
 import { designPaths } from '../src/testing/designs';
-import { hasShared } from '../src/testing/shared';
-import { expect, headline, openApp, openFiles, openTab, panel, settled, test } from './support';
+import { hasShared, sharedPath } from '../src/testing/shared';
+import { expect, headline, openApp, openExample, openFiles, openTab, panel, settled, test } from './support';
 
 test.skip(!hasShared, 'The designs are in ../shared.');
 test.slow();
@@ -62,4 +62,38 @@ test('asks for the missing files and a clock, and undo brings the drawing back',
   await page.getByRole('button', { name: 'Undo' }).click();
   await settled(page);
   await expect(panel(page, 'Circuit')).toBeVisible();
+});
+
+test('a design that comes back shows its stages, and can be cancelled', async ({ page }) => {
+  const stages = page.getByRole('status').filter({ hasText: /Reading the|Linking|Calculating|Iterating/ });
+  await openApp(page);
+  await openFiles(page, [VERILOG, SPEF, SDC, LIBERTY]);
+  await expectOpen(page, 0);
+  await page.reload();
+  await expect(stages).toBeVisible(OPENING);
+  await expectOpen(page, 0);
+
+  await openExample(page, /Time borrowing/);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await settled(page);
+  await expect(panel(page, 'Circuit')).toBeVisible();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(stages).toBeVisible(OPENING);
+  await expectOpen(page, 0);
+});
+
+test('a large benchmark says that it is being analysed after an edit', async ({ page }) => {
+  await page.clock.install();
+  await openApp(page);
+  await openFiles(page, sharedPath('designs/iscas/c7552.v'));
+  const seed = page.getByLabel('Seed of the synthetic couplings');
+  await seed.waitFor(OPENING);
+  await settled(page);
+  await seed.fill('7');
+  await seed.blur();
+  // The notice waits a moment, which a fast machine might not need.
+  await page.clock.fastForward(1000);
+  await expect(page.getByRole('progressbar', { name: 'Analysing' })).toBeVisible();
+  await expect(page.getByRole('progressbar')).toBeHidden(OPENING);
 });

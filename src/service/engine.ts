@@ -38,6 +38,11 @@ export class Engine {
     return opening;
   }
 
+  async analyseAhead(patch: ScenarioPatch, progress: Progress): Promise<void> {
+    const scenario = this.advance(patch);
+    (await import('./opening')).analyseAhead(scenario, progress);
+  }
+
   private advance(patch: ScenarioPatch): Scenario {
     return (this.scenario = applyPatch(this.scenario, patch));
   }

@@ -1,7 +1,8 @@
 /** Opens files for the page. A design or a benchmark is analysed here too, so that a failure leaves the user's work alone. */
+import { compiledDesign, type Progress } from '../formats/compiled-design';
 import type { Opened, OpenOptions } from '../formats/open';
 import { IncompleteDesign, type PartialDesign } from '../formats/open-design';
-import type { Scenario } from '../formats/scenario/scenario';
+import { isAnalysedWhole, type Scenario } from '../formats/scenario/scenario';
 import type { RawFile } from '../formats/text';
 import { compiled } from './compiled';
 import { analysedDesign } from './design/analysed';
@@ -20,16 +21,10 @@ export async function openAndAnalyse(
   const thread = threadFor(files, startThread);
   try {
     const opened = await openSharing(thread, files, current, options);
+    await solveSharing(thread, opened.saved.scenario);
     const { scenario, view } = opened.saved;
-    const { kind } = scenario.circuit;
-    if (kind !== 'design' && kind !== 'benchmark') return opened;
-    const runs = runsFor(compiled(scenario).circuit, scenario.analysis);
-    options.progress?.('Iterating the windows from below');
-    await solveSharing(thread, scenario);
-    runs.from('least');
-    options.progress?.('Iterating the windows from above');
-    runs.from('greatest');
-    if (kind === 'benchmark') return opened;
+    analyseAhead(scenario, options.progress);
+    if (scenario.circuit.kind !== 'design') return opened;
     return {
       ...opened,
       saved: { scenario, view: { ...view, victim: view.victim ?? analysedDesign(scenario).worstNet() } },
@@ -40,4 +35,16 @@ export async function openAndAnalyse(
   } finally {
     thread?.stop();
   }
+}
+
+/** Does the slow work on a design or a benchmark stage by stage, so that the questions which follow find it done. */
+export function analyseAhead(scenario: Scenario, progress?: Progress): void {
+  const { circuit: source, analysis } = scenario;
+  if (!isAnalysedWhole(source)) return;
+  if (source.kind === 'design') compiledDesign(source, progress);
+  const runs = runsFor(compiled(scenario).circuit, analysis);
+  progress?.('Iterating the windows from below');
+  runs.from('least');
+  progress?.('Iterating the windows from above');
+  runs.from('greatest');
 }

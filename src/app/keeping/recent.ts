@@ -1,4 +1,5 @@
 /** The rows of the list of recent work, and what can be done with each. */
+import { reopen } from '../shell/open';
 import { edit, loadDocument, useWorkspace, type OpenDocument } from '../store/workspace';
 import { download } from '../ui/download';
 import { saveNow } from './autosave';
@@ -36,8 +37,12 @@ async function latest(row: Listed): Promise<OpenDocument> {
 
 export async function openRecent(row: Listed): Promise<void> {
   if (isOpenHere(row)) return;
-  loadDocument(await latest(row));
-  await claim(row.id);
+  const document = await latest(row);
+  // Not awaited, so that the list closes and leaves the stages and Cancel within reach.
+  void reopen(document.scenario, () => {
+    loadDocument(document);
+    void claim(row.id);
+  });
 }
 
 export async function renameRecent(row: Listed, title: string): Promise<void> {

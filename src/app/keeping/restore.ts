@@ -1,6 +1,7 @@
 /** Brings stored documents back. Each passes through the scenario reader, so older ones get the current defaults. */
 import { InputError, type Notice } from '../../engine/circuit/problems';
 import { readScenario, writeScenario } from '../../formats/scenario/file';
+import { reopen } from '../shell/open';
 import { showProblem } from '../store/messages';
 import { loadDocument, type OpenDocument } from '../store/workspace';
 import { readEntry, readValue, type Listed } from './entries';
@@ -53,12 +54,14 @@ function parseSnapshot(text: string): Snapshot & Stored {
   throw new InputError('The record of what was open is damaged or in a newer format. Look under Recent for your work.');
 }
 
+/** False if the snapshot cannot be read. If the user cancels, the work stays under Recent. */
 export async function restoreTab(text: string): Promise<boolean> {
   try {
     const snapshot = parseSnapshot(text);
     const { id, state, rescue } = snapshot;
     const entry = state === 'untouched' ? null : await readEntry(id).catch(() => null);
-    loadDocument(await revive(entry?.fault ? { ...snapshot, state: 'unsaved' } : snapshot));
+    const document = await revive(entry?.fault ? { ...snapshot, state: 'unsaved' } : snapshot);
+    if (!(await reopen(document.scenario, () => loadDocument(document)))) return true;
     if (state !== 'untouched') await claim(id);
     if (rescue) attempt(() => localStorage.removeItem(rescue));
     if (entry?.fault) {

@@ -2,8 +2,8 @@ import { lazy, Suspense, useEffect, useState, type ReactElement, type ReactNode 
 import { useStarting } from '../keeping/start';
 import { EMBEDDED, usePresenting } from '../sharing/modes';
 import { useResults } from '../store/results';
-import { redo, undo } from '../store/workspace';
 import { DropTarget } from './DropTarget';
+import { stepBack, stepForward } from './history';
 import { Layout } from './Layout';
 import { Messages } from './Messages';
 import { useOpening } from './open';
@@ -64,6 +64,6 @@ function handleHistoryKeys(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
-  if (key === 'y' || event.shiftKey) redo();
-  else undo();
+  if (key === 'y' || event.shiftKey) stepForward();
+  else stepBack();
 }

@@ -8,9 +8,10 @@ import { RecentMenu } from '../keeping/RecentMenu';
 import { LessonsMenu } from '../lessons/LessonsMenu';
 import { PresentButton } from '../sharing/PresentButton';
 import { ShareButton } from '../sharing/ShareButton';
-import { load, redo, undo, useWorkspace } from '../store/workspace';
+import { load, useWorkspace } from '../store/workspace';
 import { IconButton } from '../ui/controls';
 import { Menu, type MenuGroup } from '../ui/Menu';
+import { stepBack, stepForward } from './history';
 import { Headline } from './Headline';
 import { OPENABLE, OpenButton } from './OpenButton';
 import { SkipLinks } from './SkipLinks';
@@ -59,8 +60,8 @@ function History(): ReactElement {
   const canRedo = useStore(useWorkspace.temporal, (history) => history.futureStates.length > 0);
   return (
     <div className="history">
-      <IconButton label="Undo" shortcut="Ctrl+Z" icon={<Undo2 />} disabled={!canUndo} onClick={undo} />
-      <IconButton label="Redo" shortcut="Ctrl+Shift+Z" icon={<Redo2 />} disabled={!canRedo} onClick={redo} />
+      <IconButton label="Undo" shortcut="Ctrl+Z" icon={<Undo2 />} disabled={!canUndo} onClick={stepBack} />
+      <IconButton label="Redo" shortcut="Ctrl+Shift+Z" icon={<Redo2 />} disabled={!canRedo} onClick={stepForward} />
     </div>
   );
 }

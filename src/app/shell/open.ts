@@ -1,13 +1,15 @@
 /** Brings files, links and examples into the workspace. A bad file leaves it as it was. */
 import { create } from 'zustand';
+import type { Progress } from '../../formats/compiled-design';
 import { LINK_PREFIX } from '../../formats/link/prefix';
 import type { Opened } from '../../formats/open';
 import type { ClockChoice, PartialDesign } from '../../formats/open-design';
-import type { Design } from '../../formats/scenario/scenario';
+import { isAnalysedWhole, type Design, type Scenario, type SourceFile } from '../../formats/scenario/scenario';
 import type { RawFile } from '../../formats/text';
 import { showProblem } from '../store/messages';
 import { load, loadDocument, useWorkspace } from '../store/workspace';
 import { Cancelled, EngineClient, liveEngine, messageOf } from '../worker/client';
+import { unknownTabNotices } from './unknown-tabs';
 
 /** The files being read, and how far the work on a design has come. */
 export const useOpening = create<{ readonly names: readonly string[] | null; readonly stage?: string }>(() => ({
@@ -61,38 +63,74 @@ export function openFiles(files: readonly File[]): void {
   );
 }
 
-async function openWith(
+/** Shows the stages of `work` with a Cancel button. Whatever was being opened is cancelled. */
+async function inReader(
   names: readonly string[],
-  read: () => Promise<readonly RawFile[]>,
-  { fromFile = true, clock = 'ask' }: { readonly fromFile?: boolean; readonly clock?: ClockChoice } = {},
+  work: (progress: Progress, isCurrent: () => boolean) => Promise<boolean>,
 ): Promise<boolean> {
-  let opened = false;
   const isCurrent = (): boolean => useOpening.getState().names === names;
+  const progress: Progress = (stage) => {
+    if (isCurrent()) useOpening.setState({ stage });
+  };
   reader.cancel();
   useOpening.setState({ names }, true);
-  try {
-    const files = await read();
-    if (!isCurrent()) return false;
-    const opening = await reader.open(useWorkspace.getState().scenario, files, clock, (stage) => {
-      if (isCurrent()) useOpening.setState({ stage });
-    });
-    if ('partial' in opening) usePartialDesign.setState({ partial: opening.partial, files, problem: null });
-    else show(opening, fromFile);
-    opened = 'saved' in opening;
-  } catch (error) {
+  const opened = await work(progress, isCurrent).catch((error: unknown) => {
     if (!(error instanceof Cancelled)) refuse(messageOf(error));
-  }
+    return false;
+  });
   if (!isCurrent()) return opened;
   reader.cancel();
   useOpening.setState({ names: null }, true);
   return opened;
 }
 
+function openWith(
+  names: readonly string[],
+  read: () => Promise<readonly RawFile[]>,
+  { fromFile = true, clock = 'ask' }: { readonly fromFile?: boolean; readonly clock?: ClockChoice } = {},
+): Promise<boolean> {
+  return inReader(names, async (progress, isCurrent) => {
+    const files = await read();
+    if (!isCurrent()) return false;
+    const opening = await reader.open(useWorkspace.getState().scenario, files, clock, progress);
+    if ('partial' in opening) usePartialDesign.setState({ partial: opening.partial, files, problem: null });
+    else show(opening, fromFile);
+    return 'saved' in opening;
+  });
+}
+
 function show({ saved: { scenario, view }, notices, amends }: Opened, fromFile: boolean): void {
   abandonDesign();
-  if (scenario.circuit.kind === 'design' || scenario.circuit.kind === 'benchmark') liveEngine.takeOver(reader);
-  const origin = { scenario, notices, fromFile };
+  if (isAnalysedWhole(scenario.circuit)) liveEngine.takeOver(reader);
+  const origin = { scenario, notices: [...notices, ...unknownTabNotices(view)], fromFile };
   loadDocument({ scenario, view: amends ? useWorkspace.getState().view : view, origin });
+}
+
+/**
+ * Calls `bringBack` to show a stored or an earlier scenario. A design or a benchmark is analysed first, as if its
+ * files were being opened. False if the user cancels that.
+ */
+export async function reopen(scenario: Scenario, bringBack: () => void): Promise<boolean> {
+  if (!needsReading(scenario.circuit)) {
+    bringBack();
+    return true;
+  }
+  return inReader([scenario.title], async (progress) => {
+    await reader.analyseAhead(scenario, progress).catch((error: unknown) => {
+      // The user's work comes back even with a fault, which the first query reports.
+      if (error instanceof Cancelled) throw error;
+    });
+    liveEngine.takeOver(reader);
+    bringBack();
+    return true;
+  });
+}
+
+/** The live worker has parsed only the files of the open document. */
+function needsReading(circuit: Scenario['circuit']): boolean {
+  const mainFile = (each: Scenario['circuit']): SourceFile | null =>
+    each.kind === 'design' ? each.spef : each.kind === 'benchmark' ? each.netlist : null;
+  return isAnalysedWhole(circuit) && mainFile(circuit) !== mainFile(useWorkspace.getState().scenario.circuit);
 }
 
 /** The dialog that asks for files covers the page's messages. */

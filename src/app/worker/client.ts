@@ -48,6 +48,10 @@ export class EngineClient {
     return opening;
   }
 
+  analyseAhead(scenario: Scenario, progress: Progress): Promise<void> {
+    return this.call(scenario, (engine, patch) => engine.analyseAhead(patch, proxy(progress)));
+  }
+
   /** Carries on with the other's worker and all that it has worked out. Calls under way finish on the old one. */
   takeOver(other: EngineClient): void {
     const old = this.connection;

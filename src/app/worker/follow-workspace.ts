@@ -1,7 +1,7 @@
 /** Keeps the main screen's results up with the document. */
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { subjectOf } from '../../formats/scenario/scenario';
+import { isAnalysedWhole, subjectOf } from '../../formats/scenario/scenario';
 import { showProblem } from '../store/messages';
 import { useResults } from '../store/results';
 import { useLoadCount, useWorkspace } from '../store/workspace';
@@ -9,7 +9,7 @@ import { liveEngine, messageOf } from './client';
 import { latestOnly } from './latest-only';
 import { warmUpEngine } from './warm-up';
 
-/** True while the plots have been waiting on a routed design for long enough to say so. */
+/** True while the plots have been waiting on a routed design or a benchmark for long enough to say so. */
 export const useAnalysing = create<boolean>(() => false);
 
 const NOTICEABLE_MS = 600;
@@ -24,7 +24,9 @@ export function followWorkspace(): void {
     if (!useResults.getState().stale) useResults.setState({ stale: true });
     run(async () => {
       const isDesign = scenario.circuit.kind === 'design';
-      const waiting = isDesign ? setTimeout(() => useAnalysing.setState(true, true), NOTICEABLE_MS) : undefined;
+      const waiting = isAnalysedWhole(scenario.circuit)
+        ? setTimeout(() => useAnalysing.setState(true, true), NOTICEABLE_MS)
+        : undefined;
       try {
         // The plots also need the greatest fixpoint, so whatever shows the slack after a change goes first.
         if (isDesign) await liveEngine.query(scenario, 'worstSlacks');

@@ -23,5 +23,9 @@ export function checkReferences({ scenario, view }: SavedScenario, { nets }: Cir
     if (name === null || nets.some((net) => net.name === name)) continue;
     notices.add('Nets in the view that the circuit lacks, ignored', name);
   }
+  const victim = nets.find(({ name }) => name === view.victim);
+  const { sink } = view;
+  if (sink !== null && !(victim ? [victim] : nets).some(({ sinks }) => sinks.some(({ pin }) => pin === sink)))
+    notices.add('Pins in the view that the victim lacks, ignored', sink);
   return notices.list();
 }
