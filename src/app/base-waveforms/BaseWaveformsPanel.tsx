@@ -7,7 +7,6 @@ import { EmptyState, Panel } from '../ui/Panel';
 import { useQuery } from '../worker/useQuery';
 import { ShapesPlot } from './ShapesPlot';
 import { TradeOffPlot } from './TradeOffPlot';
-import './base-waveforms.css';
 
 export function BaseWaveformsPanel(): ReactElement {
   // 0 leaves the tolerance at the one that the method itself uses.
@@ -16,7 +15,7 @@ export function BaseWaveformsPanel(): ReactElement {
   return (
     <Panel title="Base waveforms" note={data && (problem ?? finding(data))}>
       {data ? (
-        <div className="base-waveforms">
+        <div className="plot-pair">
           <div>
             <TradeOffPlot cover={data} onChange={setTolerance} />
           </div>

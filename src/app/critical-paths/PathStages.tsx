@@ -78,7 +78,7 @@ function StageRow({ stage, blocked }: { readonly stage: StageReport; readonly bl
   return (
     <tr data-lit={lit} data-blocked={blocked}>
       <th scope="row" {...hoverHandlers(net)}>
-        <button type="button" aria-label={`${net}, ${edge}s`} onClick={choose}>
+        <button type="button" className="plain-button" aria-label={`${net}, ${edge}s`} onClick={choose}>
           <NetName name={net} colour={colour} />
           {edge === 'rise' ? '↑' : '↓'}
         </button>

@@ -8,7 +8,6 @@ import { useQuery } from '../worker/useQuery';
 import { CurvesPlot } from './CurvesPlot';
 import { PulsePlot } from './PulsePlot';
 import { RatioPlot } from './RatioPlot';
-import './dynamic-noise.css';
 
 type Shown = 'noise' | 'delay';
 
@@ -42,7 +41,7 @@ function Noise({ aggressor }: Swept): ReactElement {
   const { data, problem } = useQuery('noisePulses', { ...subject, aggressor, skewPs: subject.skewPs ?? markerSkew });
   if (!data || typeof data === 'string') return <EmptyState>{problem ?? data ?? 'Simulating the gates…'}</EmptyState>;
   return (
-    <div className="dynamic-noise">
+    <div className="plot-pair">
       <div>
         <RatioPlot pulses={data} />
       </div>

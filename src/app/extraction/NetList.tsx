@@ -78,6 +78,7 @@ function Heading<Row>({ column: { title, hint, sorted, onSort } }: { readonly co
   return (
     <button
       type="button"
+      className="plain-button"
       aria-label={`Sort by ${title.toLowerCase()}`}
       aria-pressed={sorted}
       title={hint}

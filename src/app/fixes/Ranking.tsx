@@ -35,7 +35,12 @@ export function Ranking({ net, trials }: { readonly net: string; readonly trials
             <th title={net}>Fix for {net}</th>
             {COLUMNS.map(({ figure, title, hint }) => (
               <th key={figure} data-figure={figure} aria-sort={figure === by ? 'descending' : undefined}>
-                <button type="button" title={`${hint}. Click to rank by it.`} onClick={() => setBy(figure)}>
+                <button
+                  type="button"
+                  className="plain-button"
+                  title={`${hint}. Click to rank by it.`}
+                  onClick={() => setBy(figure)}
+                >
                   {title}
                 </button>
               </th>

@@ -97,7 +97,7 @@ function RunTable({
         {runs.map((run) => (
           <tr key={run.id} title={run.summary} onClick={() => setAnalysis({ schedule: run.id })}>
             <th scope="row">
-              <button type="button" aria-pressed={run === chosen}>
+              <button type="button" className="plain-button" aria-pressed={run === chosen}>
                 {run.title}
               </button>
             </th>

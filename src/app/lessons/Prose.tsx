@@ -71,7 +71,7 @@ function Term({ term, shown }: { readonly term: string; readonly shown: string }
   if (!Object.hasOwn(GLOSSARY, term)) return shown;
   return (
     <DialogTrigger>
-      <Button className="lesson-term">{shown}</Button>
+      <Button className="plain-button lesson-term">{shown}</Button>
       <Popover className="popover lesson-meaning" offset={4}>
         <Dialog aria-label={term}>
           <b>{term}</b>
