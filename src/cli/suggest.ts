@@ -35,7 +35,9 @@ function nearMatches(typed: string, names: readonly string[]): string[] {
 
 /** The one of `names` that the user means, with or without escapes. `noun` is what they are: "net". */
 export function chooseName(noun: string, typed: string, names: readonly string[]): string {
-  const found = [typed, unescapeName(typed)].find((name) => names.includes(name));
+  const plain = unescapeName(typed);
+  // Timing reports write a pin as instance/PIN.
+  const found = [typed, plain, plain.replace(/\/(?=[^/]*$)/, ':')].find((name) => names.includes(name));
   if (found !== undefined) return found;
   const near = nearMatches(typed, names);
   const hint = near.length > 0 ? `Did you mean ${near.join(' or ')}?` : `Choose from ${someOf(names) || 'none'}.`;

@@ -40,7 +40,7 @@ const EDITS: readonly ((text: string, random: Random) => string)[] = [
 ];
 
 /** Copies of the texts in turn, each with one to three edits. The same on every run. */
-export function* mutations(texts: readonly string[], count: number): Generator<string> {
+function* mutations(texts: readonly string[], count: number): Generator<string> {
   for (let seed = 0; seed < count * SCALE; seed++) {
     const random = seededRandom(seed);
     let text = texts[seed % texts.length];
