@@ -73,7 +73,7 @@ test.each([
   ['deep Liberty', () => design('tiny.lib', 'function :', 'pin (x) {'.repeat(1e5) + '}'.repeat(1e5)), /tiny\.lib:16: /],
   ['an absurd slew', () => design('tiny.lib', '0.04, 0.14', '1e9, 0.14'), /tiny\.lib:23: .*limit of 1 ms/],
   ['an absurd load', () => script('set_load 1e6 out'), /tiny\.spef: Net out .*10,000 clock periods/],
-  ['an absurd clock', () => design('tiny.sdc', '1.5', '2e-6'), /10,000 clock periods.* tiny\.sdc/],
+  ['an absurd clock', () => design('tiny.sdc', '1.5', '2e-6'), /10,000 clock periods.*tiny\.sdc/],
   ['deep Tcl', () => script(nested('[list ', ']')), /tiny\.sdc:10: .*100 levels/],
   ['an endless Tcl loop', () => script('while 1 { catch {} }'), /tiny\.sdc:10: .*steps/],
   ['a Tcl value that doubles', () => script('set a x; while 1 { append a $a }'), /tiny\.sdc:10: .*limit/],

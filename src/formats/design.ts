@@ -11,7 +11,7 @@ import type { Netlist } from '../engine/design/netlist';
 import type { TimedDesign } from '../engine/design/timed-design';
 import { parasiticsOf } from './extraction';
 import { readLiberty, type LibertyRead } from './liberty/read';
-import { NoticeGroups, someOf } from './notices';
+import { NoticeGroups } from './notices';
 import { namesOf, type Design } from './scenario/scenario';
 import { readSdc, simpleConstraints } from './sdc/read';
 import { checkSlowEdges } from './slow-edges';
@@ -108,7 +108,7 @@ export function compileDesign(
   progress?.('Reading the parasitics');
   const parasitics = parasiticsOf(source.spef);
   progress?.('Linking');
-  const files = { parasitics: source.spef.name, netlist: someOf(namesOf(source.verilog)) };
+  const files = { parasitics: source.spef.name, netlist: namesOf(source.verilog).join(', ') };
   const { linked, notices: ofLink } = links([netlist, parasitics], () =>
     reporting((report) => ({ linked: link(netlist, library, parasitics, files, report) })),
   );

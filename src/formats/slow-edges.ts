@@ -1,6 +1,6 @@
 import { ANY_TIME, type Circuit } from '../engine/circuit/circuit';
 import { InputError } from '../engine/circuit/problems';
-import { clipped, someOf } from './notices';
+import { clipped } from './notices';
 
 /** The solver tries each repeat of an aggressor's window that falls within the victim's edge. */
 const MAX_PERIODS = 10_000;
@@ -23,7 +23,7 @@ export function checkSlowEdges({ nets, timebases }: Circuit, file?: string, othe
     const duration = Math.max(driver.rise.slowRamp, driver.fall.slowRamp) + resistance * capacitance;
     if (duration <= MAX_PERIODS * period) continue;
     const [edge, clock] = [duration, period].map((time) => `${Number(time.toPrecision(3))} ps`);
-    const elsewhere = others.length > 0 ? `, here and in ${someOf(others)}` : '';
+    const elsewhere = others.length > 0 ? `, here and in ${others.join(', ')}` : '';
     throw new InputError(
       `Net ${clipped(name)} takes about ${edge} to switch, over the limit of ${MAX_PERIODS.toLocaleString('en')} ` +
         `clock periods of ${clock}. Check the units of its load, its wire, its driver and the clock${elsewhere}.`,
