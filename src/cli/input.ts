@@ -12,14 +12,16 @@ import { ALL_SETTINGS } from '../engine/estimates/all-settings';
 import { WINDOW_MODELS } from '../engine/timing/models/models';
 import { EXAMPLES } from '../examples/examples';
 import { DEFAULT_SEED, MAX_SEED } from '../formats/benchmark/assumptions';
+import { unescapeName } from '../formats/names';
+import { clipped } from '../formats/notices';
 import { NO_CONSTRAINTS } from '../formats/open-design';
 import { writeScenario } from '../formats/scenario/file';
 import type { Analysis, SavedScenario, Scenario } from '../formats/scenario/scenario';
-import { checkFileSize, type RawFile } from '../formats/text';
+import { checkFileSize, QUICK_UNZIP_BYTES, type RawFile } from '../formats/text';
 import { compiled } from '../service/compiled';
 import { AUTO, LINEAR } from '../service/drivers/choice';
 import { openSharing, solveSharing } from '../service/second-thread/share';
-import { threadFor } from '../service/second-thread/thread';
+import { sizeOf, withThread } from '../service/second-thread/thread';
 import type { Io } from './io';
 import { printNotices } from './output';
 import { chooseName } from './suggest';
@@ -115,12 +117,15 @@ export function chosenScenario(input: Input, options: AnalysisOptions): Scenario
   return { ...input.scenario, analysis: chosenAnalysis(input, options) };
 }
 
+/** A sink's pin is no net, but says which one was meant. */
 export function chosenNet({ nets }: Circuit, typed: string): string {
-  return chooseName(
-    'net',
-    typed,
-    nets.map(({ name }) => name),
-  );
+  const names = nets.map(({ name }) => name);
+  const spellings = [typed, typed.replace(/\/(?=[^/]*$)/, ':')];
+  const owner = [typed, unescapeName(typed)].some((name) => names.includes(name))
+    ? undefined
+    : nets.find(({ sinks }) => sinks.some(({ pin }) => spellings.includes(pin)));
+  if (owner) throw new InputError(`"${clipped(typed)}" is a pin, not a net. It is on net ${clipped(owner.name)}.`);
+  return chooseName('net', typed, names);
 }
 
 /** Reads and validates the input, and prints its notices. With `analysis`, a large design's is got under way too. */
@@ -137,8 +142,7 @@ export async function loadInput(
   if ((port === undefined) !== (periodPs === undefined)) throw new InputError('Give --clock and --period together.');
   const clock = port === undefined || periodPs === undefined ? null : { port, periodPs };
   const files = paths.map(readFile);
-  const thread = threadFor(files, io.startThread);
-  try {
+  return withThread(sizeOf(files), io.startThread, async (thread) => {
     const { saved, notices } =
       example === undefined
         ? await openSharing(thread, files.map(unzipped), undefined, { clock, progress: io.progress })
@@ -147,9 +151,7 @@ export async function loadInput(
     const input = { ...saved, files, circuit: compiled(saved.scenario).circuit };
     if (analysis) await solveSharing(thread, chosenScenario(input, analysis));
     return seed === undefined ? input : reseeded(input, seed, io);
-  } finally {
-    thread?.stop();
-  }
+  });
 }
 
 /** Its file becomes a scenario, since the netlist alone does not carry the seed. */
@@ -175,9 +177,6 @@ function exampleNamed(typed: string): SavedScenario {
   const names = EXAMPLES.map(({ name }) => name);
   return EXAMPLES[names.indexOf(chooseName('example', typed, names))].saved;
 }
-
-/** Small enough to be no risk to memory. A larger file is left to the reader, which unzips in slices. */
-const QUICK_UNZIP_BYTES = 2 ** 27;
 
 /** Node unzips several times faster than the reader, which is left to explain whatever fails here. */
 function unzipped(file: RawFile): RawFile {

@@ -4,10 +4,11 @@ import { setFlagsFromString } from 'node:v8';
 import { run } from './run';
 import { startSecondThread } from './start-second-thread';
 
-// A command lasts seconds, so fast code that comes sooner is worth more than the fastest. Flags differ between versions.
+// A command lasts seconds, and optimising competes with it for the cores, so V8 is told to do less of that.
+// Flags differ between versions.
 if (process.versions.v8.startsWith('11.')) {
   setFlagsFromString(
-    '--max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling',
+    '--max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling --interrupt-budget=250000',
   );
 }
 

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { decodeFile } from './text';
+import { decodeFile, unzippedNatively } from './text';
 
 const TEXT = 'net,µ\né,1\n';
 const read = (bytes, limit?) => decodeFile({ name: 'f', bytes }, limit).text;
@@ -31,4 +31,13 @@ test('refuses what unzips beyond the limit', () => {
 test('refuses binary files', () => {
   expect(() => read(Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1'))).toThrow('binary');
   expect(() => read(Buffer.from('PK\x03\x04sheet'))).toThrow('save a spreadsheet as CSV');
+});
+
+test('unzips natively what is whole, and leaves the rest for the reader to explain', async () => {
+  const unzip = async (bytes) => (await unzippedNatively({ name: 'f', bytes })).bytes;
+  const whole = gzipSync(TEXT.repeat(50_000));
+  expect(Buffer.from(await unzip(whole)).toString()).toBe(TEXT.repeat(50_000));
+  for (const bytes of [Buffer.from(TEXT), whole.subarray(0, -3), whole.subarray(0, 100)]) {
+    expect(await unzip(bytes)).toBe(bytes);
+  }
 });

@@ -18,7 +18,7 @@ const SNIFFED = 4096;
 /** Unzipped and decoded, with no byte-order mark and with `\n` line ends. */
 export function decodeFile({ name, bytes }: RawFile, limit: number = MAX_FILE_BYTES): SourceFile {
   checkFileSize(name, bytes.length, limit);
-  const plain = bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(name, bytes, limit) : bytes;
+  const plain = isGzip(bytes) ? gunzip(name, bytes, limit) : bytes;
   const decoded = decode(plain);
   // eslint-disable-next-line no-control-regex
   if (/^(PK\x03\x04|%PDF)|[\x00-\x08\x0e-\x19\x1c-\x1f]/.test(decoded.slice(0, SNIFFED))) {
@@ -33,6 +33,34 @@ export function decodeFile({ name, bytes }: RawFile, limit: number = MAX_FILE_BY
 /** Lets a caller refuse a file before reading it. */
 export function checkFileSize(file: string, size: number, limit: number = MAX_FILE_BYTES): void {
   if (size > limit) throw new InputError(`The file is over the limit of ${limit / MEGABYTE} MB, unzipped.`, { file });
+}
+
+/** Small enough to be no risk to memory. A larger file is left to `decodeFile`, which unzips in slices. */
+export const QUICK_UNZIP_BYTES = 2 ** 27;
+
+/** The browser unzips several times faster than `decodeFile`, which is left to explain whatever fails here. */
+export async function unzippedNatively(file: RawFile): Promise<RawFile> {
+  if (!isGzip(file.bytes)) return file;
+  try {
+    const zipped = new Blob([file.bytes as Uint8Array<ArrayBuffer>]).stream();
+    const reader = zipped.pipeThrough(new DecompressionStream('gzip')).getReader();
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    while (size <= QUICK_UNZIP_BYTES) {
+      const { done, value } = await reader.read();
+      if (done) return { ...file, bytes: joined(chunks, size) };
+      chunks.push(value);
+      size += value.length;
+    }
+    await reader.cancel();
+    return file;
+  } catch {
+    return file;
+  }
+}
+
+function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
 function gunzip(file: string, bytes: Uint8Array, limit: number): Uint8Array {
@@ -56,6 +84,10 @@ function gunzip(file: string, bytes: Uint8Array, limit: number): Uint8Array {
   // A whole gzip file ends with the unzipped size of its last member.
   const trailer = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < 18 || trailer.getUint32(bytes.length - 4, true) !== size - memberStart) throw damaged;
+  return joined(chunks, size);
+}
+
+function joined(chunks: readonly Uint8Array[], size: number): Uint8Array {
   const whole = new Uint8Array(size);
   let filled = 0;
   for (const chunk of chunks) {

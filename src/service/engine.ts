@@ -40,7 +40,7 @@ export class Engine {
 
   async analyseAhead(patch: ScenarioPatch, progress: Progress): Promise<void> {
     const scenario = this.advance(patch);
-    (await import('./opening')).analyseAhead(scenario, progress);
+    await (await import('./opening')).analyseAhead(scenario, progress, this.startThread);
   }
 
   private advance(patch: ScenarioPatch): Scenario {

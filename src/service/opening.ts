@@ -3,11 +3,11 @@ import { compiledDesign, type Progress } from '../formats/compiled-design';
 import type { Opened, OpenOptions } from '../formats/open';
 import { IncompleteDesign, type PartialDesign } from '../formats/open-design';
 import { isAnalysedWhole, type Scenario } from '../formats/scenario/scenario';
-import type { RawFile } from '../formats/text';
+import { unzippedNatively, type RawFile } from '../formats/text';
 import { compiled } from './compiled';
 import { analysedDesign } from './design/analysed';
-import { openSharing, solveSharing } from './second-thread/share';
-import { threadFor, type StartThread } from './second-thread/thread';
+import { openSharing, readSharing, solveSharing } from './second-thread/share';
+import { sizeOf, withThread, type SecondThread, type StartThread } from './second-thread/thread';
 import { runsFor } from './solve';
 
 export type Opening = Opened | { readonly partial: PartialDesign };
@@ -18,32 +18,37 @@ export async function openAndAnalyse(
   options: OpenOptions,
   startThread?: StartThread,
 ): Promise<Opening> {
-  const thread = threadFor(files, startThread);
   try {
-    const opened = await openSharing(thread, files, current, options);
-    await solveSharing(thread, opened.saved.scenario);
-    const { scenario, view } = opened.saved;
-    analyseAhead(scenario, options.progress);
-    if (scenario.circuit.kind !== 'design') return opened;
-    return {
-      ...opened,
-      saved: { scenario, view: { ...view, victim: view.victim ?? analysedDesign(scenario).worstNet() } },
-    };
+    return await withThread(sizeOf(files), startThread, async (thread) => {
+      const opened = await openSharing(thread, await Promise.all(files.map(unzippedNatively)), current, options);
+      const { scenario, view } = opened.saved;
+      await iterate(scenario, thread, options.progress);
+      if (scenario.circuit.kind !== 'design') return opened;
+      const victim = view.victim ?? analysedDesign(scenario).worstNet();
+      return { ...opened, saved: { scenario, view: { ...view, victim } } };
+    });
   } catch (error) {
     if (error instanceof IncompleteDesign) return { partial: error.partial };
     throw error;
-  } finally {
-    thread?.stop();
   }
 }
 
 /** Does the slow work on a design or a benchmark stage by stage, so that the questions which follow find it done. */
-export function analyseAhead(scenario: Scenario, progress?: Progress): void {
-  const { circuit: source, analysis } = scenario;
-  if (!isAnalysedWhole(source)) return;
-  if (source.kind === 'design') compiledDesign(source, progress);
-  const runs = runsFor(compiled(scenario).circuit, analysis);
+export async function analyseAhead(scenario: Scenario, progress?: Progress, startThread?: StartThread): Promise<void> {
+  const source = scenario.circuit;
+  if (source.kind !== 'design') return iterate(scenario, null, progress);
+  await withThread(source.spef.text.length, startThread, async (thread) => {
+    await readSharing(thread, source, progress);
+    compiledDesign(source, progress);
+    await iterate(scenario, thread, progress);
+  });
+}
+
+async function iterate(scenario: Scenario, thread: SecondThread | null, progress?: Progress): Promise<void> {
+  if (!isAnalysedWhole(scenario.circuit)) return;
+  const runs = runsFor(compiled(scenario).circuit, scenario.analysis);
   progress?.('Iterating the windows from below');
+  await solveSharing(thread, scenario);
   runs.from('least');
   progress?.('Iterating the windows from above');
   runs.from('greatest');

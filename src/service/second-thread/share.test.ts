@@ -6,7 +6,7 @@ import { readSpef } from '../../formats/spef/read';
 import { designReport } from '../design/report';
 import { openSharing, solveSharing } from './share';
 import { tasks } from './tasks';
-import { threadFor } from './thread';
+import { withThread } from './thread';
 
 const { verilog, liberty, sdc, spef } = routedDesign.saved.scenario.circuit;
 const raw = ({ name, text }) => ({ name, bytes: new TextEncoder().encode(text) });
@@ -64,12 +64,20 @@ test('parasitics cross between threads whole', () => {
   }
 });
 
-test('small files start no thread, and one that cannot start is done without', () => {
-  const start = vi.fn(() => {
+test('a thread is started only for large files, stopped after a fault too, and done without if it cannot start', async () => {
+  const thread = { stop: vi.fn() };
+  const given = async (each) => each;
+  expect(await withThread(1000, () => thread, given)).toBeNull();
+  await expect(
+    withThread(
+      2e6,
+      () => thread,
+      (each) => Promise.reject(each),
+    ),
+  ).rejects.toBe(thread);
+  expect(thread.stop).toHaveBeenCalledOnce();
+  const refuse = () => {
     throw new ReferenceError('Worker is not defined');
-  });
-  expect(threadFor([raw(sdc[0])], start)).toBeNull();
-  expect(start).not.toHaveBeenCalled();
-  expect(threadFor([{ bytes: new Uint8Array(2e6) }], start)).toBeNull();
-  expect(start).toHaveBeenCalledOnce();
+  };
+  expect(await withThread(2e6, refuse, given)).toBeNull();
 });

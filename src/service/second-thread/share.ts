@@ -2,11 +2,12 @@
 import { InputError } from '../../engine/circuit/problems';
 import { waveformModel } from '../../engine/timing/models/waveform';
 import { splitClusters } from '../../engine/timing/routed-noise';
+import type { Progress } from '../../formats/compiled-design';
 import { readAllButParasitics } from '../../formats/design';
 import { keepParasitics } from '../../formats/extraction';
 import { sortByKind } from '../../formats/file-kinds';
 import { openSorted, type Opened, type OpenOptions } from '../../formats/open';
-import type { Scenario } from '../../formats/scenario/scenario';
+import type { Design, Scenario } from '../../formats/scenario/scenario';
 import { unflatten } from '../../formats/spef/flat';
 import type { RawFile } from '../../formats/text';
 import { analysedDesign } from '../design/analysed';
@@ -22,15 +23,24 @@ export async function openSharing(
   const sorted = sortByKind(files);
   const { Verilog: verilog, Liberty: liberty, SDC: sdc, SPEF } = sorted;
   const complete = verilog.length > 0 && liberty.length > 0 && (sdc.length > 0 || options.clock !== 'ask');
-  if (thread && complete && SPEF.length > 0) {
-    options.progress?.('Reading the files');
-    const reading = resultOf(thread, thread.tasks.readSpef(SPEF[0]));
-    readAllButParasitics({ verilog, liberty, sdc, clock: null });
-    const read = await reading;
-    if (read && 'fault' in read) throw new InputError(read.fault);
-    if (read) keepParasitics(SPEF[0], unflatten(read));
+  if (complete && SPEF.length > 0) {
+    await readSharing(thread, { verilog, liberty, sdc, spef: SPEF[0], clock: null }, options.progress);
   }
   return openSorted(sorted, current, options);
+}
+
+export async function readSharing(
+  thread: SecondThread | null,
+  source: Omit<Design, 'kind' | 'fixes'>,
+  progress?: Progress,
+): Promise<void> {
+  if (!thread) return;
+  progress?.('Reading the files');
+  const reading = resultOf(thread, thread.tasks.readSpef(source.spef));
+  readAllButParasitics(source);
+  const read = await reading;
+  if (read && 'fault' in read) throw new InputError(read.fault);
+  if (read) keepParasitics(source.spef, unflatten(read));
 }
 
 /** This thread also has the quiet windows and slacks to find, so it takes the smaller part. */

@@ -1,3 +1,4 @@
+import type { RawFile } from '../../formats/text';
 import type { Tasks } from './tasks';
 
 /** A running thread. It only saves time: if it fails, its work is done without it, with the same result. */
@@ -16,8 +17,25 @@ export type StartThread = () => SecondThread | null;
 /** Files smaller than this, zipped or not, are done before a thread could help. */
 const LEAST_BYTES = 1_000_000;
 
-export function threadFor(files: readonly { readonly bytes: Uint8Array }[], start?: StartThread): SecondThread | null {
-  if (!start || files.reduce((sum, { bytes }) => sum + bytes.length, 0) < LEAST_BYTES) return null;
+export function sizeOf(files: readonly RawFile[]): number {
+  return files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+}
+
+/** Runs `work` with a thread, if an input of this many bytes is worth one and one can be had. */
+export async function withThread<Result>(
+  bytes: number,
+  start: StartThread | undefined,
+  work: (thread: SecondThread | null) => Promise<Result>,
+): Promise<Result> {
+  const thread = start && bytes >= LEAST_BYTES ? tryToStart(start) : null;
+  try {
+    return await work(thread);
+  } finally {
+    thread?.stop();
+  }
+}
+
+function tryToStart(start: StartThread): SecondThread | null {
   try {
     return start();
   } catch {
