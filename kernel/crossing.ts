@@ -2,7 +2,7 @@
  * The latest last, or earliest first, time at which a rising victim can be at 50% under the threats that are set.
  * The engine's `crossing.ts` explains the search. Here the victim only rises, and each pulse has one peak.
  */
-import { GROWTH, NEARLY, NEWTON_STEPS, RESOLUTION, ROOT_STEPS } from '../src/engine/electrical/thresholds';
+import { GROWTH, NEARLY, NEWTON_STEPS, RESOLUTION, ROOT_STEPS, ROUNDING } from '../src/engine/electrical/thresholds';
 import { harmBetween, isSteady, steadyHarm } from './threats';
 import { Wave } from './wave';
 
@@ -15,7 +15,8 @@ let victim = changetype<Wave>(0);
 /** 1 for the latest and −1 for the earliest. */
 let side: f64 = 1;
 
-export function extremeCrossing(edge: Wave, towards: f64, guess: f64): f64 {
+/** No crossing is looked for beyond `limit`. */
+export function extremeCrossing(edge: Wave, towards: f64, guess: f64, limit: f64): f64 {
   victim = edge;
   side = towards;
   if (isSteady()) {
@@ -23,15 +24,18 @@ export function extremeCrossing(edge: Wave, towards: f64, guess: f64): f64 {
     if (!isNaN(time)) return time;
   }
   const transition = min(victim.ramp + 1 / victim.rates[0], 1 / abs(victim.slopeAt(guess)));
-  const resolution = transition * RESOLUTION;
   let root = nearbyRoot(side * guess, transition);
-  let proved = root + resolution;
+  const nearest = root;
+  let proved = root + transition * RESOLUTION;
   let step = transition / 64;
-  while (marginOver(proved, Infinity) <= 0) {
+  const furthest = side * limit;
+  while (proved < furthest && marginOver(proved, furthest) <= 0) {
     // The whole tail is worth asking about again only after a stretch of progress.
     for (let strides = 0; strides < 3;) {
+      const resolution = max(transition, proved - nearest) * RESOLUTION + abs(proved) * ROUNDING;
+      step = max(step, resolution);
       const end = proved + step;
-      if (!isFinite(end)) return side * root;
+      if (!(proved < furthest)) return side * root;
       if (marginOver(proved, end) > 0) {
         proved = end;
         step *= GROWTH;
@@ -40,7 +44,7 @@ export function extremeCrossing(edge: Wave, towards: f64, guess: f64): f64 {
         root = nearbyRoot(end, transition);
         proved = max(root, end) + resolution;
         break;
-      } else if (step <= resolution) proved = max(end, proved + abs(proved) * 1e-15);
+      } else if (step <= resolution) proved = end;
       else step /= GROWTH;
     }
   }

@@ -2,7 +2,7 @@
  * The waveform model's change of delay for a whole routed design, in AssemblyScript with SIMD.
  * `src/engine/electrical/kernel` calls it, and `npm run kernel` compiles it.
  */
-import { OVERWHELMING, PULSE_FADED, SETTLED } from '../src/engine/electrical/thresholds';
+import { FADED, OVERWHELMING, PULSE_FADED, SETTLED } from '../src/engine/electrical/thresholds';
 import { buildCluster, CASES } from './cluster';
 import { extremeCrossing } from './crossing';
 import { fallHarms, isSlowdown } from './drivers';
@@ -52,9 +52,19 @@ export function change(solution: Integers, node: i32, column: i32, windows: Doub
   const mark = take(0);
   setWindows(response, windows.from(fallHarms(column) ? 2 : 0), CASES, launch, period);
   let time = response.quietDelay;
-  if (!isSteady() || steadyHarm > 0) time = extremeCrossing(takeWave(response, 0), side, time);
+  if (!isSteady() || steadyHarm > 0) time = extremeCrossing(takeWave(response, 0), side, time, limitOf(response, side));
   freeFrom(mark);
   return side * max(0, side * (max(time, response.first) - response.quietDelay));
+}
+
+/** Pulses that overwhelm the victim can pull it back over 50% until the last that counts has faded. */
+function limitOf(response: Response, side: f64): f64 {
+  if (side < 0) return response.first;
+  if (!response.overwhelmed) return response.last;
+  let longestRamp: f64 = 0;
+  for (let member = 1; member < response.members; member++)
+    longestRamp = max(longestRamp, response.source(member).ramp);
+  return response.last + longestRamp + FADED / response.rates[0];
 }
 
 function sideOf(column: i32): f64 {
@@ -66,13 +76,14 @@ function findReach(response: Response, side: f64): void {
   const settling = 1 / response.rates[0];
   let peaks: f64 = 0;
   for (let member = 1; member < response.members; member++) peaks += response.source(member).peak;
+  // Under steady noise the edge crosses once, so neither search need look further.
   setSteady(0);
-  const quietDelay = extremeCrossing(quiet, 1, Math.LN2 * quiet.lag * quiet.ramp);
+  const quietDelay = extremeCrossing(quiet, 1, Math.LN2 * quiet.lag * quiet.ramp, -Infinity);
   response.quietDelay = quietDelay;
   response.overwhelmed = peaks > OVERWHELMING;
   setSteady(peaks);
   const whole = side > 0 ? quiet.ramp / 2 + SETTLED * settling : -quiet.ramp / 2;
-  const extreme = response.overwhelmed ? whole : extremeCrossing(quiet, side, quietDelay);
+  const extreme = response.overwhelmed ? whole : extremeCrossing(quiet, side, quietDelay, quietDelay);
   response.first = min(quietDelay, extreme);
   response.last = max(quietDelay, extreme);
   response.from = response.first - PULSE_FADED * settling;

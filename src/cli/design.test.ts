@@ -67,3 +67,13 @@ describe.skipIf(!hasShared)('a routed design', () => {
     expect(err).toMatch(/no SDC/);
   });
 });
+
+test('a pin given as a net is answered with its net', async () => {
+  const [{ pin }] = JSON.parse(
+    (await cli('probe', '--example', 'routed-design', '--net', 'bus_a[0]', '--json')).out,
+  ).sinks;
+  expect(await cli('probe', '--example', 'routed-design', '--net', pin.replace(':', '/'))).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('is a pin, not a net. It is on net bus_a[0].'),
+  });
+});

@@ -12,7 +12,6 @@ import { ALL_SETTINGS } from '../engine/estimates/all-settings';
 import { WINDOW_MODELS } from '../engine/timing/models/models';
 import { EXAMPLES } from '../examples/examples';
 import { DEFAULT_SEED, MAX_SEED } from '../formats/benchmark/assumptions';
-import { unescapeName } from '../formats/names';
 import { clipped } from '../formats/notices';
 import { NO_CONSTRAINTS } from '../formats/open-design';
 import { writeScenario } from '../formats/scenario/file';
@@ -24,7 +23,7 @@ import { openSharing, solveSharing } from '../service/second-thread/share';
 import { sizeOf, withThread } from '../service/second-thread/thread';
 import type { Io } from './io';
 import { printNotices } from './output';
-import { chooseName } from './suggest';
+import { chooseName, spellingsOf } from './suggest';
 
 export interface InputOptions {
   readonly example?: string;
@@ -120,11 +119,10 @@ export function chosenScenario(input: Input, options: AnalysisOptions): Scenario
 /** A sink's pin is no net, but says which one was meant. */
 export function chosenNet({ nets }: Circuit, typed: string): string {
   const names = nets.map(({ name }) => name);
-  const spellings = [typed, typed.replace(/\/(?=[^/]*$)/, ':')];
-  const owner = [typed, unescapeName(typed)].some((name) => names.includes(name))
-    ? undefined
-    : nets.find(({ sinks }) => sinks.some(({ pin }) => spellings.includes(pin)));
-  if (owner) throw new InputError(`"${clipped(typed)}" is a pin, not a net. It is on net ${clipped(owner.name)}.`);
+  const spellings = spellingsOf(typed);
+  const owner = nets.find(({ sinks }) => sinks.some(({ pin }) => spellings.includes(pin)));
+  if (owner && !spellings.some((name) => names.includes(name)))
+    throw new InputError(`"${clipped(typed)}" is a pin, not a net. It is on net ${clipped(owner.name)}.`);
   return chooseName('net', typed, names);
 }
 

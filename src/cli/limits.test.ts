@@ -88,3 +88,17 @@ test('solves a clock mesh of 2,500 nodes', () => {
   expect(stdout).toContain(': converged');
   expect(status).toBe(0);
 });
+
+test.skipIf(process.platform !== 'linux')(
+  'a design gives the same under a cap on address space, with no room for WebAssembly',
+  () => {
+    const files = { ...TINY, 'tiny.lib': TINY['tiny.lib'] + '\n'.repeat(1e6) };
+    const command = [process.execPath, join(outDir, 'main.js'), 'analyze', '--json', ...written(files)];
+    const [free, capped] = ['', 'ulimit -v 3000000;'].map((cap) =>
+      JSON.parse(spawnSync('sh', ['-c', `${cap} exec "$@"`, 'sh', ...command], { encoding: 'utf8' }).stdout),
+    );
+    expect(free.worstSetupSlackPs).toBeLessThan(free.quietSetupSlackPs - 1);
+    expect(capped.worstSetupSlackPs).toBeCloseTo(free.worstSetupSlackPs, 1);
+    expect(capped.worstHoldSlackPs).toBeCloseTo(free.worstHoldSlackPs, 1);
+  },
+);

@@ -33,11 +33,15 @@ function nearMatches(typed: string, names: readonly string[]): string[] {
     .map(({ name }) => name);
 }
 
-/** The one of `names` that the user means, with or without escapes. `noun` is what they are: "net". */
-export function chooseName(noun: string, typed: string, names: readonly string[]): string {
+/** What the user may mean: the name with or without escapes, or a pin as timing reports write it, instance/PIN. */
+export function spellingsOf(typed: string): string[] {
   const plain = unescapeName(typed);
-  // Timing reports write a pin as instance/PIN.
-  const found = [typed, plain, plain.replace(/\/(?=[^/]*$)/, ':')].find((name) => names.includes(name));
+  return [typed, plain, plain.replace(/\/(?=[^/]*$)/, ':')];
+}
+
+/** The one of `names` that the user means. `noun` is what they are: "net". */
+export function chooseName(noun: string, typed: string, names: readonly string[]): string {
+  const found = spellingsOf(typed).find((name) => names.includes(name));
   if (found !== undefined) return found;
   const near = nearMatches(typed, names);
   const hint = near.length > 0 ? `Did you mean ${near.join(' or ')}?` : `Choose from ${someOf(names) || 'none'}.`;

@@ -1,11 +1,9 @@
 /** What crosstalk does to each net by itself, apart from what reaches it through its gate. */
 import type { Circuit } from '../engine/circuit/circuit';
 import { worstGlitch } from '../engine/electrical/alignment';
-import { ROUTED } from '../engine/electrical/precision';
-import { victimModel, type VictimModel } from '../engine/electrical/victim-model';
 import { SLOT, type Arrivals } from '../engine/timing/arrivals';
 import { writeLaunch } from '../engine/timing/launch';
-import { Victim } from '../engine/timing/victim';
+import { CoarseVictim, Victim } from '../engine/timing/victim';
 
 /** By net, the worst over its sinks and edges, in ps. A speedup is negative. */
 export interface DelayChanges {
@@ -34,10 +32,6 @@ const ROUNDING = 1e-6;
 
 /** A glitch's height is found to within this share of itself. */
 const GLITCH_TOLERANCE = 5e-3;
-
-class CoarseVictim extends Victim {
-  override readonly model: VictimModel = victimModel(this.circuit, this.net, ROUTED);
-}
 
 /** The highest bump or dip at any of the net's sinks, as a fraction of the supply. */
 export function glitchOf(circuit: Circuit, net: number, arrivals: Arrivals): number {

@@ -7,7 +7,7 @@
  */
 import { harmBetween, lastingHarm, type Threat } from './envelope';
 import { findRoot } from './roots';
-import { GROWTH, NEARLY, NEWTON_STEPS, RESOLUTION } from './thresholds';
+import { GROWTH, NEARLY, NEWTON_STEPS, RESOLUTION, ROUNDING } from './thresholds';
 import type { Waveform } from './waveform';
 
 export type Side = 1 | -1;
@@ -42,13 +42,15 @@ export function extremeCrossing(
   };
   const margin = (x: number): number => marginOver(x, x);
   const transition = Math.min(victim.ramp + victim.settling, 1 / Math.abs(victim.slopeAt(guess - launch)));
-  const resolution = transition * RESOLUTION;
 
   let root = nearbyRoot(margin, side * guess, transition);
-  let [proved, step] = [root + resolution, transition / 64];
+  const nearest = root;
+  let [proved, step] = [root + transition * RESOLUTION, transition / 64];
   while (marginOver(proved, Infinity) <= 0) {
     // The whole tail is worth asking about again only after a stretch of progress.
     for (let strides = 0; strides < 3;) {
+      const resolution = Math.max(transition, proved - nearest) * RESOLUTION + Math.abs(proved) * ROUNDING;
+      step = Math.max(step, resolution);
       const end = proved + step;
       if (marginOver(proved, end) > 0) {
         proved = end;
@@ -58,7 +60,7 @@ export function extremeCrossing(
         root = nearbyRoot(margin, end, transition);
         proved = Math.max(root, end) + resolution;
         break;
-      } else if (step <= resolution) proved = Math.max(end, proved + Math.abs(proved) * 1e-15);
+      } else if (step <= resolution) proved = end;
       else step /= GROWTH;
     }
   }

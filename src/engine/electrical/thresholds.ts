@@ -33,8 +33,13 @@ export const PULSE_FADED = 7;
 /** Pulses whose peaks add up to this nearly reach 50% by themselves. */
 export const OVERWHELMING = 0.45;
 
-/** Two roots closer than this share of the victim's transition time are not told apart. */
+/**
+ * Two roots are not told apart if they are closer than this share of the victim's transition time, or of their distance
+ * from the first root found. The second bounds the work where time constants are absurdly far apart.
+ */
 export const RESOLUTION = 2e-4;
+/** A step of this share of a time still changes it. */
+export const ROUNDING = 1e-15;
 /** How fast the proof that no root lies further out lengthens or shortens its steps. */
 export const GROWTH = 4;
 export const ROOT_STEPS = 200;

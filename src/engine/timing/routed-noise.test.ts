@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { randomCircuit } from '../../testing/random-circuit';
-import { ANY_TIME } from '../circuit/circuit';
+import { ANY_TIME, symmetricDriver } from '../circuit/circuit';
 import { seededRandom } from '../circuit/random';
 import { Arrivals } from './arrivals';
 import { RoutedVictim } from './routed-noise';
@@ -46,7 +46,7 @@ function among(circuit) {
   return {
     exact: new Victim(circuit, 0, arrivals),
     fast: new RoutedVictim(circuit, 0, arrivals),
-    always: new RoutedVictim(circuit, 0, null),
+    always: new RoutedVictim(circuit, 0, arrivals, 'always'),
   };
 }
 
@@ -77,7 +77,7 @@ it('solves each sink of a wire, and victims that take turns', () => {
     const sinks = [last, 0].map((node) => ({ pin: `pin${node}`, node, load: 30 }));
     return among({ ...base, routed: true, nets: base.nets.with(0, { ...base.nets[0], sinks }) });
   });
-  expect(first.fast.model.twins).toEqual([0, 1]);
+  expect(first.fast.twins).toEqual([0, 1]);
   for (const column of COLUMNS.keys()) {
     for (const sink of [0, 1]) for (const each of [first, second]) expectAgreement(each, column, sink);
   }
@@ -117,5 +117,34 @@ it('never lets a later launch arrive sooner, nor exceeds its bound', () => {
         before = launch + change;
       }
     }),
+  );
+});
+
+it('ends with a finite answer for wires and drivers at the extremes', () => {
+  const size = fc.constantFrom(0, 1e-12, 1e-3, 1, 1e3, 1e9);
+  fc.assert(
+    fc.property(fc.nat(), fc.array(size, { minLength: 7, maxLength: 7 }), (seed, sizes) => {
+      const [cap, coupling, wire, own, others, ownRamp, otherRamps] = sizes;
+      const base = randomCircuit(seed, { nets: 4 });
+      const nets = base.nets.map((net, index) => ({
+        ...net,
+        driver: index === 0 ? symmetricDriver(own, ownRamp) : symmetricDriver(others, otherRamps),
+        sinks: [{ ...net.sinks[0], load: 0 }],
+        wire: {
+          groundCaps: net.wire.groundCaps.map((each) => each * cap),
+          resistors: net.wire.resistors.map((each) => ({ ...each, resistance: each.resistance * wire })),
+          couplings: net.wire.couplings.map((each) => ({ ...each, capacitance: each.capacitance * (coupling || 1) })),
+        },
+      }));
+      const { fast, always } = among({ ...base, nets, routed: true });
+      for (const column of COLUMNS.keys()) {
+        const sign = column % 2 === 1 ? 1 : -1;
+        for (const change of [fast, always].map((victim) => sign * victim.change(0, column, 60))) {
+          expect(change).toBeGreaterThanOrEqual(0);
+          expect(change).toBeLessThan(Infinity);
+        }
+      }
+    }),
+    { numRuns: 3000 },
   );
 });

@@ -13,6 +13,7 @@ import {
   type Interval,
 } from '../circuit/windows';
 import { sideOf, worstArrival, worstGlitch, type AlignmentProblem } from '../electrical/alignment';
+import { ROUTED } from '../electrical/precision';
 import { reachOf } from '../electrical/reach';
 import { harmfulEdge, victimModel, type Effect, type VictimModel } from '../electrical/victim-model';
 import type { Arrivals } from './arrivals';
@@ -94,8 +95,8 @@ export class Victim {
   }
 
   /** The signed change of delay, or the glitch's height. */
-  harm(sink: number, edge: Edge, effect: Effect): number {
-    const problem = this.problem(sink, edge, effect);
+  harm(sink: number, edge: Edge, effect: Effect, launch?: number): number {
+    const problem = this.problem(sink, edge, effect, launch);
     if (effect === 'glitch') return worstGlitch(problem.threats).value;
     if (!Number.isFinite(problem.launch)) return problem.launch;
     return worstArrival(problem) - problem.launch - problem.response.quietDelay;
@@ -132,6 +133,11 @@ export class Victim {
     const timed = candidates.find((net) => this.circuit.nets[net].timebase !== ANY_TIME);
     return timed === undefined ? ANY_TIME : this.circuit.nets[timed].timebase;
   }
+}
+
+/** For questions about every net of a routed design. */
+export class CoarseVictim extends Victim {
+  override readonly model: VictimModel = victimModel(this.circuit, this.net, ROUTED);
 }
 
 /** Rounding must not decide between equal sinks or edges, or the view would flicker between them. */

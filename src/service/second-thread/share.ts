@@ -1,7 +1,7 @@
 /** The two stretches of a large design's analysis that split evenly between threads. Both only fill caches. */
 import { InputError } from '../../engine/circuit/problems';
 import { waveformModel } from '../../engine/timing/models/waveform';
-import { splitClusters } from '../../engine/timing/routed-noise';
+import { splitClusters } from '../../engine/timing/routed-clusters';
 import type { Progress } from '../../formats/compiled-design';
 import { readAllButParasitics } from '../../formats/design';
 import { keepParasitics } from '../../formats/extraction';

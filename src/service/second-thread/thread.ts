@@ -1,3 +1,4 @@
+import { hasKernel } from '../../engine/electrical/kernel/kernel';
 import type { RawFile } from '../../formats/text';
 import type { Tasks } from './tasks';
 
@@ -27,7 +28,8 @@ export async function withThread<Result>(
   start: StartThread | undefined,
   work: (thread: SecondThread | null) => Promise<Result>,
 ): Promise<Result> {
-  const thread = start && bytes >= LEAST_BYTES ? tryToStart(start) : null;
+  // Where there is no room for the kernel, Node may also die in starting a thread.
+  const thread = start && bytes >= LEAST_BYTES && hasKernel() ? tryToStart(start) : null;
   try {
     return await work(thread);
   } finally {

@@ -2,7 +2,6 @@
  * Calls the WebAssembly kernel, whose source is in `kernel/`. It keeps nothing: a solved cluster is an ordinary
  * array here, freed like any other, and is copied back in to be searched.
  */
-import { InputError } from '../../circuit/problems';
 import { KERNEL } from './compiled';
 import { INDEX } from './layout';
 import { Slabs } from './slabs';
@@ -32,18 +31,30 @@ interface Exports {
 const DOUBLE = 8;
 
 const ownSlabs = new Slabs();
-let instance: Exports | null = null;
+/** Undefined until it is first wanted. */
+let instance: Exports | null | undefined;
 let view = new Float64Array(0);
 /** The addresses of what `load` put in, and whose it is. */
 const loaded = { solution: 0, windows: 0, owner: 0 };
 
-function kernel(): Exports {
-  if (instance) return instance;
-  const bytes = Uint8Array.from(atob(KERNEL), (character) => character.charCodeAt(0));
-  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(bytes)) {
-    throw new InputError('Routed designs need WebAssembly with SIMD, which this browser lacks or has switched off.');
+/**
+ * False where WebAssembly or its SIMD is switched off, and under a cap on address space such as `ulimit -v`,
+ * since V8 reserves about 10 GB of that for any WebAssembly memory.
+ */
+export function hasKernel(): boolean {
+  if (instance !== undefined) return instance !== null;
+  try {
+    const bytes = Uint8Array.from(atob(KERNEL), (character) => character.charCodeAt(0));
+    instance = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports;
+  } catch {
+    instance = null;
   }
-  return (instance = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports);
+  return instance !== null;
+}
+
+function kernel(): Exports {
+  if (hasKernel() && instance) return instance;
+  throw new Error('the WebAssembly kernel cannot start.');
 }
 
 /** Growing the memory empties every view of it. */

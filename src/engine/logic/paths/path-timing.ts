@@ -4,18 +4,14 @@ import { byEdge, withoutGaps, type EdgeStretches } from '../../circuit/stretches
 import { EDGES, happens, opposite, type Edge, type EdgeWindows, type Interval } from '../../circuit/windows';
 import { worstArrival } from '../../electrical/alignment';
 import { ROUTED } from '../../electrical/precision';
-import { victimModel, type VictimModel } from '../../electrical/victim-model';
+import { victimModel } from '../../electrical/victim-model';
 import type { Arrivals } from '../../timing/arrivals';
 import { launchOf } from '../../timing/launch';
-import { Victim } from '../../timing/victim';
+import { CoarseVictim, Victim } from '../../timing/victim';
 import type { PathGraph, Stage, Transition } from './path-graph';
 
 /** A routed stage's slowdown is kept for each stretch of launch times this long, in ps, as the worst within it. */
 const ROUTED_STRETCH = 2;
-
-class RoutedStage extends Victim {
-  override readonly model: VictimModel = victimModel(this.circuit, this.net, ROUTED);
-}
 
 /** The neighbours of a stage that cannot slow it. */
 export type Obedient = (transition: Transition) => readonly number[];
@@ -127,7 +123,7 @@ export class PathTiming {
           : windows[each].map(({ early, late }) => ({ early, late: late + launch.late - launch.early })),
       );
     };
-    const victim = new (circuit.routed ? RoutedStage : Victim)(circuit, net, this.arrivals, 'windows', windowsOf);
+    const victim = new (circuit.routed ? CoarseVictim : Victim)(circuit, net, this.arrivals, 'windows', windowsOf);
     const problem = victim.problem(sink, edge, 'slowdown', launch.late);
     slowdown = Math.max(0, worstArrival(problem) - launch.late - problem.response.quietDelay);
     known.set(key, slowdown);

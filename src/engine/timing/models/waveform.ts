@@ -27,17 +27,16 @@ function writeRoutedArrivals(
   aggressors: Aggressors,
   slots: Float64Array,
 ): undefined {
-  const victim =
-    aggressors === 'quiet' ? null : new RoutedVictim(circuit, net, aggressors === 'always' ? null : arrivals);
+  const victim = aggressors === 'quiet' ? null : new RoutedVictim(circuit, net, arrivals, aggressors);
   const { sinks } = circuit.nets[net];
   launchTable(circuit, arrivals).write(net, arrivals, launch, 0);
   // The slots first take the changes of delay, each worked out once for sinks that are twins.
   for (let sink = 0; sink < sinks.length; sink++) {
-    if (victim?.model.twins[sink] !== sink) continue;
+    if (victim?.twins[sink] !== sink) continue;
     for (let k = 0; k < SLOT; k++) slots[SLOT * sink + k] = victim.change(sink, k, launch[k]);
   }
   for (let sink = 0; sink < sinks.length; sink++) {
-    for (let k = 0; k < SLOT; k++) slots[SLOT * sink + k] = victim ? slots[SLOT * victim.model.twins[sink] + k] : 0;
+    for (let k = 0; k < SLOT; k++) slots[SLOT * sink + k] = victim ? slots[SLOT * victim.twins[sink] + k] : 0;
   }
   for (let sink = 0; sink < sinks.length; sink++) {
     const { delay } = sinks[sink];

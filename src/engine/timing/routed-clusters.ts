@@ -1,0 +1,61 @@
+/** Each victim's cluster in a routed design, as the WebAssembly kernel solves it. */
+import type { Circuit } from '../circuit/circuit';
+import { eitherEdge, happens } from '../circuit/windows';
+import { solveCluster, type ClusterBatch, type ClusterToSolve } from '../electrical/kernel/kernel';
+import { packedNet } from '../electrical/kernel/pack';
+import { ROUTED } from '../electrical/precision';
+import { victimModel, type VictimModel } from '../electrical/victim-model';
+
+export interface RoutedCluster extends ClusterToSolve {
+  readonly model: VictimModel;
+  /** By sink: where its twin is among the `nodes`. */
+  readonly places: readonly number[];
+  solution: Float64Array | null;
+}
+
+/** A model, and so its solution, outlives the edits that leave its cluster alone. */
+const byModel = new WeakMap<VictimModel, RoutedCluster>();
+const byCircuit = new WeakMap<Circuit, (RoutedCluster | undefined)[]>();
+
+export function clusterOf(circuit: Circuit, net: number): RoutedCluster {
+  let clusters = byCircuit.get(circuit);
+  if (!clusters) byCircuit.set(circuit, (clusters = new Array<RoutedCluster>(circuit.nets.length)));
+  return (clusters[net] ??= modelled(victimModel(circuit, net, ROUTED)));
+}
+
+function modelled(model: VictimModel): RoutedCluster {
+  let cluster = byModel.get(model);
+  if (cluster) return cluster;
+  const { members, nets, twins } = model;
+  const nodes: number[] = [];
+  const own = twins.map((twin, sink) => (twin === sink ? nodes.push(nets[0].sinks[sink].node) - 1 : -1));
+  byModel.set(model, (cluster = { model, members, nodes, places: twins.map((twin) => own[twin]), solution: null }));
+  return cluster;
+}
+
+export function solutionOf(cluster: RoutedCluster): Float64Array {
+  return (cluster.solution ??= solveCluster(cluster, cluster.model.nets.map(packedNet)));
+}
+
+export interface SplitClusters {
+  /** For another thread to solve. */
+  readonly batch: ClusterBatch;
+  keep(solutions: readonly Float64Array[]): void;
+  solveRest(): void;
+}
+
+/** Deals out the clusters that an iteration will need, with this `share` of them in the batch. */
+export function splitClusters(circuit: Circuit, share: number): SplitClusters {
+  const sent: RoutedCluster[] = [];
+  const rest: number[] = [];
+  circuit.nets.forEach(({ wire, arcs, input }, net) => {
+    if (wire.couplings.length === 0 || (arcs.length === 0 && !happens(eitherEdge(input)))) return;
+    if (sent.length > share * (sent.length + rest.length)) rest.push(net);
+    else sent.push(clusterOf(circuit, net));
+  });
+  return {
+    batch: { nets: circuit.nets.map(packedNet), clusters: sent.map(({ members, nodes }) => ({ members, nodes })) },
+    keep: (solutions) => sent.forEach((cluster, k) => (cluster.solution ??= solutions[k])),
+    solveRest: () => rest.forEach((net) => solutionOf(clusterOf(circuit, net))),
+  };
+}
