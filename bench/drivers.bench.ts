@@ -1,12 +1,23 @@
-// Nonlinear drivers in a drag that changes the cluster, with two aggressors.
+// Nonlinear drivers in a drag that changes the cluster, with two aggressors and with eight.
 import { compileDrawing } from '../src/engine/circuit/drawing/compile';
 import { updateWire } from '../src/engine/circuit/drawing/edits';
 import { evenlySpaced } from '../src/engine/electrical/delay-curve';
 import { nonlinear } from '../src/engine/estimates/nonlinear/model';
 import { DRIVER_EXAMPLES } from '../src/examples/drivers';
+import { findExample } from '../src/examples/examples';
 import { exploreWithModel } from '../src/service/drivers/detail';
 import { findNet, solveVictim } from '../src/service/solve';
 import { medianMs, type Figure } from './measure';
+
+function screenWithEight(): number {
+  const { scenario, view } = findExample('eight-aggressors').saved;
+  const drawing = scenario.circuit;
+  if (drawing.kind !== 'drawing') throw new Error('The example is no drawing.');
+  const [{ name, toUm }] = drawing.wires;
+  let moves = 0;
+  const moved = (): typeof drawing => updateWire(drawing, name, { toUm: toUm - (++moves % 20) });
+  return medianMs(() => exploreWithModel({ ...scenario, circuit: moved() }, view, nonlinear.id), 20, 5);
+}
 
 export function measure(): Figure[] {
   const { scenario, view } = DRIVER_EXAMPLES[0].saved;
@@ -31,5 +42,6 @@ export function measure(): Figure[] {
       atMost: 15,
     },
     { name: 'Nonlinear drivers: the whole main screen', value: medianMs(screen, 20, 10), unit: 'ms', atMost: 50 },
+    { name: 'The same with eight aggressors', value: screenWithEight(), unit: 'ms', atMost: 16 },
   ];
 }
