@@ -47,7 +47,7 @@ export function solutionEnd(): usize {
  * `windows` has a slot for each aggressor.
  */
 export function change(solution: Integers, node: i32, column: i32, windows: Doubles, launch: f64, period: f64): f64 {
-  const response = changetype<Response>(changetype<usize>(solution) + solution[CASES * node + column]);
+  const response = responseIn(solution, node, column);
   const side = sideOf(column);
   const mark = take(0);
   setWindows(response, windows.from(fallHarms(column) ? 2 : 0), CASES, launch, period);
@@ -55,6 +55,21 @@ export function change(solution: Integers, node: i32, column: i32, windows: Doub
   if (!isSteady() || steadyHarm > 0) time = extremeCrossing(takeWave(response, 0), side, time, limitOf(response, side));
   freeFrom(mark);
   return side * max(0, side * (max(time, response.first) - response.quietDelay));
+}
+
+/** The sum of all the pulses' peaks at one of a solution's nodes. */
+export function peaks(solution: Integers, node: i32, column: i32): f64 {
+  return peaksOf(responseIn(solution, node, column));
+}
+
+function responseIn(solution: Integers, node: i32, column: i32): Response {
+  return changetype<Response>(changetype<usize>(solution) + solution[CASES * node + column]);
+}
+
+function peaksOf(response: Response): f64 {
+  let sum: f64 = 0;
+  for (let member = 1; member < response.members; member++) sum += response.source(member).peak;
+  return sum;
 }
 
 /** Pulses that overwhelm the victim can pull it back over 50% until the last that counts has faded. */
@@ -74,14 +89,13 @@ function sideOf(column: i32): f64 {
 function findReach(response: Response, side: f64): void {
   const quiet = takeWave(response, 0);
   const settling = 1 / response.rates[0];
-  let peaks: f64 = 0;
-  for (let member = 1; member < response.members; member++) peaks += response.source(member).peak;
+  const harm = peaksOf(response);
   // Under steady noise the edge crosses once, so neither search need look further.
   setSteady(0);
   const quietDelay = extremeCrossing(quiet, 1, Math.LN2 * quiet.lag * quiet.ramp, -Infinity);
   response.quietDelay = quietDelay;
-  response.overwhelmed = peaks > OVERWHELMING;
-  setSteady(peaks);
+  response.overwhelmed = harm > OVERWHELMING;
+  setSteady(harm);
   const whole = side > 0 ? quiet.ramp / 2 + SETTLED * settling : -quiet.ramp / 2;
   const extreme = response.overwhelmed ? whole : extremeCrossing(quiet, side, quietDelay, quietDelay);
   response.first = min(quietDelay, extreme);

@@ -1,4 +1,5 @@
 /** What would fail a flow: negative slack, windows that do not settle, and glitches over a limit. */
+import { glitchCeiling } from '../engine/timing/routed-clusters';
 import type { Scenario } from '../formats/scenario/scenario';
 import { compiled } from './compiled';
 import type { DesignReport } from './design/report';
@@ -26,7 +27,11 @@ export function violationsOf(scenario: Scenario, report: AnalyzeReport | DesignR
   const { circuit } = compiled(scenario);
   const { arrivals } = runsFor(circuit, scenario.analysis).from(scenario.analysis.start);
   const glitches = circuit.nets
-    .map(({ name }, net) => ({ kind: 'glitch' as const, net: name, glitch: glitchOf(circuit, net, arrivals) }))
+    .flatMap(({ name }, net) =>
+      circuit.routed && glitchCeiling(circuit, net) < maxGlitch
+        ? []
+        : { kind: 'glitch' as const, net: name, glitch: glitchOf(circuit, net, arrivals) },
+    )
     .filter(({ glitch }) => glitch > maxGlitch)
     .sort((a, b) => b.glitch - a.glitch);
   return [...(report.converged ? [] : [{ kind: 'convergence' as const }]), ...slacks, ...glitches];

@@ -1,10 +1,17 @@
 /** Each victim's cluster in a routed design, as the WebAssembly kernel solves it. */
 import type { Circuit } from '../circuit/circuit';
 import { eitherEdge, happens } from '../circuit/windows';
-import { solveCluster, type ClusterBatch, type ClusterToSolve } from '../electrical/kernel/kernel';
+import {
+  hasKernel,
+  highestPeaks,
+  solveCluster,
+  type ClusterBatch,
+  type ClusterToSolve,
+} from '../electrical/kernel/kernel';
 import { packedNet } from '../electrical/kernel/pack';
 import { ROUTED } from '../electrical/precision';
 import { victimModel, type VictimModel } from '../electrical/victim-model';
+import { EDGE_OFFSET } from './arrivals';
 
 export interface RoutedCluster extends ClusterToSolve {
   readonly model: VictimModel;
@@ -35,6 +42,24 @@ function modelled(model: VictimModel): RoutedCluster {
 
 export function solutionOf(cluster: RoutedCluster): Float64Array {
   return (cluster.solution ??= solveCluster(cluster, cluster.model.nets.map(packedNet)));
+}
+
+/** The kernel counts no undershoot, which can add a little to a glitch. This leaves ample room for that. */
+const CEILING_MARGIN = 1.5;
+
+/** A height that none of the net's glitches reaches, whatever the windows. It is far quicker to find than they are. */
+export function glitchCeiling(circuit: Circuit, net: number): number {
+  if (!hasKernel()) return Infinity;
+  const cluster = clusterOf(circuit, net);
+  const [victim, ...aggressors] = cluster.model.nets;
+  const { rise, fall } = victim.driver;
+  // In a speedup the aggressors move the victim's way, so a rise there stands for a victim held low.
+  const driver = {
+    rise: { ...rise, resistance: fall.holdingResistance },
+    fall: { ...fall, resistance: rise.holdingResistance },
+  };
+  const packed = [{ ...victim, driver }, ...aggressors].map(packedNet);
+  return CEILING_MARGIN * highestPeaks(cluster, packed, [EDGE_OFFSET.rise, EDGE_OFFSET.fall]);
 }
 
 export interface SplitClusters {

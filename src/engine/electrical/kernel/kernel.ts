@@ -25,6 +25,7 @@ interface Exports {
   begin(doubles: number): number;
   solve(nodes: number, nodeCount: number, packed: number, members: number): number;
   solutionEnd(): number;
+  peaks(solution: number, node: number, column: number): number;
   change(solution: number, node: number, column: number, windows: number, launch: number, period: number): number;
 }
 
@@ -62,13 +63,9 @@ function memory(): Float64Array {
   return view.length > 0 ? view : (view = new Float64Array(kernel().memory.buffer));
 }
 
-/** The responses in all four columns of a slot. `packed` are the members' nets. */
-export function solveCluster(
-  { members, nodes }: ClusterToSolve,
-  packed: readonly Float64Array[],
-  slabs = ownSlabs,
-): Float64Array {
-  const { begin, solve, solutionEnd } = kernel();
+/** Returns the solution's address. `packed` are the members' nets. */
+function solveInPlace({ members, nodes }: ClusterToSolve, packed: readonly Float64Array[]): number {
+  const { begin, solve } = kernel();
   let length = nodes.length;
   for (let member = 0; member < packed.length; member++) length += packed[member].length;
   const input = begin(length);
@@ -81,8 +78,25 @@ export function solveCluster(
     doubles[at + INDEX] = members[member];
     at += packed[member].length;
   }
-  const start = solve(input, nodes.length, input + DOUBLE * nodes.length, members.length) / DOUBLE;
-  const solution = slabs.take(solutionEnd() / DOUBLE - start);
+  return solve(input, nodes.length, input + DOUBLE * nodes.length, members.length);
+}
+
+/** The most that the pulses' peaks add up to at any of the nodes, in one of these columns. */
+export function highestPeaks(
+  cluster: ClusterToSolve,
+  packed: readonly Float64Array[],
+  columns: readonly number[],
+): number {
+  const solution = solveInPlace(cluster, packed);
+  return Math.max(
+    ...cluster.nodes.flatMap((_, node) => columns.map((column) => kernel().peaks(solution, node, column))),
+  );
+}
+
+/** The responses in all four columns of a slot. */
+export function solveCluster(cluster: ClusterToSolve, packed: readonly Float64Array[], slabs = ownSlabs): Float64Array {
+  const start = solveInPlace(cluster, packed) / DOUBLE;
+  const solution = slabs.take(kernel().solutionEnd() / DOUBLE - start);
   solution.set(memory().subarray(start, start + solution.length));
   return solution;
 }
