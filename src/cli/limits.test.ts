@@ -90,15 +90,17 @@ test('solves a clock mesh of 2,500 nodes', () => {
 });
 
 test.skipIf(process.platform !== 'linux')(
-  'a design gives the same under a cap on address space, with no room for WebAssembly',
+  'a design gives the same under a cap on address space, with no room for WebAssembly or for a thread',
   () => {
     const files = { ...TINY, 'tiny.lib': TINY['tiny.lib'] + '\n'.repeat(1e6) };
     const command = [process.execPath, join(outDir, 'main.js'), 'analyze', '--json', ...written(files)];
-    const [free, capped] = ['', 'ulimit -v 3000000;'].map((cap) =>
+    const [free, ...underCaps] = ['', 'ulimit -v 3000000;', 'ulimit -v 11800000;'].map((cap) =>
       JSON.parse(spawnSync('sh', ['-c', `${cap} exec "$@"`, 'sh', ...command], { encoding: 'utf8' }).stdout),
     );
     expect(free.worstSetupSlackPs).toBeLessThan(free.quietSetupSlackPs - 1);
-    expect(capped.worstSetupSlackPs).toBeCloseTo(free.worstSetupSlackPs, 1);
-    expect(capped.worstHoldSlackPs).toBeCloseTo(free.worstHoldSlackPs, 1);
+    for (const capped of underCaps) {
+      expect(capped.worstSetupSlackPs).toBeCloseTo(free.worstSetupSlackPs, 1);
+      expect(capped.worstHoldSlackPs).toBeCloseTo(free.worstHoldSlackPs, 1);
+    }
   },
 );

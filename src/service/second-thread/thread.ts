@@ -28,7 +28,6 @@ export async function withThread<Result>(
   start: StartThread | undefined,
   work: (thread: SecondThread | null) => Promise<Result>,
 ): Promise<Result> {
-  // Where there is no room for the kernel, Node may also die in starting a thread.
   const thread = start && bytes >= LEAST_BYTES && hasKernel() ? tryToStart(start) : null;
   try {
     return await work(thread);
