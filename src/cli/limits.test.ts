@@ -94,7 +94,7 @@ test.skipIf(process.platform !== 'linux')(
   () => {
     const files = { ...TINY, 'tiny.lib': TINY['tiny.lib'] + '\n'.repeat(1e6) };
     const command = [process.execPath, join(outDir, 'main.js'), 'analyze', '--json', ...written(files)];
-    const [free, ...underCaps] = ['', 'ulimit -v 3000000;', 'ulimit -v 11800000;'].map((cap) =>
+    const [free, ...underCaps] = ['', 'ulimit -v 3000000;', 'ulimit -v 17000000;'].map((cap) =>
       JSON.parse(spawnSync('sh', ['-c', `${cap} exec "$@"`, 'sh', ...command], { encoding: 'utf8' }).stdout),
     );
     expect(free.worstSetupSlackPs).toBeLessThan(free.quietSetupSlackPs - 1);

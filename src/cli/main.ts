@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
+import { forgoKernel } from '../engine/electrical/kernel/kernel';
+import { hasRoomForWebAssembly } from './address-space';
 import { run } from './run';
 import { startSecondThread } from './start-second-thread';
 
@@ -11,6 +13,8 @@ if (process.versions.v8.startsWith('11.')) {
     '--max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling --interrupt-budget=250000',
   );
 }
+
+if (!hasRoomForWebAssembly()) forgoKernel();
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {

@@ -38,10 +38,11 @@ let view = new Float64Array(0);
 /** The addresses of what `load` put in, and whose it is. */
 const loaded = { solution: 0, windows: 0, owner: 0 };
 
-/**
- * False where WebAssembly or its SIMD is switched off, and under a cap on address space such as `ulimit -v`,
- * since V8 reserves about 10 GB of that for any WebAssembly memory.
- */
+export function forgoKernel(): void {
+  instance = null;
+}
+
+/** False where WebAssembly or its SIMD is switched off, or its memory cannot be had. */
 export function hasKernel(): boolean {
   if (instance !== undefined) return instance !== null;
   try {
