@@ -58,7 +58,8 @@ async function install(): Promise<void> {
     if (unchanged) await cache.put(address, unchanged);
     else if (!large) await cache.add(new Request(address, { cache: revision === null ? 'default' : 'no-cache' }));
   };
-  await Promise.all(FILES.map(keep));
+  // One at a time, because all at once would take the processor from a drag.
+  for (const file of FILES) await keep(file);
 }
 
 async function activate(): Promise<void> {
