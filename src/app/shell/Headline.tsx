@@ -4,6 +4,7 @@ import type { View } from '../../formats/scenario/scenario';
 import type { Exploration } from '../../service/exploration';
 import { usePinned, useResults } from '../store/results';
 import { setView } from '../store/workspace';
+import { LiveFigure } from '../ui/LiveFigure';
 import { NetName } from '../ui/NetName';
 import './headline.css';
 
@@ -37,12 +38,16 @@ export function Headline(): ReactElement | null {
       <span>{effect}</span>
       <span className="headline-figure">
         <data data-testid={`headline-${effect}`} value={value}>
-          {text}
+          <LiveFigure>{text}</LiveFigure>
         </data>
         {!comparable && drivers && <small>{drivers.fallbacks.includes(effect) ? 'linear' : drivers.id}</small>}
         {comparable && <small data-testid={`change-${effect}`}>{changeOf(exploration, pinned, effect)}</small>}
       </span>
-      {aside && <span className="aside">{aside}</span>}
+      {aside && (
+        <span className="aside">
+          <LiveFigure>{aside}</LiveFigure>
+        </span>
+      )}
     </button>
   );
   const share = (change: number): string | null =>
