@@ -118,9 +118,9 @@ function NameTag({ tag: { x, y, width, scale, text, noted } }: { readonly tag: T
 
 function Handle({ at, ...target }: { readonly at: Point }): ReactElement {
   return (
-    <g className="wire-handle" transform={`translate(${at.x} ${at.y})`} {...target}>
-      <rect className="hit" x={-6} y={-9} width={12} height={18} />
-      <rect className="wire-grip" x={-3} y={-6} width={6} height={12} rx={2} />
+    <g className="wire-handle" {...target}>
+      <rect className="hit" x={at.x - 6} y={at.y - 9} width={12} height={18} />
+      <rect className="wire-grip" x={at.x - 3} y={at.y - 6} width={6} height={12} rx={2} />
     </g>
   );
 }

@@ -213,7 +213,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       {BRANCHES.map((effect) => {
         const strong = effect === victim.effect;
         return (
-          <g key={effect} opacity={strong ? 1 : 0.6}>
+          <g key={effect} strokeOpacity={strong ? 1 : 0.6}>
             <Line
               pieces={curve[effect].pieces.map((piece) => piece.map(toPoint))}
               colour={colour}

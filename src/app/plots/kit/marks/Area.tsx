@@ -20,5 +20,5 @@ export function Area({ spans, fill, opacity = 0.15 }: AreaProps): ReactElement {
     const level = k > 0 && k < spans.length - 1 && spans[k - 1][1] === span[1] && spans[k + 1][1] === span[1];
     if (!level) back = `L${across},${y(span[1])}${back}`;
   });
-  return <path d={out && `${out}${back}Z`} fill={fill} opacity={opacity} />;
+  return <path d={out && `${out}${back}Z`} fill={fill} fillOpacity={opacity} />;
 }

@@ -13,10 +13,12 @@ export function Arrow({ from, to, ...stroke }: ArrowProps): ReactElement {
   const [across, down] = [x(to[0]) - left, y(to[1]) - top];
   const length = Math.hypot(across, down);
   const head = Math.min(0.4 * rem, length / 2);
+  const [backX, backY] = [across, down].map((part) => (-head * part) / (length || 1));
+  const barb = (side: number): string => `l${backX - side * backY},${backY + side * backX}`;
+  const tip = `${x(to[0])},${y(to[1])}`;
   return (
     <path
-      d={`M0,0H${length}m${-head},${-0.7 * head}L${length},0l${-head},${0.7 * head}`}
-      transform={`translate(${left},${top})rotate(${(Math.atan2(down, across) * 180) / Math.PI})`}
+      d={`M${left},${top}L${tip}${barb(0.7)}M${tip}${barb(-0.7)}`}
       {...strokeProps({ colour: 'var(--text)', ...stroke })}
     />
   );

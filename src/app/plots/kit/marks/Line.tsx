@@ -3,8 +3,12 @@ import { useFrame, type Point } from '../frame';
 import { strokeProps, type Stroke } from './stroke';
 
 /** Each piece is joined up, and no piece is joined to the next. */
-export function Line({ pieces, ...stroke }: Stroke & { readonly pieces: readonly (readonly Point[])[] }): ReactElement {
+export function Line({
+  pieces,
+  ...stroke
+}: Stroke & { readonly pieces: readonly (readonly Point[])[] }): ReactElement | null {
   const { x, y } = useFrame();
+  if (pieces.length === 0) return null;
   let path = '';
   for (const piece of pieces) {
     for (let k = 0; k < piece.length; k++) path += `${k ? 'L' : 'M'}${x(piece[k][0])},${y(piece[k][1])}`;

@@ -22,7 +22,8 @@ export function strokeProps({
     strokeDasharray: dash && DASHES[dash],
     strokeLinecap: dash === 'dashed' ? 'butt' : 'round',
     strokeLinejoin: 'round',
-    opacity,
+    // Plain `opacity` would cost each mark a surface of its own.
+    strokeOpacity: opacity,
     style: { strokeWidth: `calc(var(--stroke) * ${weight})` },
   };
 }
