@@ -36,7 +36,9 @@ export function formatPercent(fraction: number): string {
   return Number.isFinite(percent) ? `${percent.toFixed(percent !== 0 && Math.abs(percent) < 1 ? 1 : 0)}%` : 'unbounded';
 }
 
+const COUNTS = new Intl.NumberFormat('en');
+
 /** "1 net", "3 nets". */
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${COUNTS.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

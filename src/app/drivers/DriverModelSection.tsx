@@ -3,7 +3,7 @@ import { formatTimeChange, formatVolts } from '../../formats/display';
 import { AUTO, LINEAR } from '../../service/drivers/choice';
 import type { Exploration } from '../../service/exploration';
 import type { QueryResult } from '../../service/queries';
-import { useResults } from '../store/results';
+import { useUnhurried } from '../store/unhurried';
 import { setAnalysis, useWorkspace } from '../store/workspace';
 import { Select } from '../ui/controls';
 import { Fold } from '../ui/Fold';
@@ -28,9 +28,9 @@ function summaryOf({ victim, supplyVolts }: Exploration): string | null {
 
 export function DriverModelSection(): ReactElement {
   const chosen = useWorkspace(({ scenario }) => scenario.analysis.driverModel ?? AUTO);
-  const summary = useResults(({ exploration }) => exploration && summaryOf(exploration));
-  const notices = useResults(({ exploration }) => exploration?.victim?.drivers?.notices);
-  const title = useResults(({ exploration }) => exploration?.victim?.drivers?.title);
+  const summary = useUnhurried(({ exploration }) => exploration && summaryOf(exploration));
+  const notices = useUnhurried(({ exploration }) => exploration?.victim?.drivers?.notices);
+  const title = useUnhurried(({ exploration }) => exploration?.victim?.drivers?.title);
   const [models, setModels] = useState<QueryResult<'driverModels'> | null>(null);
   const fetchModels = (): void => {
     if (!models) liveEngine.query(useWorkspace.getState().scenario, 'driverModels').then(setModels, () => undefined);

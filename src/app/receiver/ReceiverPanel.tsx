@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { formatTime, formatTimeChange } from '../../formats/display';
 import type { ReceiverView } from '../../service/receiver/receiver-view';
 import { Asked } from '../worker/Asked';
@@ -20,9 +20,11 @@ export function ReceiverPanel(): ReactElement {
   const switches = useResults(({ exploration }) => Boolean(exploration?.victim?.delay));
   return (
     <Asked name="receiverView" args={[view, tried]}>
-      {({ data, problem }) =>
+      {({ data, problem, pending }) =>
         data && !('declined' in data) ? (
-          <Answered result={data} />
+          <div className="receiver" aria-busy={pending}>
+            <Answered result={data} />
+          </div>
         ) : (
           <Panel title={TITLE}>
             <EmptyState>
@@ -38,7 +40,8 @@ export function ReceiverPanel(): ReactElement {
   );
 }
 
-function Answered({ result }: { readonly result: ReceiverView }): ReactElement {
+/** An edit is sent to the worker without waiting for the old answer to render again. */
+const Answered = memo(function Answered({ result }: { readonly result: ReceiverView }): ReactElement {
   const { methods } = result;
   const ids = methods.map(({ id }) => id);
   const [id, choose] = useChoice('receiver.method', 'equivalent-waveform', ids);
@@ -58,7 +61,7 @@ function Answered({ result }: { readonly result: ReceiverView }): ReactElement {
       )}
     </Panel>
   );
-}
+});
 
 function Finding({ result }: { readonly result: ReceiverView }): ReactElement {
   const { reference, launch, quietOutputTime } = result;

@@ -11,7 +11,9 @@ interface Unhurried {
 }
 
 /** Often enough for figures that are read, and not watched. */
-const INTERVAL_MS = 150;
+const INTERVAL_MS = 200;
+/** Nor is a slow answer waited for. */
+const LONGEST_WAIT_MS = 300;
 
 function current(): Unhurried {
   return { scenario: useWorkspace.getState().scenario, exploration: useResults.getState().exploration };
@@ -32,13 +34,15 @@ function catchUp(): void {
 }
 
 function follow(): void {
-  if (!dragging) return catchUp();
-  // Just after an answer nothing else is waiting. A slow answer is not waited for, though.
-  if (!useResults.getState().stale && performance.now() - caughtUpAt >= INTERVAL_MS) {
-    clearTimeout(timer);
-    timer = setTimeout(catchUp);
-  }
-  timer ??= setTimeout(catchUp, 1.5 * INTERVAL_MS);
+  if (dragging) timer ??= setTimeout(catchUp, LONGEST_WAIT_MS);
+  else catchUp();
+}
+
+/** Just after an answer, no plot is waiting. */
+function followAnswer({ stale }: { readonly stale: boolean }): void {
+  if (!dragging || stale || performance.now() - caughtUpAt < INTERVAL_MS) return follow();
+  clearTimeout(timer);
+  timer = setTimeout(catchUp);
 }
 
 export function setDragging(now: boolean): void {
@@ -47,4 +51,4 @@ export function setDragging(now: boolean): void {
 }
 
 useWorkspace.subscribe(follow);
-useResults.subscribe(follow);
+useResults.subscribe(followAnswer);

@@ -10,5 +10,5 @@ export { Line } from './marks/Line';
 export { Rule } from './marks/Rule';
 export { Plot } from './Plot';
 export { usePlots, type Table } from './registry';
-export { steady } from './steady';
+export { sameData, steady } from './steady';
 export { thinned } from './thin';

@@ -1,11 +1,14 @@
 import { memo, type ComponentType, type NamedExoticComponent } from 'react';
 
-function sameData(a: unknown, b: unknown): boolean {
+/** Numbers within `tolerance` of each other count as the same. */
+export function sameData(a: unknown, b: unknown, tolerance = 0): boolean {
   if (Object.is(a, b)) return true;
+  if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) <= tolerance;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
   const keys = Object.keys(a);
   return (
-    keys.length === Object.keys(b).length && keys.every((key) => sameData(Reflect.get(a, key), Reflect.get(b, key)))
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => sameData(Reflect.get(a, key), Reflect.get(b, key), tolerance))
   );
 }
 

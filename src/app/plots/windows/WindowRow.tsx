@@ -1,5 +1,5 @@
 /** One net's row. Row `index` runs from y = index at its top to index + 1: the source above, the arrivals below. */
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { withoutGaps, type EdgeStretches } from '../../../engine/circuit/stretches';
 import {
   EDGES,
@@ -14,7 +14,7 @@ import { hoverHandlers, useHover } from '../../store/hover';
 import { setInputWindow } from '../../store/net-edits';
 import { setVictim } from '../../store/workspace';
 import { netColour } from '../../ui/colours';
-import { Band, Dot, Handle, Line, shortName, steady, useFrame, type Extent, type Point } from '../kit';
+import { Band, Dot, Handle, Line, sameData, shortName, steady, useFrame, type Extent, type Point } from '../kit';
 import { describeWindow, lanesDiffer, type Row } from './rows';
 
 interface RowProps {
@@ -27,7 +27,22 @@ export const VICTIM_MARK = '▸ ';
 const SOURCE = { at: 0.24, tick: 0.11 };
 const ARRIVAL = { top: 0.46, bottom: 0.9 };
 
-export const WindowRow = steady(function WindowRow({ row, index }: RowProps): ReactElement {
+const UNSEEN_PIXELS = 0.1;
+
+/** Moving a wire shifts nearly every window, but most of them by too little to see. */
+export function WindowRow(props: RowProps): ReactElement {
+  const { xScale } = useFrame();
+  return <SteadyRow {...props} unseenPs={xScale.invert(UNSEEN_PIXELS) - xScale.invert(0)} />;
+}
+
+const SteadyRow = memo<RowProps & { readonly unseenPs: number }>(
+  RowMarks,
+  (a, b) =>
+    sameData([a.index, a.row.colour, a.row.input], [b.index, b.row.colour, b.row.input]) &&
+    sameData(a.row, b.row, b.unseenPs),
+);
+
+function RowMarks({ row, index }: RowProps): ReactElement {
   const { x, y, rem, width } = useFrame();
   const colour = netColour(row.colour);
   const split = lanesDiffer(row.stretches) || lanesDiffer(row.quietStretches);
@@ -59,7 +74,7 @@ export const WindowRow = steady(function WindowRow({ row, index }: RowProps): Re
       {row.input && <InputHandles name={row.name} input={row.input} index={index} />}
     </g>
   );
-});
+}
 
 /** A bracket over the source's window, with a thread from each end to the same end of the arrivals. */
 function Source({ row, index }: RowProps): ReactElement | null {
