@@ -1,3 +1,4 @@
+import { EMBEDDED } from '../sharing/modes';
 import { useResults } from '../store/results';
 import { useWorkspace } from '../store/workspace';
 import { liveEngine } from './client';
@@ -9,6 +10,8 @@ const WARM_UP_MS = 400;
  * rehearses on the first drawing, before a hand can reach a wire, and stops at the first real request.
  */
 export function warmUpEngine(): void {
+  // A course page may hold many embeds, and most are only looked at.
+  if (EMBEDDED) return;
   const unsubscribe = useResults.subscribe(({ stale }) => {
     if (stale) return;
     unsubscribe();
