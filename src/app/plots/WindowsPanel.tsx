@@ -5,7 +5,7 @@ import { useHover } from '../store/hover';
 import { usePinned, useResults } from '../store/results';
 import { useWorkspace } from '../store/workspace';
 import { EmptyState, Panel } from '../ui/Panel';
-import { useQuery } from '../worker/useQuery';
+import { useQueryIf } from '../worker/useQuery';
 import { GHOST, windowsGhost } from './ghosts';
 import { Band, Line, Plot, shortName, textWidth, type Extent, type LegendItem, type Point } from './kit';
 import { START_NAMES, usePlayhead, type Playhead } from './playhead';
@@ -25,13 +25,9 @@ export function WindowsPanel(): ReactElement {
     ({ scenario: { circuit, analysis } }) =>
       circuit.kind !== 'drawing' || circuit.clock !== undefined || analysis.model === 'time-slots',
   );
-  if (exploration?.nets.length) {
-    return mayHaveGrid ? (
-      <WindowsOnGrid exploration={exploration} />
-    ) : (
-      <Windows exploration={exploration} timeline={null} />
-    );
-  }
+  const names = exploration?.nets.map(({ name }) => name) ?? [];
+  const { data } = useQueryIf(mayHaveGrid && names.length > 0, 'timeline', names);
+  if (exploration?.nets.length) return <SteadyWindows exploration={exploration} timeline={data} />;
   return (
     <Panel title={TITLE}>
       <EmptyState>Draw a wire or open an example to see when each net can switch.</EmptyState>
@@ -62,14 +58,6 @@ function legendOf(
     rows.some((row) => lanesDiffer(row.stretches)) && { label: '▴rise ▾fall', swatch: 'none' },
   ];
   return items.filter((item) => item !== false);
-}
-
-function WindowsOnGrid({ exploration }: { readonly exploration: Exploration }): ReactElement {
-  const { data } = useQuery(
-    'timeline',
-    exploration.nets.map(({ name }) => name),
-  );
-  return <SteadyWindows exploration={exploration} timeline={data} />;
 }
 
 /** The timeline comes anew after every edit, and is nearly always the same. */

@@ -1,5 +1,6 @@
-import { lazy, Suspense, useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, useDeferredValue, useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useStarting } from '../keeping/start';
+import { useShownLoad } from '../plots/kit/useShownLoad';
 import { EMBEDDED, usePresenting } from '../sharing/modes';
 import { useResults } from '../store/results';
 import { DropTarget } from './DropTarget';
@@ -36,7 +37,9 @@ function Frame({ children }: { readonly children: ReactNode }): ReactElement {
   const stale = useResults((state) => state.stale);
   const opening = useOpening((state) => state.names !== null);
   const starting = useStarting();
-  const working = stale || opening || starting;
+  const load = useShownLoad();
+  const building = useDeferredValue(load) !== load;
+  const working = stale || opening || starting || building;
   const slow = useSlow(working);
   return (
     <div className="app" data-state={working ? 'working' : 'ready'} data-slow={slow || undefined}>

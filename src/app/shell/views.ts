@@ -1,5 +1,5 @@
 /** Every tab, in order. */
-import { lazy } from 'react';
+import { lazy, memo } from 'react';
 import { Canvas } from '../canvas/Canvas';
 import { ConvergencePanel } from '../plots/ConvergencePanel';
 import { DelayCurvePanel } from '../plots/DelayCurvePanel';
@@ -50,27 +50,33 @@ export const TABS: readonly Tab[] = [
     View: lazy(() => import('../extraction/ExtractionPanel')),
     offered: ({ circuit }) => circuit.kind === 'extraction' || circuit.kind === 'benchmark',
   },
-  { panel: 'windows', id: 'windows', title: 'Windows', question: 'When can each net switch?', View: WindowsPanel },
+  {
+    panel: 'windows',
+    id: 'windows',
+    title: 'Windows',
+    question: 'When can each net switch?',
+    View: memo(WindowsPanel),
+  },
   {
     panel: 'waveforms',
     id: 'waveforms',
     title: 'Waveforms',
     question: 'What does the noise do to the victim’s edge?',
-    View: WaveformsPanel,
+    View: memo(WaveformsPanel),
   },
   {
     panel: 'convergence',
     id: 'convergence',
     title: 'Convergence',
     question: 'How do the windows settle, pass by pass?',
-    View: ConvergencePanel,
+    View: memo(ConvergencePanel),
   },
   {
     panel: 'curve',
     id: 'curve',
     title: 'Delay change curve',
     question: 'How does the delay depend on an aggressor’s timing?',
-    View: DelayCurvePanel,
+    View: memo(DelayCurvePanel),
   },
   ...[...FIXPOINT_TABS, ...WINDOW_MODEL_TABS, ...GAP_TABS].map(unlessBenchmark),
   ...CLOCK_TABS,

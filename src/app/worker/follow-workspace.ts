@@ -28,6 +28,8 @@ export function followWorkspace(): void {
         ? setTimeout(() => useAnalysing.setState(true, true), NOTICEABLE_MS)
         : undefined;
       try {
+        // On few cores, a worker that starts at once would stretch the page's own rendering into a long task.
+        if (isDesign) await new Promise((resolve) => setTimeout(resolve));
         // The plots also need the greatest fixpoint, so whatever shows the slack after a change goes first.
         if (isDesign) await liveEngine.query(scenario, 'worstSlacks');
         // Asking about a scenario that has been left would make the worker forget the current one.

@@ -18,6 +18,15 @@ export function useQuery<Name extends QueryName>(name: Name, ...args: QueryArgum
   return useAnswer(liveEngine, name, args);
 }
 
+/** The same, for a question that only some documents raise. While it is not `needed`, edits cost nothing. */
+export function useQueryIf<Name extends QueryName>(
+  needed: boolean,
+  name: Name,
+  ...args: QueryArguments<Name>
+): Answer<QueryResult<Name>> {
+  return useAnswer(liveEngine, name, args, needed);
+}
+
 /** The same for work that may take longer than a frame. It has its own worker, which stops when the view closes. */
 export function useSlowQuery<Name extends QueryName>(
   name: Name,
@@ -33,8 +42,9 @@ function useAnswer<Name extends QueryName>(
   engine: EngineClient,
   name: Name,
   args: QueryArguments<Name>,
+  needed = true,
 ): Answer<QueryResult<Name>> {
-  const scenario = useWorkspace((state) => state.scenario);
+  const scenario = useWorkspace((state) => (needed ? state.scenario : null));
   const loads = useLoadCount();
   const run = useMemo(() => latestOnly(), []);
   const key = JSON.stringify(args);
@@ -46,7 +56,7 @@ function useAnswer<Name extends QueryName>(
     let wanted = true;
     run(async () => {
       try {
-        if (!wanted) return;
+        if (!wanted || !request.scenario) return;
         const data = await engine.query(request.scenario, name, ...(JSON.parse(request.key) as QueryArguments<Name>));
         setAnswer({ request, data, problem: null });
       } catch (error) {
@@ -57,6 +67,6 @@ function useAnswer<Name extends QueryName>(
       wanted = false;
     };
   }, [engine, run, name, request]);
-  if (answer?.request.loads !== loads) return { data: null, problem: null, pending: true };
+  if (!needed || answer?.request.loads !== loads) return { data: null, problem: null, pending: needed };
   return { data: answer.data, problem: answer.problem, pending: answer.request !== request };
 }

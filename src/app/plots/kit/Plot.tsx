@@ -1,5 +1,7 @@
 /** The frame of every plot: size, scales, axes, legend and readout. Marks go inside it and read `useFrame`. */
 import {
+  memo,
+  useDeferredValue,
   useId,
   useMemo,
   useRef,
@@ -46,13 +48,14 @@ export function Plot(props: PlotProps): ReactElement {
   const ruler = useRef<HTMLSpanElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const box = useBox(holder, ruler);
-  // A new document gets fresh axes.
-  const load = useShownLoad();
+  // A new document gets a fresh figure, built in short tasks while the old one stays.
+  const shown = useShownLoad();
+  const load = useDeferredValue(shown);
   useRegistration(props.name, svg, props.table);
   return (
     <div className="plot" ref={holder} onScroll={pinMargins}>
       <span className="plot-ruler" ref={ruler} />
-      {box && <Figure key={load} {...props} box={box} svg={svg} />}
+      {box && <HeldFigure key={load} held={load !== shown} {...props} box={box} svg={svg} />}
     </div>
   );
 }
@@ -120,6 +123,8 @@ const Steady = {
   YAxis: steady(YAxis),
   Legend: steady(Legend),
 };
+
+const HeldFigure = memo<FigureProps & { readonly held: boolean }>(Figure, (_, { held }) => held);
 
 function Figure(props: FigureProps): ReactElement {
   const { name, summary, x, y, readout, unclipped, children, box, svg } = props;
