@@ -1,27 +1,29 @@
 // How the built page keeps up: from a pointer move to the plots showing its answer, its longest tasks, and its memory.
-import type { CDPSession, Locator, Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { designPaths } from '../src/testing/designs';
 import { hasShared } from '../src/testing/shared';
+import { heaps } from './heap';
 import { percentile, withPage, type Figure } from './measure';
 
 const MOVES = 200;
 const EDITS = 2000;
 /** More than the undo history holds, and enough for the heap to have settled. */
 const EDITS_BEFORE = 1500;
-/** About 130 bytes an edit, far less than a kept scenario or result would take. */
-const HEAP_NOISE_MB = 0.25;
+/** 8 bytes an edit, less than the smallest object. */
+const DATA_NOISE_KB = 16;
+const FRAME_MS = 16;
 
-/** Times each move from its event to the moment the answer is in the document and laid out. */
+/** Times each move from its event to the moment every plot has its answer in the document and laid out. */
 function watchLatency(): void {
   const app = document.querySelector<HTMLElement>('.app');
   const latencies: number[] = [];
   let moved = 0;
   addEventListener('pointermove', () => (moved = performance.now()), true);
   new MutationObserver(() => {
-    if (app?.dataset.state !== 'ready') return;
+    if (app?.dataset.state !== 'ready' || app.querySelector('[aria-busy=true]')) return;
     app.getBoundingClientRect();
     latencies.push(performance.now() - moved);
-  }).observe(app ?? document, { attributeFilter: ['data-state'] });
+  }).observe(app ?? document, { attributeFilter: ['data-state', 'aria-busy'], subtree: true });
   Object.assign(globalThis, { latencies });
 }
 
@@ -59,7 +61,7 @@ async function drag(page: Page, target: Locator): Promise<number[]> {
 const windowOf = (page: Page, net: string): Locator =>
   page.getByRole('slider', { name: `Input window of ${net}`, exact: true });
 
-function dragFigures(example: string, net: string, atMost?: number): Promise<Figure[]> {
+function dragFigures(example: string, net: string): Promise<Figure[]> {
   return withPage(['--example', example], async (page) => {
     await page.evaluate(watchLatency);
     const targets = { 'a wire': page.locator(`[data-wire="${net}"]`), 'a window': windowOf(page, net) };
@@ -70,7 +72,7 @@ function dragFigures(example: string, net: string, atMost?: number): Promise<Fig
         const name = `${example}, ${what}: move to updated plots`;
         figures.push(
           { name: `${name}, median`, value: percentile(latencies, 0.5), unit: 'ms' },
-          { name: `${name}, 95th percentile`, value: percentile(latencies, 0.95), unit: 'ms', atMost },
+          { name: `${name}, 95th percentile`, value: percentile(latencies, 0.95), unit: 'ms', atMost: FRAME_MS },
         );
       }
     });
@@ -112,38 +114,6 @@ async function editMany(slider: Element, count: number): Promise<void> {
   }
 }
 
-/** Playwright has no session of its own for a worker, so its messages go through the page's. */
-async function workerHeap(session: CDPSession, targetId: string): Promise<number> {
-  const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-  const ask = (method: string): Promise<{ usedSize: number }> =>
-    new Promise((resolve) => {
-      const receive = ({ message }: { readonly message: string }): void => {
-        const { id, result } = JSON.parse(message);
-        // Events come the same way, without an id.
-        if (id === undefined) return;
-        session.off('Target.receivedMessageFromTarget', receive);
-        resolve(result);
-      };
-      session.on('Target.receivedMessageFromTarget', receive);
-      void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
-    });
-  await ask('HeapProfiler.collectGarbage');
-  const { usedSize } = await ask('Runtime.getHeapUsage');
-  await session.send('Target.detachFromTarget', { sessionId });
-  return usedSize;
-}
-
-/** In MB, after a forced collection. */
-async function heaps(session: CDPSession): Promise<Record<'page' | 'worker', number>> {
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
-  const workers = (await session.send('Target.getTargets')).targetInfos.filter(({ type }) => type === 'worker');
-  if (workers.length === 0) throw new Error('The page has no worker.');
-  let worker = 0;
-  for (const { targetId } of workers) worker += await workerHeap(session, targetId);
-  return { page: usedSize / 2 ** 20, worker: worker / 2 ** 20 };
-}
-
 function memoryFigures(): Promise<Figure[]> {
   return withPage(['--example', 'eight-aggressors'], async (page) => {
     const session = await page.context().newCDPSession(page);
@@ -155,20 +125,21 @@ function memoryFigures(): Promise<Figure[]> {
     };
     const [first, last] = [await after(EDITS_BEFORE), await after(EDITS)];
     return (['page', 'worker'] as const).flatMap((part) => [
-      { name: `The ${part}'s heap with the undo history full`, value: first[part], unit: 'MB' },
+      { name: `The ${part}'s data with the undo history full`, value: first[part].data, unit: 'kB' },
       {
         name: `its growth over ${EDITS} more edits`,
-        value: last[part] - first[part],
-        unit: 'MB',
-        atMost: HEAP_NOISE_MB,
+        value: last[part].data - first[part].data,
+        unit: 'kB',
+        atMost: DATA_NOISE_KB,
       },
+      { name: 'compiled code added meanwhile', value: last[part].code - first[part].code, unit: 'kB' },
     ]);
   });
 }
 
 export async function measure(): Promise<Figure[]> {
   return [
-    ...(await dragFigures('eight-aggressors', 'a2', 16)),
+    ...(await dragFigures('eight-aggressors', 'a2')),
     ...(await dragFigures('weak-victim', 'aggressor')),
     ...(await dragFigures('noisy-receiver', 'aggressor')),
     ...(hasShared ? await openingFigures() : []),
