@@ -87,3 +87,25 @@ test('the files that the command line serves are never cached', async ({ page, h
     expect((await response).fromServiceWorker()).toBe(false);
   }
 });
+
+test('the copy for offline use waits for a drag to end', async ({ page, host }) => {
+  // So that the copying begins in the drag, however slow the machine.
+  await page.addInitScript(() => {
+    const { serviceWorker } = navigator;
+    const register = serviceWorker.register.bind(serviceWorker);
+    const pressed = new Promise((resolve) => addEventListener('pointerdown', resolve));
+    serviceWorker.register = (url) => pressed.then(() => register(url));
+  });
+  await openApp(page, host.url);
+  await page
+    .getByRole('slider', { name: /^Input window/ })
+    .first()
+    .hover();
+  await page.mouse.down();
+  await expect
+    .poll(() => page.evaluate(async () => (await navigator.locks.query()).pending))
+    .toContainEqual(expect.objectContaining({ name: 'crosstalk-explorer drag' }));
+  expect(await page.evaluate(() => navigator.serviceWorker.controller)).toBeNull();
+  await page.mouse.up();
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+});

@@ -4,6 +4,7 @@
  * The page comes from the network when there is one, so a reload always finds the newest release. A new worker waits
  * until the older one's pages are closed before it deletes their files, so a page that is open keeps working.
  */
+import { betweenDrags } from './drag-lock';
 
 interface ReleaseFile {
   readonly url: string;
@@ -58,8 +59,11 @@ async function install(): Promise<void> {
     if (unchanged) await cache.put(address, unchanged);
     else if (!large) await cache.add(new Request(address, { cache: revision === null ? 'default' : 'no-cache' }));
   };
-  // One at a time, because all at once would take the processor from a drag.
-  for (const file of FILES) await keep(file);
+  // One at a time, so that a drag can have the processor to itself.
+  for (const file of FILES) {
+    await betweenDrags();
+    await keep(file);
+  }
 }
 
 async function activate(): Promise<void> {
@@ -104,5 +108,3 @@ self.addEventListener('fetch', (event) => {
   if (url.startsWith(`${ROOT}assets/`)) event.respondWith(cacheFirst(event));
   else if (UNHASHED.has(addressOf(url))) event.respondWith(networkFirst(event.request));
 });
-
-export {};

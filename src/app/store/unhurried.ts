@@ -1,5 +1,6 @@
 /** The document and its results for what lies beside a drag, such as the inspector, which must not delay the plots. */
 import { create } from 'zustand';
+import { holdDragLock } from '../../../workers/drag-lock';
 import type { Scenario } from '../../formats/scenario/scenario';
 import type { Exploration } from '../../service/exploration';
 import { useResults } from './results';
@@ -23,6 +24,7 @@ function current(): Unhurried {
 export const useUnhurried = create<Unhurried>(current);
 
 let dragging = false;
+let releaseLock: (() => void) | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let caughtUpAt = 0;
 
@@ -47,6 +49,8 @@ function followAnswer({ stale }: { readonly stale: boolean }): void {
 
 export function setDragging(now: boolean): void {
   dragging = now;
+  releaseLock?.();
+  if (now) releaseLock = holdDragLock();
   catchUp();
 }
 
