@@ -1,4 +1,4 @@
-import { Fragment, lazy, Suspense, useDeferredValue, type ReactElement } from 'react';
+import { Fragment, lazy, Suspense, type ReactElement } from 'react';
 import { ClockSection } from '../clocks/ClockSection';
 import { DriverModelSection } from '../drivers/DriverModelSection';
 import { DriverSection } from '../extraction/DriverSection';
@@ -15,10 +15,9 @@ const CellSection = lazy(async () => ({ default: (await import('../design/Design
 const BenchmarkSection = lazy(() => import('../extraction/BenchmarkSection'));
 
 export function Inspector(): ReactElement {
-  // Deferred, so that another kind of document gets its sections without one long task.
-  const kind = useDeferredValue(useWorkspace((state) => state.scenario.circuit.kind));
+  const kind = useWorkspace((state) => state.scenario.circuit.kind);
   // As a key, so that a new document starts with its folds closed.
-  const loads = useDeferredValue(useLoadCount());
+  const loads = useLoadCount();
   const isDrawing = kind === 'drawing';
   return (
     <aside className="inspector" aria-label="Inspector">
