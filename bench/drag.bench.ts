@@ -18,10 +18,12 @@ function watchLatency(): void {
   const app = document.querySelector<HTMLElement>('.app');
   const latencies: number[] = [];
   let moved = 0;
-  addEventListener('pointermove', () => (moved = performance.now()), true);
+  const isAnswered = (): boolean => app?.dataset.state === 'ready' && !app.querySelector('[aria-busy=true]');
+  // A late answer counts from the first move that waits for it.
+  addEventListener('pointermove', () => isAnswered() && (moved = performance.now()), true);
   new MutationObserver(() => {
-    if (app?.dataset.state !== 'ready' || app.querySelector('[aria-busy=true]')) return;
-    app.getBoundingClientRect();
+    if (!isAnswered()) return;
+    app?.getBoundingClientRect();
     latencies.push(performance.now() - moved);
   }).observe(app ?? document, { attributeFilter: ['data-state', 'aria-busy'], subtree: true });
   Object.assign(globalThis, { latencies });
