@@ -134,7 +134,11 @@ function memoryFigures(): Promise<Figure[]> {
         unit: 'kB',
         atMost: DATA_NOISE_KB,
       },
-      { name: 'compiled code added meanwhile', value: last[part].code - first[part].code, unit: 'kB' },
+      {
+        name: "compiled code and the browser's own records added meanwhile",
+        value: last[part].browser - first[part].browser,
+        unit: 'kB',
+      },
     ]);
   });
 }

@@ -5,8 +5,8 @@ import type { CDPSession } from '@playwright/test';
 interface Heap {
   /** All that a program can leak: objects, strings, buffers and the document. */
   readonly data: number;
-  /** Compiled code and the JavaScript engine's lists about it, which grow for as long as it finds more to optimise. */
-  readonly code: number;
+  /** The browser's own: compiled code, which grows for as long as it finds more to optimise, and `RECORDS`. */
+  readonly browser: number;
 }
 
 interface Snapshot {
@@ -15,17 +15,24 @@ interface Snapshot {
   readonly strings: readonly string[];
 }
 
-const ENGINE_LISTS = ['system / WeakArrayList', 'system / ProtectedFixedArray'];
+/** The JavaScript engine's internal lists, and the browser's capped log of slow frames. */
+const RECORDS = [
+  'system / WeakArrayList',
+  'system / ProtectedFixedArray',
+  'PerformanceLongAnimationFrameTiming',
+  'PerformanceScriptTiming',
+  'blink::ScriptTimingInfo',
+];
 
 function heapOf(snapshots: readonly string[]): Heap {
-  const heap = { data: 0, code: 0 };
+  const heap = { data: 0, browser: 0 };
   for (const text of snapshots) {
     const { snapshot, nodes, strings }: Snapshot = JSON.parse(text);
     const { node_fields: fields, node_types: types } = snapshot.meta;
     const [type, name, size] = ['type', 'name', 'self_size'].map((field) => fields.indexOf(field));
     for (let node = 0; node < nodes.length; node += fields.length) {
-      const isCode = types[0][nodes[node + type]] === 'code' || ENGINE_LISTS.includes(strings[nodes[node + name]]);
-      heap[isCode ? 'code' : 'data'] += nodes[node + size] / 1000;
+      const isOwn = types[0][nodes[node + type]] === 'code' || RECORDS.includes(strings[nodes[node + name]]);
+      heap[isOwn ? 'browser' : 'data'] += nodes[node + size] / 1000;
     }
   }
   return heap;
