@@ -8,7 +8,8 @@ import {
   type ClusterBatch,
   type ClusterToSolve,
 } from '../electrical/kernel/kernel';
-import { packedNet } from '../electrical/kernel/pack';
+import { packedNets } from '../electrical/kernel/pack';
+import { fromSlabs } from '../electrical/kernel/slabs';
 import { ROUTED } from '../electrical/precision';
 import { victimModel, type VictimModel } from '../electrical/victim-model';
 import { EDGE_OFFSET } from './arrivals';
@@ -41,7 +42,7 @@ function modelled(model: VictimModel): RoutedCluster {
 }
 
 export function solutionOf(cluster: RoutedCluster): Float64Array {
-  return (cluster.solution ??= solveCluster(cluster, cluster.model.nets.map(packedNet)));
+  return (cluster.solution ??= solveCluster(cluster, packedNets(cluster.model.nets)));
 }
 
 /** The kernel counts no undershoot, which can add a little to a glitch. This leaves ample room for that. */
@@ -58,7 +59,7 @@ export function glitchCeiling(circuit: Circuit, net: number): number {
     rise: { ...rise, resistance: fall.holdingResistance },
     fall: { ...fall, resistance: rise.holdingResistance },
   };
-  const packed = [{ ...victim, driver }, ...aggressors].map(packedNet);
+  const packed = packedNets([{ ...victim, driver }, ...aggressors]);
   return CEILING_MARGIN * highestPeaks(cluster, packed, [EDGE_OFFSET.rise, EDGE_OFFSET.fall]);
 }
 
@@ -79,7 +80,10 @@ export function splitClusters(circuit: Circuit, share: number): SplitClusters {
     else sent.push(clusterOf(circuit, net));
   });
   return {
-    batch: { nets: circuit.nets.map(packedNet), clusters: sent.map(({ members, nodes }) => ({ members, nodes })) },
+    batch: {
+      nets: packedNets(circuit.nets, fromSlabs()),
+      clusters: sent.map(({ members, nodes }) => ({ members, nodes })),
+    },
     keep: (solutions) => sent.forEach((cluster, k) => (cluster.solution ??= solutions[k])),
     solveRest: () => rest.forEach((net) => solutionOf(clusterOf(circuit, net))),
   };

@@ -4,7 +4,7 @@
  */
 import { KERNEL } from './compiled';
 import { INDEX } from './layout';
-import { Slabs } from './slabs';
+import { alone, fromSlabs } from './slabs';
 
 export interface ClusterToSolve {
   /** Net indices, the victim first. */
@@ -31,7 +31,6 @@ interface Exports {
 
 const DOUBLE = 8;
 
-const ownSlabs = new Slabs();
 /** Undefined until it is first wanted. */
 let instance: Exports | null | undefined;
 let view = new Float64Array(0);
@@ -95,16 +94,16 @@ export function highestPeaks(
 }
 
 /** The responses in all four columns of a slot. */
-export function solveCluster(cluster: ClusterToSolve, packed: readonly Float64Array[], slabs = ownSlabs): Float64Array {
+export function solveCluster(cluster: ClusterToSolve, packed: readonly Float64Array[], allocate = alone): Float64Array {
   const start = solveInPlace(cluster, packed) / DOUBLE;
-  const solution = slabs.take(kernel().solutionEnd() / DOUBLE - start);
+  const solution = allocate(kernel().solutionEnd() / DOUBLE - start);
   solution.set(memory().subarray(start, start + solution.length));
   return solution;
 }
 
 /** The solutions share buffers only with each other, so those can be handed to another thread. */
 export function solveBatch({ nets, clusters }: ClusterBatch): Float64Array[] {
-  const slabs = new Slabs();
+  const slabs = fromSlabs();
   const packedOf = ({ members }: ClusterToSolve): Float64Array[] => members.map((member) => nets[member]);
   return clusters.map((cluster) => solveCluster(cluster, packedOf(cluster), slabs));
 }

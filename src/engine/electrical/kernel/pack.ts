@@ -1,22 +1,29 @@
-import type { Drive, Net } from '../../circuit/circuit';
+import type { Drive, Net, Wire } from '../../circuit/circuit';
 import { factorWire } from '../../circuit/wire-factors';
 import * as Packed from './layout';
-import { Slabs } from './slabs';
+import { alone, type Allocate } from './slabs';
 
-const slabs = new Slabs();
-const cache = new WeakMap<Net, Float64Array>();
+/** Only a wire's latest, since every edit makes new nets of the same wires. */
+const cache = new WeakMap<Wire, Pick<Net, 'driver' | 'sinks'> & { readonly packed: Float64Array }>();
 
-/** All but its index. A long wire is in hundreds of clusters, so it is packed once. */
-export function packedNet(net: Net): Float64Array {
-  let packed = cache.get(net);
-  if (!packed) cache.set(net, (packed = pack(net)));
+/** All but their indices. A long wire is in hundreds of clusters, so it is packed once. */
+export function packedNets(nets: readonly Net[], allocate: Allocate = alone): Float64Array[] {
+  return nets.map((net) => packedNet(net, allocate));
+}
+
+function packedNet(net: Net, allocate: Allocate): Float64Array {
+  const { wire, driver, sinks } = net;
+  const known = cache.get(wire);
+  if (known?.driver === driver && known.sinks === sinks) return known.packed;
+  const packed = pack(net, allocate);
+  cache.set(wire, { driver, sinks, packed });
   return packed;
 }
 
-function pack({ wire, driver, sinks }: Net): Float64Array {
+function pack({ wire, driver, sinks }: Net, allocate: Allocate): Float64Array {
   const { groundCaps, couplings } = wire;
   const { nodes, targets, shares, resistances } = factorWire(wire);
-  const packed = slabs.take(
+  const packed = allocate(
     Packed.HEADER + Packed.NODE * groundCaps.length + Packed.LINK * nodes.length + Packed.COUPLING * couplings.length,
   );
   packed[Packed.NODES] = groundCaps.length;
