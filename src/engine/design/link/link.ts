@@ -172,17 +172,17 @@ function reportUnknownCells(
   });
 }
 
+/** Most of a routed design's instances are fill, and they share this. */
+const NO_PINS: LinkedInstance['pins'] = new Map();
+
 function instancesOf(netlist: Netlist, cells: readonly (Cell | null)[], nets: readonly LinkedNet[]): LinkedInstance[] {
-  const instances = netlist.instances.map(({ name }, index) => ({
-    name,
-    cell: cells[index],
-    pins: new Map<string, PinRef>(),
-  }));
+  const pins = new Array<Map<string, PinRef> | undefined>(netlist.instances.length);
+  const add = ({ instance, pin }: Terminal, net: number, sink: number): void => {
+    if (instance >= 0) (pins[instance] ??= new Map()).set(pin, { net, sink });
+  };
   nets.forEach(({ drivers, sinks }, net) => {
-    for (const { instance, pin } of drivers) if (instance >= 0) instances[instance].pins.set(pin, { net, sink: 0 });
-    sinks.forEach(({ instance, pin }, sink) => {
-      if (instance >= 0) instances[instance].pins.set(pin, { net, sink });
-    });
+    for (const driver of drivers) add(driver, net, 0);
+    sinks.forEach((each, sink) => add(each, net, sink));
   });
-  return instances;
+  return netlist.instances.map(({ name }, index) => ({ name, cell: cells[index], pins: pins[index] ?? NO_PINS }));
 }
