@@ -65,22 +65,32 @@ test('asks for the missing files and a clock, and undo brings the drawing back',
 });
 
 test('a design that comes back shows its stages, and can be cancelled', async ({ page }) => {
-  const stages = page.getByRole('status').filter({ hasText: /Reading the|Linking|Calculating|Iterating/ });
+  // A small design's stages can come and go between two looks, so the page records them.
+  await page.addInitScript(() => {
+    globalThis.stages = [];
+    const record = () => globalThis.stages.push(document.querySelector('.message[role=status]')?.textContent);
+    new MutationObserver(record).observe(document, { subtree: true, childList: true, characterData: true });
+  });
+  const expectStages = async () => {
+    await expectOpen(page, 0);
+    expect(await page.evaluate(() => globalThis.stages.splice(0).join())).toMatch(/Linking.*Iterating/);
+  };
   await openApp(page);
   await openFiles(page, [VERILOG, SPEF, SDC, LIBERTY]);
   await expectOpen(page, 0);
   await page.reload();
-  await expect(stages).toBeVisible(OPENING);
-  await expectOpen(page, 0);
+  await expectStages();
 
   await openExample(page, /Time borrowing/);
+  // A worker that never starts leaves time to cancel.
+  await page.route(/assets.engine-/, () => undefined, { times: 1 });
   await page.getByRole('button', { name: 'Undo' }).click();
   await page.getByRole('button', { name: 'Cancel' }).click();
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
   await settled(page);
   await expect(panel(page, 'Circuit')).toBeVisible();
   await page.getByRole('button', { name: 'Undo' }).click();
-  await expect(stages).toBeVisible(OPENING);
-  await expectOpen(page, 0);
+  await expectStages();
 });
 
 test('a large benchmark says that it is being analysed after an edit', async ({ page }) => {
