@@ -50,7 +50,7 @@ export function change(solution: Integers, node: i32, column: i32, windows: Doub
   const response = responseIn(solution, node, column);
   const side = sideOf(column);
   const mark = take(0);
-  setWindows(response, windows.from(fallHarms(column) ? 2 : 0), CASES, launch, period);
+  setWindows(response, windows.from(fallHarms(column) ? 2 : 0), launch, period);
   let time = response.quietDelay;
   if (!isSteady() || steadyHarm > 0) time = extremeCrossing(takeWave(response, 0), side, time, limitOf(response, side));
   freeFrom(mark);

@@ -20,10 +20,12 @@ export class Response {
   /** Even: a last mode of no weight pads it. */
   order: i32;
   quietDelay: f64;
-  /** See `Reach` in the engine's `reach.ts`. */
+  /** An aggressor counts if its ramp touches the stretch from here to `last`. See the engine's `reach.ts`. */
   from: f64;
+  /** The deciding crossing lies between these, unless the victim is overwhelmed. It is never before `first`. */
   first: f64;
   last: f64;
+  /** The pulses together nearly reach 50% by themselves. */
   overwhelmed: bool;
 
   /** By mode, slowest first: 1/τ. */

@@ -3,6 +3,7 @@
  * could cross, or out of its reach. The first kind add a constant and the second nothing, so only the few between
  * enter the search, and of those the ones that only fade enter it as one. Times count from the victim's source.
  */
+import { CASES } from './cluster';
 import { Doubles, freeFrom, take } from './memory';
 import { Response, Source } from './response';
 import { addTail, beginTails, dropTails, hasTails, tailsAt } from './tails';
@@ -41,11 +42,11 @@ export function setSteady(harm: f64): void {
   steadyHarm = harm;
 }
 
-/** `windows` has an early and a late time for each aggressor, `stride` apart. `period` is infinite if none repeats. */
-export function setWindows(response: Response, windows: Doubles, stride: i32, launch: f64, period: f64): void {
+/** `windows` has an early and a late time for each aggressor, a slot apart. `period` is infinite if none repeats. */
+export function setWindows(response: Response, windows: Doubles, launch: f64, period: f64): void {
   beginTails(response);
   setSteady(0);
-  for (let member = 1; member < response.members; member++, windows = windows.from(stride)) {
+  for (let member = 1; member < response.members; member++, windows = windows.from(CASES)) {
     if (!(windows[0] <= windows[1])) continue;
     const place = end;
     addWindow(response, member, windows[0] - launch, windows[1] - launch, period);

@@ -75,7 +75,7 @@ export class Victim {
         return period === null ? stretches : stretches.flatMap((stretch) => repeats(stretch, period, launch));
       };
       const [direct, reverse] = [seen(windows[harmful]), seen(windows[opposite(harmful)])];
-      if (!reach?.overwhelmed) return { pulse: response.pulses[k], direct, reverse };
+      if (!reach) return { pulse: response.pulses[k], direct, reverse };
       const range = shifted(
         { early: reach.from - response.ramps[k + 1] / 2, late: reach.last + response.ramps[k + 1] / 2 },
         launch,
