@@ -6,6 +6,9 @@ import type { Edge, EdgeWindows, Interval } from '../circuit/windows';
 export const SLOT = 4;
 export const EDGE_OFFSET: Readonly<Record<Edge, number>> = { rise: 0, fall: 2 };
 
+/** A window that moves less than this, in ps, has not moved. */
+export const TOLERANCE = 1e-5;
+
 export class Arrivals {
   private constructor(
     /** A slot for each net, spanning its sinks, and then one for each sink. */

@@ -3,9 +3,9 @@
  * and evaluate it again. Where f(x) = x the pin does nothing, so that state is a fixpoint of the circuit.
  */
 import type { Interval } from '../circuit/windows';
-import { EDGE_OFFSET, SLOT, type Arrivals } from './arrivals';
+import { EDGE_OFFSET, SLOT, TOLERANCE, type Arrivals } from './arrivals';
 import { traceCurve, type Pieces } from './cobweb-curve';
-import { SAME_ANSWER, TOLERANCE, type Outcome, type Tracer, type WindowSolver } from './iteration';
+import { SAME_ANSWER, type Outcome, type Tracer, type WindowSolver } from './iteration';
 
 export interface Pin {
   readonly net: number;

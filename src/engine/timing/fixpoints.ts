@@ -6,8 +6,8 @@
  * on. At each node the windows with every undecided switch off, and with every one on, bracket whatever lies below:
  * a switch that holds in the narrow ones must be on, and one that fails in the wide ones must be off.
  */
-import type { Arrivals } from './arrivals';
-import { SAME_ANSWER, TOLERANCE, type Outcome, type WindowSolver } from './iteration';
+import { TOLERANCE, type Arrivals } from './arrivals';
+import { SAME_ANSWER, type Outcome, type WindowSolver } from './iteration';
 import { visitFanIn } from './launch';
 import type { Switches } from './window-model';
 

@@ -1,6 +1,6 @@
 /** Which of a fixpoint's active switches depend on which. */
-import type { Arrivals } from './arrivals';
-import { MOST_MOVES, TOLERANCE, type WindowSolver } from './iteration';
+import { TOLERANCE, type Arrivals } from './arrivals';
+import { MOST_MOVES, type WindowSolver } from './iteration';
 import type { Switches } from './window-model';
 
 export interface Removal {

@@ -6,7 +6,7 @@
 import type { Circuit } from '../circuit/circuit';
 import { topologicalOrder } from '../circuit/graph';
 import type { SettingValues } from '../circuit/settings';
-import { Arrivals, SLOT } from './arrivals';
+import { Arrivals, SLOT, TOLERANCE } from './arrivals';
 import { dependentsOf, inputClosure, type Adjacency } from './dependencies';
 import { settle } from './latches';
 import { visitFanIn } from './launch';
@@ -45,8 +45,7 @@ export interface RunOptions {
   readonly override?: (net: number, slots: Float64Array) => void;
 }
 
-/** A window that moves less than this, in ps, has not moved. */
-export const TOLERANCE = 1e-5;
+/** Stands in for `TOLERANCE` in a routed design. */
 const ROUTED_TOLERANCE = 0.005;
 
 /** Two results that differ by less than this, in ps, are one answer. */

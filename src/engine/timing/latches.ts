@@ -1,13 +1,10 @@
 /** Loops of latches that borrow more on every turn. The accumulation itself is in launch.ts. */
 import type { Circuit } from '../circuit/circuit';
 import { eitherEdge } from '../circuit/windows';
-import { SLOT, type Arrivals } from './arrivals';
+import { SLOT, TOLERANCE, type Arrivals } from './arrivals';
 import { dataWindow } from './checks';
 import type { Outcome, RunOptions, WindowSolver } from './iteration';
 import { launchOf } from './launch';
-
-/** A latch whose output moves by more than this in a whole run, in ps, has not settled. */
-const STILL_MOVING = 1e-5;
 
 /**
  * Like `solver.iterate`. A loop that gains little on each turn outlasts the iteration's cap, so the latches that are
@@ -24,7 +21,7 @@ export function settle(solver: WindowSolver, from: Arrivals, options: Omit<RunOp
   const latest = (net: number, { arrivals }: Outcome): number => eitherEdge(launchOf(circuit, net, arrivals)).late;
   const floors = new Map<number, { readonly sink: number; readonly time: number }[]>();
   circuit.nets.forEach(({ storage }, net) => {
-    if (!storage?.data || latest(net, further) <= latest(net, first) + STILL_MOVING) return;
+    if (!storage?.data || latest(net, further) <= latest(net, first) + TOLERANCE) return;
     const { net: source, sink, lateShift } = storage.data;
     floors.set(source, [...(floors.get(source) ?? []), { sink, time: storage.closes - lateShift }]);
   });
