@@ -36,9 +36,11 @@ export function formatPercent(fraction: number): string {
   return Number.isFinite(percent) ? `${percent.toFixed(percent !== 0 && Math.abs(percent) < 1 ? 1 : 0)}%` : 'unbounded';
 }
 
-const COUNTS = new Intl.NumberFormat('en');
+/** Made on first use, since loading the locale would slow every start. */
+let counts: Intl.NumberFormat | undefined;
 
 /** "1 net", "3 nets". */
 export function countOf(count: number, noun: string): string {
-  return `${COUNTS.format(count)} ${noun}${count === 1 ? '' : 's'}`;
+  counts ??= new Intl.NumberFormat('en');
+  return `${counts.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
