@@ -1,4 +1,4 @@
-/** The two stretches of a large design's analysis that split evenly between threads. Both only fill caches. */
+/** The two stretches of a large design's analysis that two threads can share. Both only fill caches. */
 import { InputError } from '../../engine/circuit/problems';
 import { waveformModel } from '../../engine/timing/models/waveform';
 import { splitClusters } from '../../engine/timing/routed-clusters';
