@@ -10,13 +10,28 @@ import { type PanelId, useEnlarged } from '../state/panels';
 import { openTab, usePanelTabs } from './panel-tabs';
 import './tabs.css';
 
-export function TabbedPanel({ id }: { readonly id: PanelId }): ReactElement {
+interface TabbedPanelProps {
+  readonly id: PanelId;
+  /** Only the open view and its title, with no way to another. */
+  readonly bare?: boolean;
+}
+
+export function TabbedPanel({ id, bare = false }: TabbedPanelProps): ReactElement {
   const { open, row, more } = usePanelTabs(id);
   const enlarged = useEnlarged((state) => state.panel === id);
   // The circuit's own bar has room for a title. A plot's is full of controls.
   const hasTabs = row.length > 1 || id !== 'circuit';
   const bodyId = useId();
   const tabPanel = hasTabs && { role: 'tabpanel', 'aria-labelledby': `${bodyId}-${open.id}` };
+  if (bare) {
+    return (
+      <div className="tabbed" data-panel={id}>
+        <div className="tab-body">
+          <OpenView tab={open} />
+        </div>
+      </div>
+    );
+  }
   return (
     <div className="tabbed" data-panel={id} data-tabs={hasTabs} data-more={more.length > 0}>
       <div className="tab-row">
@@ -33,14 +48,20 @@ export function TabbedPanel({ id }: { readonly id: PanelId }): ReactElement {
       </div>
       <div className="tab-body" id={bodyId} {...tabPanel}>
         <TitledByTab value={hasTabs}>
-          <ViewBoundary key={open.id}>
-            <Suspense fallback={<EmptyState>Loading…</EmptyState>}>
-              <open.View />
-            </Suspense>
-          </ViewBoundary>
+          <OpenView tab={open} />
         </TitledByTab>
       </div>
     </div>
+  );
+}
+
+function OpenView({ tab }: { readonly tab: Tab }): ReactElement {
+  return (
+    <ViewBoundary key={tab.id}>
+      <Suspense fallback={<EmptyState>Loading…</EmptyState>}>
+        <tab.View />
+      </Suspense>
+    </ViewBoundary>
   );
 }
 
