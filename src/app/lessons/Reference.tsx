@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Dialog } from '../kit/controls/Dialog';
-import { PAPERS } from '../kit/papers';
+import { PAPERS } from '../../formats/papers/papers';
 import { Phrase } from './Prose';
 import { GLOSSARY } from './glossary';
 

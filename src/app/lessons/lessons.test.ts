@@ -8,7 +8,7 @@ import { LESSONS } from './content/lessons';
 import { GLOSSARY } from './glossary';
 import type { Live } from './lesson';
 import { paragraphsOf, type Piece } from './markup';
-import { PAPERS } from '../kit/papers';
+import { PAPERS } from '../../formats/papers/papers';
 import { changed, startOf, written, type Stage } from './script';
 
 async function liveAt(stage: Stage): Promise<Live> {

@@ -2,7 +2,7 @@ import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { useMemo, type ReactElement } from 'react';
 import type { ComparedMethod, Comparison } from '../../../service/estimates/comparison';
-import { PAPERS } from '../../kit/papers';
+import { PAPERS } from '../../../formats/papers/papers';
 import { Dialog } from '../../kit/controls/Dialog';
 import { formatError, formatValue } from '../../kit/overlays/words';
 
