@@ -12,11 +12,11 @@ const ORDER = [
   filesOf('src/engine'),
   'src/formats/',
   'src/examples/',
-  ...under('src/service', ['core', ...TOPICS]),
+  ...under('src/service', ['core', ...TOPICS, 'papers']),
   filesOf('src/service'),
   'src/package/',
   'workers/',
-  ...under('src/app', ['state', 'kit', 'views', 'lessons', 'shell']),
+  ...under('src/app', ['state', 'kit', 'views', 'papers', 'lessons', 'shell']),
   filesOf('src/app'),
 ];
 

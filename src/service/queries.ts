@@ -9,6 +9,7 @@ import { explore } from './explore';
 import { FIXPOINT_QUERIES } from './fixpoints/queries';
 import { GATE_QUERIES } from './gates/queries';
 import { LOGIC_QUERIES } from './logic/queries';
+import { PAPER_QUERIES } from './papers/queries';
 import { VARIATION_QUERIES } from './variation/queries';
 import { WINDOW_QUERIES } from './windows/queries';
 
@@ -27,6 +28,7 @@ export const QUERIES = {
   ...VARIATION_QUERIES,
   ...GATE_QUERIES,
   ...LOGIC_QUERIES,
+  ...PAPER_QUERIES,
 };
 
 export type QueryName = keyof typeof QUERIES;

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { format } from 'prettier';
+import { expect, it } from 'vitest';
+import { TOPIC_TITLES } from '../../engine/circuit/topics';
+import { PAPERS } from '../../formats/papers/papers';
+import { PLACES } from './places';
+
+const MANUAL = fileURLToPath(new URL('../../../docs/README.md', import.meta.url));
+
+it('keeps the manual’s table of papers current (rewrite it with -u)', async () => {
+  const rows = Object.entries(PAPERS).map(([id, { topic, name, title }]) => [
+    `${name}, "${title}"`,
+    `\`${id}\``,
+    `[${TOPIC_TITLES[topic]}](methods/${topic}.md): ${PLACES[id].shownIn}`,
+    PLACES[id].examples.map((example) => `\`${example}\``).join(', '),
+  ]);
+  const heads = ['Paper', 'Card', 'In the page', 'Examples'];
+  const lines = [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  const table = await format(lines.join('\n'), { parser: 'markdown' });
+  const text = readFileSync(MANUAL, 'utf8');
+  const old = /^\| Paper .*\n(?:\|.*\n)+/m;
+  expect(text).toMatch(old);
+  await expect(text.replace(old, () => table)).toMatchFileSnapshot(MANUAL);
+});
