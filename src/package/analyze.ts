@@ -1,4 +1,5 @@
 import { findModel } from '../engine/windows/models/models';
+import { timeSlotsModel } from '../engine/windows/models/time-slots';
 import { cornersOf, everyCorner } from '../formats/scenario/corners';
 import { countOf } from '../formats/text/display';
 import { DEFAULT_MAX_GLITCH } from '../service/design/receivers';
@@ -6,6 +7,7 @@ import { cornerReport, designReport, type DesignReport } from '../service/design
 import type { GlitchRules } from '../service/design/violations';
 import type { NetGlitch } from '../service/logic/true-noise/reports';
 import { analyzeReport, type AnalyzeReport, type NetReport } from '../service/windows/analyze-report';
+import { slotViolations, type SlotViolations } from '../service/windows/gaps/slot-noise';
 import { findingsIn, overCorners, type Asked, type Findings, type MarginRow } from './findings';
 import { chosenScenario, inChosenCorner, type AnalysisOptions, type Input } from './input';
 import type { Listener } from './listener';
@@ -21,6 +23,7 @@ export interface CheckOptions {
 export interface Analyzed extends AnalyzeReport, Pick<Findings, 'violations' | 'coverage'> {
   readonly nets: readonly (NetReport & Partial<NetGlitch & MarginRow>)[];
   readonly logic?: LogicSummary;
+  readonly slotNoise?: SlotViolations;
 }
 
 const MARGINS_WITHOUT_LOGIC = 'The glitch margins take no credit for --logic: they count all that the windows allow.';
@@ -35,10 +38,13 @@ export async function analyze(
   const withMargins = glitchMargin || minGlitchMargin !== undefined;
   if (withMargins && logic !== 'none') listener.warn(MARGINS_WITHOUT_LOGIC);
   const asked = { ...options, rules: rulesOf(options), withMargins };
-  const { report, margins, violations, coverage } = await findings(inChosenCorner(opened, options), asked, listener);
+  const input = inChosenCorner(opened, options);
+  const { report, margins, violations, coverage } = await findings(input, asked, listener);
   if (violations && (!findModel(report.model).isBound || logic === 'zero-delay')) listener.warn(NO_BOUND);
   const byName = new Map(margins?.map((margin) => [margin.name, margin]));
-  return { ...report, nets: report.nets.map((net) => ({ ...net, ...byName.get(net.name) })), violations, coverage };
+  const nets = report.nets.map((net) => ({ ...net, ...byName.get(net.name) }));
+  const slotNoise = report.model === timeSlotsModel.id ? slotViolations(chosenScenario(input, options)) : undefined;
+  return { ...report, nets, violations, coverage, slotNoise };
 }
 
 /** Null if no check is asked for. */

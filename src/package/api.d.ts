@@ -132,6 +132,8 @@ export interface Analysis extends Partial<Slacks> {
   corners?: readonly (Slacks & { name: string })[];
   worstCorners?: Slacks<string | null>;
   logic?: { model: Logic; seconds: number; exact: number; bounded: number; unsearched: number };
+  /** Under `time-slots`: how many nets pass the glitch limit, in slots and in continuous windows. */
+  slotNoise?: { slotPs: number; limit: number; density: number; violations: number; continuousViolations: number };
   violations?: readonly Violation[];
   coverage?: {
     endpointsChecked: number;

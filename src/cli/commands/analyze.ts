@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { findModel } from '../../engine/windows/models/models';
-import { countOf } from '../../formats/text/display';
-import { analyze, rulesOf } from '../../package/analyze';
+import { countOf, formatPercent } from '../../formats/text/display';
+import { analyze, rulesOf, type Analyzed } from '../../package/analyze';
 import type { AnalysisOptions } from '../../package/input';
 import type { LogicOptions } from '../../package/logic';
 import type { DesignReport } from '../../service/design/report';
@@ -33,7 +33,13 @@ export function addAnalyze(program: Command, io: Io): void {
         marginAt ? { ...net, glitchMargin, marginAt } : [],
       );
       if (options.json) printJson(io, report);
-      else io.out(readable(report) + analyzeLogicText(report) + (margins.length > 0 ? marginTable(margins) : ''));
+      else
+        io.out(
+          readable(report) +
+            slotText(report) +
+            analyzeLogicText(report) +
+            (margins.length > 0 ? marginTable(margins) : ''),
+        );
       const rules = rulesOf(asked);
       if (report.violations && report.coverage && rules) giveVerdict(io, report.violations, report.coverage, rules);
     });
@@ -53,6 +59,13 @@ function readable(report: AnalyzeReport | DesignReport): string {
       : []),
     ...(checks.length > 0 ? [checkTable(checks), worstSlacks(report)] : []),
   ].join('\n');
+}
+
+function slotText({ slotNoise }: Analyzed): string {
+  if (!slotNoise) return '';
+  const { slotPs, limit, density, violations, continuousViolations } = slotNoise;
+  const counts = `${violations} in slots of ${slotPs} ps (density ${formatPercent(density)}), ${continuousViolations} in continuous windows`;
+  return `\nNets whose aggressors' peaks add up to over ${formatPercent(limit)} (no bound): ${counts}.\n`;
 }
 
 function resultOf({ setupSlackPs, holdSlackPs, runaway }: CheckReport): string {

@@ -6,7 +6,8 @@
 import type { Logic } from './logic';
 import type { GateDrive } from './output-stage';
 import type { Gate } from './sized-gates/gate';
-import type { Edge, EdgeWindows } from './windows';
+import type { Table } from './table';
+import type { Edge, EdgeWindows, Interval } from './windows';
 
 export interface Circuit {
   readonly nets: readonly Net[];
@@ -166,6 +167,16 @@ export interface Drive {
   readonly slowRamp: number;
   /** The library cell or the sized gate that the rest was fitted to. */
   readonly gate?: GateDrive;
+  /** A library cell's arcs behind the fastest and the slowest edge. */
+  readonly fastest?: DrivingArc;
+  readonly slowest?: DrivingArc;
+}
+
+interface DrivingArc {
+  /** Over input slew and load. */
+  readonly tables: { readonly delay: Table; readonly slew: Table } | null;
+  /** At its input. */
+  readonly slew: Interval;
 }
 
 /** One way through the net's gate: from an edge at another net's sink to an edge of this net's source. */

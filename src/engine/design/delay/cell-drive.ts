@@ -3,7 +3,9 @@ import type { Drive } from '../../circuit/circuit';
 import type { Cell } from '../library';
 import type { Stage } from './stage';
 
-export interface CellDrive extends Drive, Pick<Stage, 'fastest' | 'slowest'> {
+export interface CellDrive extends Drive {
+  readonly fastest?: Stage['fastest'];
+  readonly slowest?: Stage['slowest'];
   readonly cell: Cell;
 }
 

@@ -4,14 +4,14 @@ import type { Edge } from '../../circuit/windows';
 import { SAME_ANSWER } from '../../fixpoints/iteration';
 import { EDGE_OFFSET, SLOT, type Arrivals } from '../../windows/arrivals';
 import { writeLaunch } from '../../windows/launch';
-import { quietModel, waveformModel } from '../../windows/models/waveform';
+import { quietModel } from '../../windows/models/waveform';
 import { RoutedVictim } from '../../windows/routed-noise';
 import { Victim } from '../../windows/victim';
 import type { WindowModel } from '../../windows/window-model';
 import type { Side } from '../sides';
 
 /** Settled arrivals and the model that they settled under, or null for quiet aggressors. */
-export type Crosstalk = { readonly arrivals: Arrivals; readonly model: Pick<WindowModel, 'id'> } | null;
+export type Crosstalk = { readonly arrivals: Arrivals; readonly model: Pick<WindowModel, 'id' | 'isBound'> } | null;
 
 export const SIDES: readonly Side[] = ['early', 'late'];
 
@@ -38,7 +38,7 @@ export class StageNoise {
     crosstalk: Crosstalk,
   ) {
     this.arrivals = crosstalk && crosstalk.model.id !== quietModel.id ? crosstalk.arrivals : null;
-    this.followsWaveforms = crosstalk?.model.id === waveformModel.id;
+    this.followsWaveforms = crosstalk?.model.isBound === true;
   }
 
   /** Under the arrivals' own model. Without a launch, it is that of the window's edge. */

@@ -1,20 +1,19 @@
 /**
  * Ringe, Lindenkreuz and Barke, "Static Timing Analysis Taking Crosstalk into Account".
- * The victim charges as 1 − e^(−t/τ), with τ its Elmore delay. At V + k its aggressors drop the whole supply at once,
- * which the capacitive divider k = Cc / (Cc + Cground) turns into a fall back to the low threshold V. The edge is late
- * by the time that it takes to climb that stretch again: τ ln((1 − V) / (1 − V − k)).
- * Along a resistive wire k is the active couplings' share of τ. The paper leaves out speedup, so early edges are quiet.
+ * When the victim reaches V + k its aggressors drop the whole supply at once, which the capacitive divider
+ * k = Cc / (Cc + Cground) turns into a fall back to the low threshold V. The edge is late by the time that it takes to
+ * climb that stretch again. The paper leaves out speedup, so early edges are quiet.
  */
 import type { Circuit } from '../../circuit/circuit';
 import { settingValue, type Setting } from '../../circuit/settings';
 import type { Interval } from '../../circuit/windows';
 import { SLOT, type Arrivals } from '../arrivals';
-import { couplingTable, elmoreDelay } from '../coupling-table';
+import { couplingTable, quietDelayOf } from '../coupling-table';
 import { visitFanIn, writeLaunch } from '../launch';
 import { TOUCHING } from '../overlap';
 import type { Evaluator, Switches, WindowModel } from '../window-model';
+import { ActiveDrop } from './active-drop';
 import { leadOf, sharedPeriod } from './lead';
-import { quietDelayRanges } from './quiet-delays';
 
 /** The paper's 0.2 V, of the 3.3 V that is usual for its 0.5 µm process. */
 const THRESHOLD: Setting = {
@@ -26,24 +25,16 @@ const THRESHOLD: Setting = {
   max: 0.3,
 };
 
-/** A victim that is nearly all coupling never reaches V + k, so the drop comes here at the latest. */
-const HIGHEST_TRIGGER = 0.99;
-
-function timeLost(tau: number, share: number, threshold: number): number {
-  const headroom = 1 - Math.min(threshold + share, HIGHEST_TRIGGER);
-  return tau * Math.log1p(share / headroom);
-}
-
 /** When an edge may be under way: from first leaving one rail by the threshold to last coming that near the other. */
 function activityOf(
   circuit: Circuit,
-  threshold: number,
+  drop: ActiveDrop,
 ): (net: number, falling: number, arrivals: Arrivals) => Interval {
-  const taus = quietDelayRanges(circuit);
-  const [before, after] = [1 + Math.log(1 - threshold), -Math.log(threshold) - 1];
+  const spans = circuit.nets.flatMap((_, net) => [drop.activity(net, 0), drop.activity(net, 1)]);
   return (net, falling, { times }) => {
     const at = SLOT * net + 2 * falling;
-    return { early: times[at] - before * taus[at], late: times[at + 1] + after * taus[at + 1] };
+    const { before, after } = spans[2 * net + falling];
+    return { early: times[at] - before, late: times[at + 1] + after };
   };
 }
 
@@ -51,7 +42,8 @@ function activityOf(
 function activeEvaluator(circuit: Circuit, threshold: number): Evaluator {
   const table = couplingTable(circuit);
   const { firstLink, neighbour } = table;
-  const activity = activityOf(circuit, threshold);
+  const drop = new ActiveDrop(circuit, threshold);
+  const activity = activityOf(circuit, drop);
   const weights = new Float64Array(circuit.nets.length);
   const launch = new Float64Array(SLOT);
 
@@ -68,10 +60,9 @@ function activeEvaluator(circuit: Circuit, threshold: number): Evaluator {
         weights[k] = isOn(2 * link + falling) ? 1 : 0;
       }
       for (let sink = 0, at = 2 * falling; sink < circuit.nets[net].sinks.length; sink++) {
-        const tau = elmoreDelay(table, net, sink, falling, 0, weights);
-        const share = tau > 0 ? elmoreDelay(table, net, sink, falling, 1, weights) / tau - 1 : 0;
-        slots[SLOT * sink + at] = launch[at] + tau;
-        slots[SLOT * sink + at + 1] = launch[at + 1] + tau + timeLost(tau, share, threshold);
+        slots[SLOT * sink + at] = launch[at] + quietDelayOf(table, net, sink, at);
+        slots[SLOT * sink + at + 1] =
+          launch[at + 1] + quietDelayOf(table, net, sink, at + 1) + drop.timeLost(net, sink, falling, weights);
       }
     }
   };
@@ -110,7 +101,7 @@ export const activeCouplingModel: WindowModel = {
   id: 'active-coupling',
   title: 'Active coupling',
   summary:
-    'Elmore delay. An aggressor that has not settled drops at once and knocks the victim back to its start. An estimate, not a bound.',
+    'An aggressor that has not settled drops at once and knocks the victim back to its start. An estimate, not a bound.',
   discrete: true,
   settings: [THRESHOLD],
   prepare: (circuit, settings) => activeEvaluator(circuit, settingValue(THRESHOLD, settings)),

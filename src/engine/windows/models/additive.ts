@@ -1,7 +1,7 @@
 /** The family of models in which each coupling adds its own Elmore swing, weighted by how the two windows lie. */
 import type { Circuit } from '../../circuit/circuit';
 import { SLOT, type Arrivals } from '../arrivals';
-import { couplingTable, elmoreDelay, type CouplingTable } from '../coupling-table';
+import { couplingTable, delayOf, type CouplingTable } from '../coupling-table';
 import { visitFanIn } from '../launch';
 import { launchTable, type LaunchTable } from '../launch-table';
 import type { Evaluator, Switches } from '../window-model';
@@ -34,8 +34,8 @@ export function additiveEvaluator(circuit: Circuit, rule: AdditiveRule): Evaluat
     (launches ??= launchTable(circuit, arrivals)).write(net, arrivals, launch, 0);
     for (let sink = 0, count = arrivals.sinkCount(net); sink < count; sink++) {
       for (let at = 0; at < SLOT; at += 2) {
-        slots[SLOT * sink + at] = launch[at] + elmoreDelay(table, net, sink, at / 2, -swing, early);
-        slots[SLOT * sink + at + 1] = launch[at + 1] + elmoreDelay(table, net, sink, at / 2, swing, late);
+        slots[SLOT * sink + at] = launch[at] + delayOf(table, net, sink, at, -swing, early);
+        slots[SLOT * sink + at + 1] = launch[at + 1] + delayOf(table, net, sink, at + 1, swing, late);
       }
     }
   };

@@ -8,10 +8,12 @@ import { toSlots, within } from '../../circuit/stretches';
 import { EDGES, NEVER_SWITCHES } from '../../circuit/windows';
 import { WindowSolver } from '../../fixpoints/iteration';
 import { victimModel } from '../../waveforms/victim-model';
+import { arrivalStretches } from './gap-state';
 import { GAP_MODELS } from './gap-models';
 import { sumOver } from './slot-noise';
 import { stabilityIntervalsModel } from './stability-intervals';
 import { timeSlotsModel } from './time-slots';
+import { waveformModel } from './waveform';
 
 const at = (early, late = early) => ({ rise: { early, late }, fall: { early, late } });
 
@@ -62,6 +64,30 @@ describe('time slots', () => {
         }
       }),
       { numRuns: 25 },
+    );
+  });
+
+  it('widen a stretch by at most a slot at each gate, and never a window', () => {
+    fc.assert(
+      fc.property(fc.nat(), fc.double({ min: 0.5, max: 80, noNaN: true }), (seed, slotPs) => {
+        const circuit = reconvergent(seed);
+        const [coarse, fine] = [slotPs, 0.01].map(
+          (size) => new WindowSolver(circuit, timeSlotsModel, { settings: { slotPs: size } }),
+        );
+        const gates = (net) => 1 + Math.max(0, ...circuit.nets[net].arcs.map(({ fromNet }) => gates(fromNet)));
+        circuit.nets.forEach((_, net) => {
+          const [rounded, exact] = [coarse, fine].map(
+            (solver) => arrivalStretches(circuit, net, solver.bound('least')).rise,
+          );
+          const by = gates(net) * slotPs + 1e-6;
+          const allowed = exact.map(({ early, late }) => ({ early: early - by, late: late + by }));
+          expect(rounded.flatMap((stretch) => within(stretch, allowed))).toEqual(rounded);
+        });
+        const whole = new WindowSolver(circuit, waveformModel).solve('least').arrivals.times;
+        const beyond = (time, k) => (k % 2 === 1 ? time - whole[k] : whole[k] - time) > 1e-3;
+        expect([...coarse.solve('least').arrivals.times.filter(beyond)]).toEqual([]);
+      }),
+      { numRuns: 20, seed: 1 },
     );
   });
 

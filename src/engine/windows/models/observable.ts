@@ -7,7 +7,8 @@
 import { ANY_TIME, type Circuit } from '../../circuit/circuit';
 import { meets, type EdgeStretches, type Stretches } from '../../circuit/stretches';
 import { ALWAYS, EDGES, opposite, type Edge, type Interval } from '../../circuit/windows';
-import { couplingTable, elmoreDelay } from '../coupling-table';
+import { couplingTable, delayOf } from '../coupling-table';
+import { slopeOf, type Slope } from './slopes';
 
 export type End = keyof Interval;
 
@@ -29,16 +30,10 @@ interface Aggressor {
 const SETTLED_PS = 1e-7;
 const MOST_PASSES = 200;
 
-/** A ramp through one pole: the two spreads add in quadrature. */
-function slopeOf(ramp: number, elmore: number): number {
-  return Math.hypot(ramp, 2 * elmore);
-}
-
-/** The Elmore delay to each sink. Without weights, every coupling is weighted in full. */
-function delaysOf(circuit: Circuit, net: number, edge: Edge, factor: number, weights?: Float64Array): number[] {
-  const table = couplingTable(circuit);
-  const used = weights ?? new Float64Array(table.firstLink[net + 1] - table.firstLink[net]).fill(1);
-  return circuit.nets[net].sinks.map((_, sink) => elmoreDelay(table, net, sink, EDGES.indexOf(edge), factor, used));
+/** A weight of 1 for each of a net's links. */
+function inFull(circuit: Circuit, net: number): Float64Array {
+  const { firstLink } = couplingTable(circuit);
+  return new Float64Array(firstLink[net + 1] - firstLink[net]).fill(1);
 }
 
 interface SlopeBounds {
@@ -52,10 +47,9 @@ const knownBounds = new WeakMap<Circuit, Record<Edge, (SlopeBounds | undefined)[
 function slopeBounds(circuit: Circuit, net: number, edge: Edge): SlopeBounds {
   let known = knownBounds.get(circuit);
   if (!known) knownBounds.set(circuit, (known = { rise: [], fall: [] }));
-  const { fastRamp, slowRamp } = circuit.nets[net].driver[edge];
   return (known[edge][net] ??= {
-    fastest: slopeOf(fastRamp, Math.min(...delaysOf(circuit, net, edge, -1))),
-    quiet: slopeOf(slowRamp, Math.max(...delaysOf(circuit, net, edge, 0))),
+    fastest: slopeOf(circuit, net, edge, 'early').duration(-1, inFull(circuit, net)),
+    quiet: slopeOf(circuit, net, edge, 'late').duration(0, inFull(circuit, net)),
   });
 }
 
@@ -71,6 +65,7 @@ export class StressedEdge {
   readonly quietSlope: number;
   /** The quiet transition over all sinks, counted from the launch. */
   private readonly quiet: Interval;
+  private readonly slope: Readonly<Record<End, Slope>>;
 
   /** `windows` holds the arrivals of each of the `linkedNets`. */
   constructor(
@@ -92,8 +87,12 @@ export class StressedEdge {
     this.aggressors = { early: going(edge), late: going(opposite(edge)) };
     this.period = timebase === ANY_TIME ? null : circuit.timebases[timebase].period;
     this.quietSlope = slopeBounds(circuit, net, edge).quiet;
-    const delays = delaysOf(circuit, net, edge, 0);
-    this.quiet = { early: Math.min(...delays) - this.quietSlope / 2, late: Math.max(...delays) + this.quietSlope / 2 };
+    this.slope = { early: slopeOf(circuit, net, edge, 'early'), late: slopeOf(circuit, net, edge, 'late') };
+    const all = inFull(circuit, net);
+    this.quiet = {
+      early: Math.min(...this.delays('early', 0, all)) - this.quietSlope / 2,
+      late: Math.max(...this.delays('late', 0, all)) + this.quietSlope / 2,
+    };
   }
 
   /**
@@ -102,7 +101,8 @@ export class StressedEdge {
    */
   endOf(launches: Interval, end: End): EndTiming {
     const side = end === 'late' ? 1 : -1;
-    const [quiet, worst] = [0, side].map((factor) => delaysOf(this.circuit, this.net, this.edge, factor));
+    const all = inFull(this.circuit, this.net);
+    const [quiet, worst] = [0, side].map((factor) => this.withNextGate(end, factor, all));
     const reach = Math.max(...worst.map((delay, sink) => Math.abs(delay - quiet[sink])));
     const inwards = this.aggressors[end]
       .flatMap(({ unstable }) => unstable)
@@ -115,8 +115,21 @@ export class StressedEdge {
     return { ...deciding, arrivals: quiet.map((_, sink) => extreme(tried.map(({ arrivals }) => arrivals[sink]))) };
   }
 
+  /** By sink. */
+  private delays(end: End, factor: number, weights: Float64Array): number[] {
+    const { circuit, net, edge } = this;
+    const [table, column] = [couplingTable(circuit), 2 * EDGES.indexOf(edge) + Number(end === 'late')];
+    return circuit.nets[net].sinks.map((_, sink) => delayOf(table, net, sink, column, factor, weights));
+  }
+
+  private withNextGate(end: End, factor: number, weights: Float64Array): number[] {
+    const passedOn = this.slope[end].passedOn(factor, weights);
+    return this.delays(end, factor, weights).map((delay, sink) => delay + passedOn[sink]);
+  }
+
   private slopeLoop(launch: number, end: End): EndTiming {
-    const { circuit, net, edge, period } = this;
+    const { period } = this;
+    const side = end === 'late' ? 1 : -1;
     const aggressors = this.aggressors[end];
     const weights = new Float64Array(aggressors.length);
     const slopes = [this.quietSlope];
@@ -128,15 +141,15 @@ export class StressedEdge {
           weights[k] = slope < fastestSlope ? slope / fastestSlope : 1;
         }
       });
-      const delays = delaysOf(circuit, net, edge, end === 'late' ? 1 : -1, weights);
+      const delays = this.delays(end, side, weights);
       const before = reach[end];
       if (end === 'late') {
-        slope = slopeOf(circuit.nets[net].driver[edge].slowRamp, Math.max(...delays));
+        slope = this.slope.late.duration(1, weights);
         reach = { ...reach, late: Math.max(...delays) + slope / 2 };
       } else reach = { ...reach, early: Math.min(...delays) - slope / 2 };
       if (Math.abs(reach[end] - before) <= SETTLED_PS || pass === MOST_PASSES) {
         const observable = Array.from(weights, (weight) => weight > 0);
-        return { arrivals: delays.map((delay) => launch + delay), observable, slopes };
+        return { arrivals: this.withNextGate(end, side, weights).map((delay) => launch + delay), observable, slopes };
       }
       slopes.push(slope);
     }

@@ -10,7 +10,7 @@ import { sideOf, worstArrival } from '../../waveforms/alignment';
 import type { SinkResponse } from '../../waveforms/response';
 import { EDGE_OFFSET, SLOT } from '../arrivals';
 import { clusterInputsOf } from '../cluster-inputs';
-import { Victim } from '../victim';
+import { CoarseVictim, Victim } from '../victim';
 import type { WindowModel } from '../window-model';
 import { sweepAffected, type Affected, type Winner } from './sweep-affected';
 
@@ -100,7 +100,8 @@ export function sweepVictim(
   });
   const side = sideOf(effect);
   const winner = sweepAffected(launch, aggressors, side);
-  return { ...winner, aggressors, arrival: winner.moment + response.quietDelay + side * winner.harm };
+  const library = victim.circuit.nets[victim.net].sinks[sink].delay?.[edge][side > 0 ? 'late' : 'early'];
+  return { ...winner, aggressors, arrival: winner.moment + (library ?? response.quietDelay) + side * winner.harm };
 }
 
 /** A clocked aggressor's repeats, which come in order, may run together. It must still count only once. */
@@ -122,7 +123,7 @@ export const skewWindowModel: WindowModel = {
   settings: [LEAST_CHANGE],
   prepare: (circuit, settings) => ({
     evaluate(net, arrivals, aggressors, slots): undefined {
-      const victim = new Victim(circuit, net, arrivals, aggressors);
+      const victim = new (circuit.routed ? CoarseVictim : Victim)(circuit, net, arrivals, aggressors);
       circuit.nets[net].sinks.forEach((_, sink) => {
         for (const edge of EDGES) {
           const at = SLOT * sink + EDGE_OFFSET[edge];

@@ -2,7 +2,8 @@
 import { ANY_TIME, type Circuit } from '../../circuit/circuit';
 import { HAIR, within, type EdgeStretches, type Stretches } from '../../circuit/stretches';
 import { ALWAYS, EDGES, type Edge, type Interval } from '../../circuit/windows';
-import { victimModel } from '../../waveforms/victim-model';
+import { EXACT, ROUTED } from '../../waveforms/precision';
+import { victimModel, type VictimModel } from '../../waveforms/victim-model';
 
 export interface NoiseStep extends Interval {
   readonly noise: number;
@@ -42,8 +43,7 @@ export function sumOver(sources: readonly Source[]): NoiseProfile {
 export type Activity = (net: number) => EdgeStretches;
 
 /** At one sink, for a bump (`rise`) or a dip. An aggressor of another timebase counts at all times. */
-function noiseAt(circuit: Circuit, net: number, sink: number, edge: Edge, activity: Activity): NoiseProfile {
-  const model = victimModel(circuit, net);
+function noiseAt(circuit: Circuit, model: VictimModel, sink: number, edge: Edge, activity: Activity): NoiseProfile {
   const timebases = model.aggressors.map((aggressor) => circuit.nets[aggressor.net].timebase);
   const timebase = timebases.find((each) => each !== ANY_TIME);
   const period = timebase === undefined ? null : circuit.timebases[timebase].period;
@@ -61,7 +61,8 @@ function noiseAt(circuit: Circuit, net: number, sink: number, edge: Edge, activi
 
 /** The profile of the sink and direction with the highest peak. */
 export function worstNoise(circuit: Circuit, net: number, activity: Activity): NoiseProfile {
-  return circuit.nets[net].sinks
-    .flatMap((_, sink) => EDGES.map((edge) => noiseAt(circuit, net, sink, edge, activity)))
+  const model = victimModel(circuit, net, circuit.routed ? ROUTED : EXACT);
+  return [...new Set(model.twins)]
+    .flatMap((sink) => EDGES.map((edge) => noiseAt(circuit, model, sink, edge, activity)))
     .reduce((worst, each) => (each.peak > worst.peak + HAIR ? each : worst));
 }

@@ -29,7 +29,7 @@ export const stabilityIntervalsModel: WindowModel = {
   id: 'stability-intervals',
   title: 'Stability intervals',
   summary:
-    'Several intervals for each net. Only an aggressor that meets an interval’s first or last slope adds Elmore delay. An estimate, not a bound.',
+    'Several intervals for each net. Only an aggressor that meets an interval’s first or last slope adds delay. An estimate, not a bound.',
   prepare: (circuit): GapEvaluator => ({
     launches: (net, arrivals) => launchStretches(circuit, net, arrivals),
     intervals: (net, arrivals) => arrivalStretches(circuit, net, arrivals),

@@ -21,8 +21,7 @@ function withSwing(swing: number): WindowModel['prepare'] {
 export const switchFactorModel: WindowModel = {
   id: 'switch-factor',
   title: 'Switch factor 0/2',
-  summary:
-    'Elmore delay. Where two windows overlap, their capacitor counts 0 times early and twice late. An estimate, not a bound.',
+  summary: 'Where two windows overlap, their capacitor counts 0 times early and twice late. An estimate, not a bound.',
   discrete: true,
   prepare: withSwing(1),
 };
@@ -32,7 +31,7 @@ export const wideSwitchFactorModel: WindowModel = {
   id: 'switch-factor-3',
   title: 'Switch factor −1/3',
   summary:
-    'Elmore delay. Where two windows overlap, their capacitor counts −1 times early and 3 times late. An estimate, not a bound.',
+    'Where two windows overlap, their capacitor counts −1 times early and 3 times late. An estimate, not a bound.',
   discrete: true,
   prepare: withSwing(2),
 };

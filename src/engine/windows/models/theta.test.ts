@@ -5,7 +5,7 @@ import { ANY_TIME } from '../../circuit/circuit';
 import { eitherEdge, NEVER, NEVER_SWITCHES } from '../../circuit/windows';
 import { WindowSolver } from '../../fixpoints/iteration';
 import { SLOT } from '../arrivals';
-import { couplingTable, elmoreDelay } from '../coupling-table';
+import { couplingTable, delayOf } from '../coupling-table';
 import { launchOf } from '../launch';
 import { leadOf } from './lead';
 import { findModel } from './models';
@@ -34,11 +34,11 @@ it.each(Object.keys(EQUATIONS))('%s follows its equations', (id) => {
       const state = solver.bound(start);
       const table = couplingTable(circuit);
       const delay = (net, sink, falling, counted = -1) =>
-        elmoreDelay(
+        delayOf(
           table,
           net,
           sink,
-          falling,
+          2 * falling,
           1,
           Float64Array.from({ length: 4 }, (_, k) => Number(k === counted)),
         );

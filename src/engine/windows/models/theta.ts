@@ -71,7 +71,7 @@ export const thetaStepModel: WindowModel = {
   id: 'theta-step',
   title: 'Step θ',
   summary:
-    'Elmore delay. An aggressor counts in full once the victim’s latest arrival reaches its earliest. An estimate, not a bound.',
+    'An aggressor counts in full once the victim’s latest arrival reaches its earliest. An estimate, not a bound.',
   discrete: true,
   prepare: (circuit) => oneSided(circuit, step, 'sink'),
 };
@@ -80,7 +80,7 @@ export const thetaModel: WindowModel = {
   id: 'theta',
   title: 'Continuous θ',
   summary:
-    'Elmore delay. An aggressor counts more the further the victim’s latest arrival passes its earliest. An estimate, not a bound.',
+    'An aggressor counts more the further the victim’s latest arrival passes its earliest. An estimate, not a bound.',
   settings: [WIDTH],
   prepare: (circuit, settings) => oneSided(circuit, ramp(settingValue(WIDTH, settings)), 'sink'),
 };

@@ -2,21 +2,32 @@
  * Windows as sets of equal time slots (Chen, Kukimoto and Keutzer, "Refining Switching Window by Time Slots for
  * Crosstalk Noise Calculation"). A source's slots are moved by the wire's and the next gate's delay and rounded
  * outwards once, so that one slot sets the two that it then straddles. Each bitmap is kept as its runs of set slots,
- * which lets a window be endless. The paper's delays are fixed; here a run's two ends also take their worst crosstalk.
+ * which lets a window be endless. As in §2.5 the slots range over the exact window, so rounding only ever fills gaps.
+ * The paper's delays are fixed; here a run's two ends also take their worst crosstalk.
  */
 import { ANY_TIME, type Circuit } from '../../circuit/circuit';
 import { topologicalOrder } from '../../circuit/graph';
 import { InputError } from '../../circuit/problems';
 import { settingValue, type Setting } from '../../circuit/settings';
-import { byEdge, toSlots, union, unpack, type EdgeStretches, type Stretches } from '../../circuit/stretches';
+import {
+  byEdge,
+  spanOf,
+  toSlots,
+  union,
+  unpack,
+  within,
+  type EdgeStretches,
+  type Stretches,
+} from '../../circuit/stretches';
 import { EDGES, eitherEdge, type Edge } from '../../circuit/windows';
 import { worstArrival } from '../../waveforms/alignment';
 import { Arrivals, SLOT } from '../arrivals';
 import { launchOf } from '../launch';
-import { Victim } from '../victim';
-import type { WindowModel } from '../window-model';
+import { Victim, type Launches } from '../victim';
+import type { Aggressors, WindowModel } from '../window-model';
 import { additiveEvaluator } from './additive';
 import { arrivalStretches, launchStretches, packEdges, writeSpans, type GapEvaluator } from './gap-state';
+import { routedRuns } from './routed-runs';
 import { waveformModel } from './waveform';
 
 export const SLOT_SIZE: Setting = { id: 'slotPs', label: 'Slot size', unit: 'ps', fallback: 10, min: 1e-6, max: 1e6 };
@@ -44,32 +55,43 @@ export const timeSlotsModel: WindowModel = {
     // A net of unknown timing counts from its own source, where no grid applies.
     const slotted = (net: number, stretches: EdgeStretches): EdgeStretches =>
       circuit.nets[net].timebase === ANY_TIME ? stretches : byEdge((edge) => toSlots(stretches[edge], size));
-    const launches: GapEvaluator['launches'] = (net, arrivals) => slotted(net, launchStretches(circuit, net, arrivals));
+    const launches: GapEvaluator['launches'] = (net, arrivals) => {
+      const exact = launchStretches(circuit, net, arrivals);
+      const rounded = slotted(net, exact);
+      return byEdge((edge) => within(spanOf(exact[edge]), rounded[edge]));
+    };
     return {
       ...waveformModel.prepare(circuit, settings),
       launches,
       intervals: (net, arrivals) => slotted(net, arrivalStretches(circuit, net, arrivals)),
       evaluate(net, arrivals, aggressors, slots) {
-        const victim = new Victim(circuit, net, arrivals, aggressors, (each) => launches(each, arrivals));
         const runs = launches(net, arrivals);
-        const bySink = circuit.nets[net].sinks.map((_, sink) =>
-          byEdge((edge) => arrive(victim, sink, edge, runs[edge])),
+        const bySink = (circuit.routed ? routedRuns : drawnRuns)(circuit, net, arrivals, aggressors, (each) =>
+          each === net ? runs : launches(each, arrivals),
         );
         const spread = byEdge((edge) =>
           union(bySink.flatMap((at) => runs[edge].map(({ early }, k) => ({ early, late: at[edge][k].late })))),
         );
         const joined = bySink.map((at) => byEdge((edge) => union(at[edge])));
-        writeSpans(
-          joined.map((at) => slotted(net, at)),
-          slots,
-        );
+        writeSpans(joined, slots);
         return packEdges([...joined, spread]);
       },
     };
   },
 };
 
-/** One interval for each run. */
+/** By sink: one interval for each run. */
+function drawnRuns(
+  circuit: Circuit,
+  net: number,
+  arrivals: Arrivals,
+  aggressors: Aggressors,
+  launches: Launches,
+): EdgeStretches[] {
+  const victim = new Victim(circuit, net, arrivals, aggressors, launches);
+  return circuit.nets[net].sinks.map((_, sink) => byEdge((edge) => arrive(victim, sink, edge, launches(net)[edge])));
+}
+
 function arrive(victim: Victim, sink: number, edge: Edge, runs: Stretches): Stretches {
   const at = (launch: number, effect: 'speedup' | 'slowdown'): number =>
     Number.isFinite(launch) ? worstArrival(victim.problem(sink, edge, effect, launch)) : launch;

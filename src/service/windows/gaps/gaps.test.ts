@@ -23,7 +23,7 @@ it('keeps an aggressor out of its gap in the victim’s waveforms and curve', ()
   const { victim } = explore(saved.scenario, saved.view);
   const whole = explore(analysed(saved, { model: 'waveform' }), saved.view).victim;
   const reason = ({ aggressors }) => aggressors.find(({ name }) => name === 'a1').reason;
-  expect(reason(victim)).toMatch(/^too-/);
+  expect(reason(victim)).toBe('early');
   expect(reason(whole)).toBe('aligned');
   expect(victim.curve.slowdown.reachable).toHaveLength(2);
   expect(victim.delay.slowdown).toBeLessThan(0.6 * whole.delay.slowdown);

@@ -1,14 +1,15 @@
 /** Glitch violations under time slots, beside those under continuous windows. */
 import { ANY_TIME, type Circuit } from '../../../engine/circuit/circuit';
 import { settingValue } from '../../../engine/circuit/settings';
-import { byEdge, lengthOf, spanOf, union } from '../../../engine/circuit/stretches';
+import { byEdge, lengthOf, spanOf, union, type EdgeStretches } from '../../../engine/circuit/stretches';
 import { launchOf } from '../../../engine/windows/launch';
 import { worstNoise, type Activity, type NoiseProfile } from '../../../engine/windows/models/slot-noise';
 import { GLITCH_LIMIT, SLOT_SIZE, spreadSlots, timeSlotsModel } from '../../../engine/windows/models/time-slots';
 import { waveformModel } from '../../../engine/windows/models/waveform';
+import { glitchCeiling } from '../../../engine/windows/routed-clusters';
 import type { Scenario } from '../../../formats/scenario/scenario';
 import { compiled } from '../../core/compiled';
-import { chooseVictim, solverFor } from '../../core/solve';
+import { chooseVictim, runsFor } from '../../core/solve';
 
 export interface NoiseSummary extends NoiseProfile {
   /** The nets of the whole circuit whose peak passes the limit. The profile is the victim's. */
@@ -33,16 +34,18 @@ export function slotNoise(scenario: Scenario, victimName: string | null): SlotNo
   if (victim < 0) return null;
   const [slotPs, limit] = [SLOT_SIZE, GLITCH_LIMIT].map((setting) => settingValue(setting, analysis.settings));
   const [slotted, whole] = [timeSlotsModel, waveformModel].map(({ id }) =>
-    solverFor(circuit, { ...analysis, model: id }).solve(analysis.start),
+    runsFor(circuit, { ...analysis, model: id }).from(analysis.start),
   );
-  const inSlots: Activity = (net) => spreadSlots(circuit, net, slotted.arrivals, slotPs);
+  const spreads: EdgeStretches[] = [];
+  const inSlots: Activity = (net) => (spreads[net] ??= spreadSlots(circuit, net, slotted.arrivals, slotPs));
   const inWindow: Activity = (net) => {
     const [launch, arrival] = [launchOf(circuit, net, whole.arrivals), whole.arrivals.ofNet(net)];
     return byEdge((edge) => union([{ early: launch[edge].early, late: arrival[edge].late }]));
   };
+  const suspects = [...circuit.nets.keys()].filter((net) => !circuit.routed || glitchCeiling(circuit, net) > limit);
   const summarise = (activity: Activity): NoiseSummary => ({
     ...worstNoise(circuit, victim, activity),
-    violations: circuit.nets.filter((_, net) => worstNoise(circuit, net, activity).peak > limit).length,
+    violations: suspects.filter((net) => worstNoise(circuit, net, activity).peak > limit).length,
   });
   return {
     victim: circuit.nets[victim].name,
@@ -53,6 +56,19 @@ export function slotNoise(scenario: Scenario, victimName: string | null): SlotNo
     slots: summarise(inSlots),
     continuous: summarise(inWindow),
   };
+}
+
+/** The paper's result, as `analyze` reports it. */
+export interface SlotViolations extends Pick<SlotNoise, 'slotPs' | 'limit' | 'density'> {
+  readonly violations: number;
+  readonly continuousViolations: number;
+}
+
+export function slotViolations(scenario: Scenario): SlotViolations | undefined {
+  const noise = slotNoise(scenario, null);
+  if (!noise) return undefined;
+  const { slotPs, limit, density, slots, continuous } = noise;
+  return { slotPs, limit, density, violations: slots.violations, continuousViolations: continuous.violations };
 }
 
 function densityOf({ nets }: Circuit, activity: Activity): number {
