@@ -6,7 +6,7 @@ import { hoverHandlers } from '../state/hover';
 import { useResults } from '../state/results';
 import { NetName } from '../kit/controls/NetName';
 import { GLOSSARY } from './glossary';
-import { paragraphsOf, piecesOf, type Piece } from './markup';
+import { paragraphsOf, piecesOf, type Piece } from '../../formats/lesson/markup';
 
 export function Prose({ text }: { readonly text: string }): ReactNode {
   return paragraphsOf(text).map((pieces, k) => <p key={k}>{drawPieces(pieces)}</p>);

@@ -7,7 +7,7 @@ import { QUERIES } from '../../service/queries';
 import { LESSONS } from './content/lessons';
 import { GLOSSARY } from './glossary';
 import type { Live } from './lesson';
-import { paragraphsOf, type Piece } from './markup';
+import { paragraphsOf, type Piece } from '../../formats/lesson/markup';
 import { PAPERS } from '../../formats/papers/papers';
 import { changed, startOf, written, type Stage } from './script';
 

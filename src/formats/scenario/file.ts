@@ -60,7 +60,7 @@ export function readScenario(file: SourceFile): { saved: SavedScenario; notices:
   return { saved: { scenario, view }, notices: unknownKeyNotices(json, result.data, file) };
 }
 
-function isObject(value: unknown): value is Record<string, unknown> {
+export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
@@ -93,7 +93,7 @@ function checkFormat(json: unknown, file: SourceFile): void {
   }
 }
 
-function pathText(path: KeyPath): string {
+export function pathText(path: KeyPath): string {
   return path
     .map((key, depth) => (typeof key === 'number' ? `[${key}]` : `${depth ? '.' : ''}${String(key)}`))
     .join('');
@@ -160,7 +160,7 @@ function circuitOf(stored: ScenarioFile['circuit'], file: SourceFile): Scenario[
 }
 
 /** The schema drops the keys that it does not know, so they are the ones missing from its result. */
-function unknownKeys(given: unknown, kept: unknown, path: KeyPath): KeyPath[] {
+export function unknownKeys(given: unknown, kept: unknown, path: KeyPath): KeyPath[] {
   if (!isObject(given) || !isObject(kept)) return [];
   if (Array.isArray(given)) {
     return given.flatMap((item, index) => (isObject(item) ? unknownKeys(item, kept[index], [...path, index]) : []));

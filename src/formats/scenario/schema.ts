@@ -60,13 +60,13 @@ const storageInput = z.object({
   holdPs: size,
 });
 
-const clock = z.object({ periodPs: size, phases: list(z.object({ name, opensPs: size, closesPs: size })) });
+export const clock = z.object({ periodPs: size, phases: list(z.object({ name, opensPs: size, closesPs: size })) });
 
 const stage = z.object({ driveOhm: size, knee: size, ownFf: size });
 const cellEdge = z.object({ switching: stage, holding: stage, turnOnPs: size, slewPs: size, atLoadFf: size });
 const cell = z.object({ name, rise: cellEdge, fall: cellEdge });
 
-const wire = z.object({
+export const wire = z.object({
   name,
   colour: z.optional(z.int().check(z.gte(0))),
   track: z.int(),
@@ -91,7 +91,7 @@ const drawing = z.object({
   couplingOverrides: listOf(z.object({ wires: z.tuple([name, name]), capacitanceFf: size })),
 });
 
-const driverRow = z.object({
+export const driverRow = z.object({
   net: name,
   resistanceOhm: size,
   rampPs: size,
@@ -147,7 +147,7 @@ const benchmark = z.object({
   netlist: storedFile,
 });
 
-const analysis = z.object({
+export const analysis = z.object({
   model: z._default(name, DEFAULT_ANALYSIS.model),
   start: z._default(z.enum(['least', 'greatest']), DEFAULT_ANALYSIS.start),
   schedule: z._default(name, DEFAULT_ANALYSIS.schedule),
@@ -157,7 +157,7 @@ const analysis = z.object({
   corner: z.optional(name),
 });
 
-const view = z.object({
+export const view = z.object({
   victim: z._default(z.nullable(z.string()), DEFAULT_VIEW.victim),
   sink: z._default(z.nullable(z.string()), DEFAULT_VIEW.sink),
   edge: z._default(z.nullable(z.enum(['rise', 'fall'])), DEFAULT_VIEW.edge),

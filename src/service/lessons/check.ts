@@ -1,0 +1,163 @@
+/** Finds a lesson's faults: first those that can be seen without the engine, then those that show when it is played. */
+import { InputError, type Notice } from '../../engine/circuit/problems';
+import { readLesson } from '../../formats/lesson/file';
+import { liveValuesIn } from '../../formats/lesson/markup';
+import type { Lesson, Step } from '../../formats/lesson/schema';
+import { PAPERS } from '../../formats/papers/papers';
+import { pathText } from '../../formats/scenario/file';
+import { lineOfPath, type KeyPath } from '../../formats/scenario/locate';
+import type { SourceFile } from '../../formats/scenario/scenario';
+import { evaluate, isBuiltIn, resolve } from './evaluate';
+import { covers, fieldsOf } from './fields';
+import { asTruth } from './functions';
+import { liveAt, type Ask } from './live';
+import { baseOf, finished, revealed, startOf, type Variant } from './script';
+import { changed } from './stage';
+import { rightChoice, rightNumber, unitOf, verdictOn, written } from './tasks';
+
+export interface Fault {
+  /** Into the lesson's file. */
+  readonly path: KeyPath;
+  readonly cause: string;
+}
+
+const CHANGEABLE =
+  /^(wires|wires\.\*.*|shields|couplingFf|technology|clock|drivers|fixes|periods|seed|exclusive|analysis|view)(\.|$)/;
+
+/** Reads a lesson, and refuses one that cannot be played. */
+export function openLesson(file: SourceFile): { lesson: Lesson; notices: Notice[] } {
+  const { lesson, notices } = readLesson(file);
+  const located = ({ path, cause }: Fault): Notice => ({
+    file: file.name,
+    line: lineOfPath(file.text, path),
+    message: `${pathText(path)}: ${cause}`,
+  });
+  const [fault] = faultsOf(lesson).map(located);
+  if (fault) throw new InputError(fault.message, fault);
+  const papers = (lesson.papers ?? []).filter((id) => !Object.hasOwn(PAPERS, id));
+  const unknown = papers.map((id) =>
+    located({ path: ['papers'], cause: `There is no paper “${id}”, so it is ignored.` }),
+  );
+  return { lesson, notices: [...notices, ...unknown] };
+}
+
+function causeOf(error: unknown): string {
+  if (error instanceof Error && error.name === 'InputError') return error.message;
+  throw error;
+}
+
+/** Each text of a step, and each formula outside them, by its path. */
+function writingOf({ text, predict, question, goal }: Step): Record<'texts' | 'formulas', [KeyPath, string][]> {
+  const given = (...entries: [KeyPath, unknown][]): [KeyPath, string][] =>
+    entries.flatMap(([path, value]) => (typeof value === 'string' ? [[path, value]] : []));
+  const rules = (key: 'must' | 'otherwise'): [KeyPath, string][] =>
+    (goal?.rules ?? []).map((rule, k) => [['goal', 'rules', k, key], rule[key]]);
+  return {
+    texts: given(
+      [['text'], text],
+      ...(predict?.choices ?? []).map((choice, k): [KeyPath, string] => [['predict', 'choices', k], choice]),
+      [['predict', 'why'], predict?.why],
+      [['question', 'why'], question?.why],
+      [['goal', 'text'], goal?.text],
+      [['goal', 'note'], goal?.note],
+      ...rules('otherwise'),
+    ),
+    formulas: given(
+      [['predict', 'answer'], predict?.answer],
+      [['predict', 'holds'], predict?.holds],
+      [['question', 'answer'], question?.answer],
+      [['question', 'tolerance'], question?.tolerance],
+      [['goal', 'met'], goal?.met],
+      ...rules('must'),
+    ),
+  };
+}
+
+export function faultsOf(lesson: Lesson): Fault[] {
+  const faults: Fault[] = [];
+  const passes = (path: KeyPath, check: () => unknown): boolean => {
+    try {
+      check();
+      return true;
+    } catch (error) {
+      faults.push({ path, cause: causeOf(error) });
+      return false;
+    }
+  };
+  for (const [name, formula] of Object.entries(lesson.values ?? {})) {
+    if (isBuiltIn(name)) faults.push({ path: ['values', name], cause: 'That name is taken.' });
+    passes(['values', name], () => resolve(formula, lesson));
+  }
+  const variant = { lesson, student: '' };
+  for (const [index, step] of lesson.steps.entries()) {
+    const at = (...path: KeyPath): KeyPath => ['steps', index, ...path];
+    const { texts, formulas } = writingOf(step);
+    for (const [path, text] of texts)
+      passes(at(...path), () => liveValuesIn(text).map((each) => resolve(each, lesson)));
+    for (const [path, formula] of formulas) passes(at(...path), () => resolve(formula, lesson));
+    const { predict, question, goal } = step;
+    if (question) passes(at('question', 'unit'), () => unitOf(question));
+    if (typeof predict?.answer === 'number' && predict.answer > predict.choices.length) {
+      faults.push({ path: at('predict', 'answer'), cause: `There are only ${predict.choices.length} choices.` });
+    }
+    const stands =
+      passes(at(step.scenario ? 'scenario' : 'example'), () => baseOf(variant, index)) &&
+      passes(at('set'), () => changed(baseOf(variant, index), step.set)) &&
+      passes(at('vary'), () => startOf(variant, index)) &&
+      passes(at('predict', 'set'), () => revealed(startOf(variant, index), step)) &&
+      passes(at('goal', 'solution'), () => finished(startOf(variant, index), step));
+    // Later steps may carry on from this one, and would only repeat its fault.
+    if (!stands) break;
+    const fields = fieldsOf(revealed(startOf(variant, index), step).scenario);
+    const namesField = (pattern: string): boolean => fields.some(({ path, wire }) => covers(pattern, path, wire));
+    const lacks = (pattern: string): string => `There is no value “${pattern}” in this step.`;
+    for (const pattern of step.controls ?? []) {
+      if (!namesField(pattern)) faults.push({ path: at('controls'), cause: lacks(pattern) });
+    }
+    for (const pattern of goal?.mayChange ?? []) {
+      if (!CHANGEABLE.test(pattern)) faults.push({ path: at('goal', 'mayChange'), cause: lacks(pattern) });
+    }
+  }
+  return faults;
+}
+
+/** Plays one step as a student would, and then as one who has solved it. */
+export async function faultsInPlay(variant: Variant, index: number, ask: Ask): Promise<Fault[]> {
+  const { lesson } = variant;
+  const step = lesson.steps[index];
+  const { text, predict, question, goal } = step;
+  const faults: Fault[] = [];
+  const check = async (path: KeyPath, work: () => Promise<unknown>, complaint?: string): Promise<void> => {
+    const cause = await work().then((result) => (result === false ? complaint : undefined), causeOf);
+    if (cause !== undefined) faults.push({ path: ['steps', index, ...path], cause });
+  };
+  await check([], async () => {
+    const start = liveAt(startOf(variant, index), ask);
+    const tried = predict?.set ? liveAt(revealed(start, step), ask, start) : start;
+    await check(['text'], () => written([text, ...(predict?.choices ?? [])].join('\n\n'), lesson, start));
+    if (predict) {
+      const { why = '', holds } = predict;
+      await check(['predict', 'answer'], () => rightChoice(predict, lesson, tried));
+      await check(['predict', 'why'], () => written(why, lesson, tried));
+      const borneOut = async (): Promise<boolean> =>
+        holds === undefined || asTruth(await evaluate(holds, lesson, tried));
+      await check(['predict', 'holds'], borneOut, 'The engine does not bear the answer out.');
+    }
+    if (question) {
+      await check(['question', 'answer'], () => rightNumber(question, lesson, tried));
+      await check(['question', 'why'], () => written(question.why ?? '', lesson, tried));
+    }
+    if (!goal) return;
+    const set = liveAt(tried, ask);
+    await check(['goal', 'text'], () => written(goal.text, lesson, set));
+    const isOpen = async (): Promise<boolean> => !(await verdictOn(goal, lesson, set, set, ask)).met;
+    await check(['goal', 'met'], isOpen, 'The goal is met before the student does anything.');
+    await check(['goal', 'solution'], async () => {
+      if (!goal.solution) throw new InputError('There is no solution, so nothing shows that the goal can be met.');
+      const { met, note } = await verdictOn(goal, lesson, finished(start, step), set, ask);
+      if (!met)
+        throw new InputError(`The solution does not meet the goal. ${note.replace(/\*\*|\{\{|\}\}/g, '')}`.trim());
+    });
+  });
+  return faults;
+}
