@@ -1,7 +1,6 @@
 import { create } from 'zustand';
-import type { Analysis } from '../../formats/scenario/scenario';
 import type { Exploration } from '../../service/core/exploration';
-import { useLoadCount, useWorkspace } from './workspace';
+import { useWorkspace } from './workspace';
 
 interface Results {
   /** The last good answer. It stays on show while a newer one is worked out, and if that fails. */
@@ -12,26 +11,41 @@ interface Results {
 
 export const useResults = create<Results>(() => ({ exploration: null, stale: true }));
 
-/** A result kept for comparison. */
-export interface Pinned {
+/** What the plots compare the result with. */
+export interface Baseline {
   readonly exploration: Exploration;
-  /** The start whose windows were on show. */
-  readonly start: Analysis['start'];
+  /** The user has pinned it. Otherwise it is the result before the last edit, and each edit replaces it. */
+  readonly pinned: boolean;
 }
 
-export const usePinned = create<Pinned | null>(() => null);
+export const useBaseline = create<Baseline | null>(() => null);
+
+/** Selects from the baseline if it is pinned. */
+export function usePinned<Part>(select: (pinned: Baseline | null) => Part): Part {
+  return useBaseline((baseline) => select(baseline?.pinned ? baseline : null));
+}
 
 export function pinResult(): void {
   const { exploration } = useResults.getState();
-  if (exploration) usePinned.setState({ exploration, start: useWorkspace.getState().scenario.analysis.start }, true);
+  if (exploration) useBaseline.setState({ exploration, pinned: true }, true);
 }
 
 export function unpinResult(): void {
-  usePinned.setState(null, true);
+  useBaseline.setState(null, true);
 }
 
-useLoadCount.subscribe(unpinResult);
-// Undoing a load brings another document back without loading it.
-useWorkspace.subscribe(({ scenario }, { scenario: before }) => {
-  if (scenario.title !== before.title && scenario.circuit !== before.circuit) unpinResult();
+/** The newest result that answered this document in full. */
+let settled: Exploration | null = null;
+
+useResults.subscribe(({ exploration, stale }) => {
+  if (!stale) settled = exploration;
+});
+// The history gains one step for a whole drag, and so does the ghost.
+useWorkspace.temporal.subscribe(() => {
+  if (settled && !useBaseline.getState()?.pinned) useBaseline.setState({ exploration: settled, pinned: false }, true);
+});
+useWorkspace.subscribe(({ origin }, before) => {
+  if (origin === before.origin) return;
+  settled = null;
+  unpinResult();
 });

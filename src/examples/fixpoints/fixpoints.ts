@@ -23,7 +23,7 @@ const lattice = drawn({
   name: 'lattice',
   title: 'A lattice of thirteen answers',
   description:
-    'Each pair of neighbours overlaps only if it is taken to, and b–c also needs help from a–b or c–d. Click a fixpoint to see its windows, then drag an edge to see where the iteration lands.',
+    'Each pair of neighbours can keep itself going: assume that their windows overlap, and the noise widens them until they do. Only b–c also needs help from a–b or c–d. Click a fixpoint to see its windows, then drag an edge to see where the iteration lands.',
   wires: bus(
     FIVE,
     [20, 35, 70, 95, 130].map((ps) => between(ps, ps + 10)),

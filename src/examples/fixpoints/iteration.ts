@@ -5,7 +5,7 @@ export const twoAnswers = drawn({
   name: 'two-answers',
   title: 'Two answers to one circuit',
   description:
-    'If a and b are taken not to overlap, they arrive 10 ps apart and indeed do not. If they are taken to overlap, their windows widen and indeed they do. Both answers are self-consistent.',
+    'Assume that a and b do not overlap: they arrive 10 ps apart, and indeed do not. Assume that they do: their windows widen, and indeed they overlap. Both answers are self-consistent.',
   wires: [
     { name: 'a', track: 1, input: between(0, 1) },
     { name: 'b', track: 2, input: between(10, 11) },

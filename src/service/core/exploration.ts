@@ -19,7 +19,24 @@ export interface Exploration {
   readonly pairs: readonly (readonly [number, number])[];
   readonly iteration: IterationSummary;
   /** Null only for a circuit with no nets. */
-  readonly victim: VictimDetail | null;
+  readonly victim: ShownVictim | null;
+}
+
+export interface ShownVictim extends VictimDetail {
+  /** Null for a victim that never switches. */
+  readonly headline: Headline | null;
+}
+
+/** The victim's own delay and its worst changes under the chosen window model, from the chosen start. */
+export interface Headline {
+  /** The window model's title. */
+  readonly model: string;
+  /** The model takes its delays from the waveforms, so these are the figures of `delay`. */
+  readonly byWaveforms: boolean;
+  readonly sink: string;
+  readonly quiet: number;
+  readonly slowdown: number;
+  readonly speedup: number;
 }
 
 export interface ShownNet {
@@ -35,6 +52,8 @@ export interface ShownNet {
 
 export interface IterationSummary {
   readonly model: { readonly id: string; readonly title: string; readonly monotone: boolean };
+  /** The one whose result the victim's figures are for. */
+  readonly start: 'least' | 'greatest';
   /** From below and from above. */
   readonly least: Run;
   readonly greatest: Run;
@@ -74,7 +93,7 @@ export interface VictimDetail {
   readonly sink: string;
   readonly edge: Edge;
   readonly effect: View['effect'];
-  /** The worst that the windows allow at this sink. Null for a victim that never switches. */
+  /** The worst that the windows allow at this sink, by waveforms. Null for a victim that never switches. */
   readonly delay: { readonly quiet: number; readonly slowdown: number; readonly speedup: number } | null;
   readonly glitch: number;
   /** At the worst alignment for the chosen effect, largest share first. */
@@ -144,6 +163,8 @@ export interface Waveforms {
   readonly noisy: Float64Array;
   /** Signed, about 0: `noisy` is `quiet` plus all of these. The smallest of a large cluster come as one, unnamed. */
   readonly pulses: readonly { readonly name: string | null; readonly colour: number; readonly values: Float64Array }[];
+  /** The edges of the aggressors on show that switch. */
+  readonly causes: readonly Cause[];
   /** When the victim's source passes 50%, and when the quiet sink does. Null for a glitch. */
   readonly launch: number | null;
   readonly quietCrossing: number | null;
@@ -161,6 +182,14 @@ export interface Waveforms {
     /** What linear drivers give for the same question. */
     readonly linear: Pick<Waveforms, 'times' | 'noisy'>;
   };
+}
+
+/** An aggressor's own edge at its first receiver, with its neighbours quiet. It is level before and after `times`. */
+export interface Cause {
+  readonly name: string;
+  readonly colour: number;
+  readonly times: Float64Array;
+  readonly levels: Float64Array;
 }
 
 /** Change of delay against skew: the aggressor's source time minus the victim's. */

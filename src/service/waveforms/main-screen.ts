@@ -15,18 +15,20 @@ import type { Exploration, Frame, IterationSummary, Run, ShownNet } from '../cor
 import type { Runs } from '../core/runs';
 import { chooseVictim, clusterInputs, runsFor, solverFor, victimAmong } from '../core/solve';
 import { unknownNetNotices } from '../core/unknown-nets';
+import { headlineOf } from './headline';
 import { victimDetail } from './victim-detail';
 
 export function exploreWith(scenario: Scenario, view: View, detail: typeof victimDetail): Exploration {
   const { circuit, notices } = compiled(scenario);
   const victim = chooseVictim(circuit, view.victim);
   const cast = castFor(scenario, circuit, victim, view);
-  const wanted = victim < 0 ? [] : [...cast.shown, ...clusterInputs(circuit, victim)];
   const kept = circuit.routed ? runsFor(circuit, scenario.analysis) : null;
-  const solver = kept?.solver ?? solverFor(circuit, scenario.analysis, wanted);
+  const solver = kept?.solver ?? solverFor(circuit, scenario.analysis, wantedNets(circuit, victim, cast));
   const runFrom = (start: Start): ShownRun => (kept ? keptRun(kept, start, cast) : tracedRun(solver, start, cast));
   const runs = { least: runFrom('least'), greatest: runFrom('greatest') };
-  const { arrivals } = runs[scenario.analysis.start].outcome;
+  const { start } = scenario.analysis;
+  const { outcome } = runs[start];
+  const found = victim < 0 ? null : detail(victimAmong(solver, victim, outcome.arrivals), view, cast);
   return {
     notices: [...notices, ...unknownNetNotices(circuit, scenario)],
     supplyVolts: circuit.supplyVolts,
@@ -35,12 +37,18 @@ export function exploreWith(scenario: Scenario, view: View, detail: typeof victi
     pairs: coupledPairs(circuit, cast.shown),
     iteration: {
       model: { id: solver.model.id, title: captionOf(solver.model), monotone: !solver.model.nonMonotone },
+      start,
       least: runs.least.run,
       greatest: runs.greatest.run,
       gap: widestGap(circuit, cast.shown, runs.least.outcome, runs.greatest.outcome),
     },
-    victim: victim < 0 ? null : detail(victimAmong(solver, victim, arrivals), view, cast),
+    victim: found && { ...found, headline: headlineOf(solver, victim, outcome, found, view) },
   };
+}
+
+/** Only these and what they depend on are iterated, unless the design is routed. */
+export function wantedNets(circuit: Circuit, victim: number, { shown }: Cast): number[] {
+  return victim < 0 ? [] : [...shown, ...clusterInputs(circuit, victim)];
 }
 
 interface ShownRun {

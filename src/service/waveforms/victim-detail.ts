@@ -10,6 +10,7 @@ import { REAL_GATES } from '../core/driver-choice';
 import type { AggressorDetail, DelayCurve, VictimDetail } from '../core/exploration';
 import { chooseFocus } from '../core/solve';
 import { describeAggressors } from './aggressors';
+import { causesOf } from './causes';
 import { curveBranches } from './curve';
 import { sampleWaveforms } from './waveforms';
 
@@ -66,6 +67,7 @@ export function victimDetail(victim: Victim, view: View, cast: Cast, shownEdge?:
     skipsFaintNets: skipsFaintNets(victim.circuit),
     waveforms: {
       ...sampleWaveforms(shownProblem, shown, edge, labels),
+      causes: causesOf(victim, shown.moves, edge, effect, cast),
       isWorst: skew === null && (!alone || aggressors.length === 1),
     },
     curve,

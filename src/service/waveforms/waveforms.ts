@@ -18,7 +18,7 @@ export function sampleWaveforms(
   alignment: Alignment,
   edge: Edge,
   labels: PulseLabels,
-): Omit<Waveforms, 'isWorst'> {
+): Omit<Waveforms, 'isWorst' | 'causes'> {
   const { effect, response, launch } = problem;
   const switches = effect !== 'glitch';
   const quietAt = (time: number): number => (switches ? response.quiet.at(time - launch) : 0);

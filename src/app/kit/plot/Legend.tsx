@@ -6,6 +6,8 @@ export interface LegendItem extends Stroke {
   readonly label: string;
   /** What to do with the plot. It goes before a caption, and is left out of an exported figure. */
   readonly hint?: string;
+  /** Left out of an exported figure. Put it last, so that it leaves no hole. */
+  readonly editorOnly?: boolean;
   /** A line by default. `none` is plain text, for a caption such as the model's name. */
   readonly swatch?: 'line' | 'solid' | 'tint' | 'hatch' | 'bracket' | 'none';
 }
@@ -61,7 +63,11 @@ export function Legend({ placed }: { readonly placed: readonly PlacedItem[] }): 
   return (
     <g className="plot-legend" transform={`translate(${0.75 * rem},${0.5 * rem})`}>
       {placed.map(({ item, left, row }, index) => (
-        <g key={index} transform={`translate(${left},${row * LEGEND_ROW_REM * rem})`}>
+        <g
+          key={index}
+          className={item.editorOnly ? 'editor-only' : undefined}
+          transform={`translate(${left},${row * LEGEND_ROW_REM * rem})`}
+        >
           {item.swatch !== 'none' && <Swatch item={item} />}
           {item.swatch === 'none' ? (
             <text className="plot-caption" textAnchor="end">

@@ -14,9 +14,10 @@ import {
 import { Grid, XAxis, YAxis } from './Axes';
 import { layOutLegend, Legend, LEGEND_ROW_REM, type LegendItem } from './Legend';
 import { Readout, type ReadoutText } from './Readout';
+import { Strip } from './Strip';
 import { scaleOver, ticksOf, useStretches, type Axis, type Tick } from './axis';
 import type { Domain } from './domain';
-import { FrameContext, toPixels, useFrame, type Frame, type Scale } from './frame';
+import { clamp, FrameContext, toPixels, useFrame, type Frame, type Scale } from './frame';
 import { useRegistration, type Table } from './registry';
 import { steady } from './steady';
 import { useBox, type Box } from './useBox';
@@ -40,6 +41,8 @@ interface PlotProps {
   readonly minHeightRem?: number;
   /** Marks that may reach into the margins, such as the names of rows. */
   readonly unclipped?: ReactNode;
+  /** Marks for a low band above the data area, with the same x axis and heights from 0 to 1. */
+  readonly strip?: ReactNode;
   readonly children: ReactNode;
 }
 
@@ -69,20 +72,21 @@ interface FigureProps extends PlotProps {
   readonly svg: RefObject<SVGSVGElement | null>;
 }
 
-function layOut({ box, y, legend = [], caption, hint, marginLeftRem = 3.7, minHeightRem = 1 }: FigureProps) {
+function layOut({ box, y, legend = [], caption, hint, strip, marginLeftRem = 3.7, minHeightRem = 1 }: FigureProps) {
   const { rem } = box;
   const items: readonly LegendItem[] = caption ? [...legend, { label: caption, hint, swatch: 'none' }] : legend;
   const placed = layOutLegend(items, box.width - 1.5 * rem, rem);
   const left = marginLeftRem * rem;
-  const top = (((placed.at(-1)?.row ?? -1) + 1) * LEGEND_ROW_REM + 0.45) * rem;
+  const stripHeight = strip ? Math.round(clamp(0.14 * box.height, 1.4 * rem, 5 * rem)) : 0;
+  const top = (((placed.at(-1)?.row ?? -1) + 1) * LEGEND_ROW_REM + 0.45) * rem + stripHeight;
   const bottom = (y.label ? 2.25 : 1.35) * rem;
   const width = Math.max(rem, box.width - left - 0.75 * rem);
   const height = Math.max(minHeightRem * rem, box.height - top - bottom);
-  return { placed, left, top, bottom, width, height, total: top + height + bottom };
+  return { placed, stripHeight, left, top, bottom, width, height, total: top + height + bottom };
 }
 
 /** The same object for as long as the axes hold still, so that steady parts need not render again. */
-function useSteadyFrame(x: Axis, y: Axis, { width, height, rem }: Box, hatch: string): Frame {
+function useSteadyFrame(x: Axis, y: Axis, { width, height, rem }: Box, id: string): Frame {
   const [frozen, freeze] = useState(false);
   const stretches = JSON.stringify([useStretches(x, frozen), useStretches(y, frozen)]);
   return useMemo(() => {
@@ -90,8 +94,18 @@ function useSteadyFrame(x: Axis, y: Axis, { width, height, rem }: Box, hatch: st
     const xScale = scaleOver(across, 0, width, 0.5 * rem);
     const yScale = scaleOver(up, height, 0, 0.5 * rem);
     const pixels = { x: toPixels(xScale, 0.5 * rem), y: toPixels(yScale, 0.5 * rem) };
-    return { width, height, rem, xScale, yScale, ...pixels, hatch, freeze };
-  }, [stretches, width, height, rem, hatch]);
+    return {
+      width,
+      height,
+      rem,
+      xScale,
+      yScale,
+      ...pixels,
+      hatch: `url(#${id}hatch)`,
+      clip: `url(#${id}clip)`,
+      freeze,
+    };
+  }, [stretches, width, height, rem, id]);
 }
 
 function useTicks(scale: Scale, spacing: number, { label, integer, lastTick }: Axis): readonly Tick[] {
@@ -127,12 +141,12 @@ const Steady = {
 const HeldFigure = memo<FigureProps & { readonly held: boolean }>(Figure, (_, { held }) => held);
 
 function Figure(props: FigureProps): ReactElement {
-  const { name, summary, x, y, readout, unclipped, children, box, svg } = props;
+  const { name, summary, x, y, readout, strip, unclipped, children, box, svg } = props;
   const { rem } = box;
-  const { placed, left, top, bottom, width, height, total } = layOut(props);
+  const { placed, stripHeight, left, top, bottom, width, height, total } = layOut(props);
   const id = useId();
   const area = useRef<SVGGElement>(null);
-  const frame = useSteadyFrame(x, y, { width, height, rem }, `url(#${id}hatch)`);
+  const frame = useSteadyFrame(x, y, { width, height, rem }, id);
   const { xScale, yScale } = frame;
   const xTicks = useTicks(xScale, 4.5 * rem, x);
   const yTicks = useTicks(yScale, 2 * rem, y);
@@ -146,8 +160,9 @@ function Figure(props: FigureProps): ReactElement {
           <rect width={width} height={height} fill="transparent" />
           <Steady.Grid xTicks={xTicks} yTicks={yTicks} />
           {y.label && <Steady.YAxis label={y.label} ticks={yTicks} margin={left} />}
-          <g clipPath={`url(#${id}clip)`}>{children}</g>
+          <g clipPath={frame.clip}>{children}</g>
           {unclipped}
+          {strip && <Strip height={stripHeight}>{strip}</Strip>}
         </g>
         <g className="plot-pinned">
           {total > box.height + 1 && <rect width={box.width} height={top} fill="var(--surface)" />}

@@ -17,6 +17,8 @@ export interface Frame {
   readonly yScale: Scale;
   /** A fill for what is in doubt. */
   readonly hatch: string;
+  /** A clip path for the data area. */
+  readonly clip: string;
   /** Holds the axes still during a drag. */
   readonly freeze: (frozen: boolean) => void;
 }

@@ -1,9 +1,10 @@
-/** What each plot shows of the pinned result, and what its legend says about it. */
+/** What each plot shows of the result before the last edit, or of the pinned one, and what its legend says about it. */
+import type { EdgeStretches } from '../../../engine/circuit/stretches';
 import { EDGES, type Interval } from '../../../engine/circuit/windows';
-import type { DelayCurve, Exploration, VictimDetail } from '../../../service/core/exploration';
+import type { DelayCurve, Exploration, IterationSummary, VictimDetail } from '../../../service/core/exploration';
 import { START_NAMES, type Playhead } from '../../state/playhead';
-import type { Pinned } from '../../state/results';
-import { shortName, thinned, type Extent, type LegendItem, type Point } from '.';
+import type { Baseline } from '../../state/results';
+import { sameData, shortName, thinned, type Extent, type LegendItem, type Point } from '.';
 import { toPoint } from './curve-branch';
 import { historyOf, type Subject } from './iteration-story';
 import { lanesDiffer, stretchesOf } from './window-rows';
@@ -18,92 +19,124 @@ interface Ghost {
 
 const NO_GHOST: Ghost = { pieces: [], legend: [] };
 
-function shown(pieces: Ghost['pieces'], differences: readonly (string | false)[]): Ghost {
-  const remark = differences.filter(Boolean).join(', ');
-  return { pieces, legend: [{ label: remark ? `Pinned (${remark})` : 'Pinned', ...GHOST }] };
+/** The result before the last edit is left out of an exported figure, since nobody asked for it. */
+export function ghostClass(baseline: Baseline | null): string | undefined {
+  return baseline?.pinned ? undefined : 'editor-only';
 }
 
-/** For a pinned result that answers another question, and would mislead. */
-function hidden(reason: string): Ghost {
-  return { pieces: [], legend: [{ label: `Pinned hidden: ${reason}`, ...GHOST, dash: 'dashed' }] };
+function legendOf({ pinned }: Baseline, differences: readonly (string | false)[]): LegendItem[] {
+  const [name, remark] = [pinned ? 'Pinned' : 'Before', differences.filter(Boolean).join(', ')];
+  return [{ label: remark ? `${name} (${remark})` : name, editorOnly: !pinned, ...GHOST }];
+}
+
+/** For a baseline that answers another question, and would mislead. Only a pinned one is missed. */
+function hidden({ pinned }: Baseline, reason: string): Ghost {
+  return pinned ? { pieces: [], legend: [{ label: `Pinned hidden: ${reason}`, ...GHOST, dash: 'dashed' }] } : NO_GHOST;
+}
+
+/** A baseline outlasts a whole drag, so its lines are made once. */
+function once<Source extends object>(make: (source: Source) => Ghost['pieces']): typeof make {
+  const known = new WeakMap<Source, Ghost['pieces']>();
+  return (source) => {
+    const pieces = known.get(source) ?? make(source);
+    known.set(source, pieces);
+    return pieces;
+  };
 }
 
 function otherPlace(was: VictimDetail, now: VictimDetail): (string | false)[] {
   const edges = was.effect === 'glitch' ? { rise: 'held low', fall: 'held high' } : { rise: 'rising', fall: 'falling' };
-  return [was.edge !== now.edge && edges[was.edge], was.sink !== now.sink && `at ${shortName(was.sink)}`];
+  return [was.edge !== now.edge && edges[was.edge], was.sink !== now.sink && 'another receiver'];
 }
 
 function otherModel({ iteration: was }: Exploration, { iteration: now }: Exploration): string | false {
   return was.model.id !== now.model.id && was.model.title;
 }
 
-export function waveformGhost(pinned: Pinned | null, victim: VictimDetail, tolerance: number): Ghost {
-  if (!pinned?.exploration.victim) return NO_GHOST;
-  const { victim: was, supplyVolts } = pinned.exploration;
-  if (was.name !== victim.name) return hidden(`victim was ${shortName(was.name)}`);
-  if (was.effect !== victim.effect) return hidden(`it was a ${was.effect}`);
-  const { times, noisy, isWorst } = was.waveforms;
+/** A share of the waveform's swing that is under a pixel. */
+const UNSEEN = 0.0005;
+
+const noisyLine = once(({ victim, supplyVolts }: Exploration) => {
+  if (!victim) return [];
+  const { times, noisy } = victim.waveforms;
   const points = Array.from(times, (time, at): Point => [time, noisy[at] * supplyVolts]);
-  return shown([thinned(points, tolerance * supplyVolts)], [...otherPlace(was, victim), !isWorst && 'what if']);
-}
+  return [thinned(points, UNSEEN * (Math.max(...noisy) - Math.min(...noisy)) * supplyVolts)];
+});
 
-export function curveGhost(pinned: Pinned | null, victim: VictimDetail, { aggressor }: DelayCurve): Ghost {
-  const was = pinned?.exploration.victim;
+export function waveformGhost(baseline: Baseline | null, victim: VictimDetail): Ghost {
+  const was = baseline?.exploration.victim;
   if (!was) return NO_GHOST;
-  if (was.name !== victim.name) return hidden(`victim was ${shortName(was.name)}`);
-  if (!was.curve) return hidden('it had no curve');
-  if (was.curve.aggressor !== aggressor) return hidden(`it swept ${shortName(was.curve.aggressor)}`);
-  const pieces = [...was.curve.slowdown.pieces, ...was.curve.speedup.pieces].map((piece) => piece.map(toPoint));
-  return shown(pieces, otherPlace(was, victim));
+  if (was.name !== victim.name) return hidden(baseline, `victim was ${shortName(was.name)}`);
+  if (was.effect !== victim.effect) return hidden(baseline, `it was a ${was.effect}`);
+  const legend = legendOf(baseline, [...otherPlace(was, victim), !was.waveforms.isWorst && 'what if']);
+  return { pieces: noisyLine(baseline.exploration), legend };
 }
 
-/** The pinned run from the same start, for the same net and edge. */
+const curveLines = once(({ slowdown, speedup }: DelayCurve) =>
+  [...slowdown.pieces, ...speedup.pieces].map((piece) => piece.map(toPoint)),
+);
+
+export function curveGhost(baseline: Baseline | null, victim: VictimDetail, { aggressor, output }: DelayCurve): Ghost {
+  const was = baseline?.exploration.victim;
+  if (!was) return NO_GHOST;
+  if (was.name !== victim.name) return hidden(baseline, `victim was ${shortName(was.name)}`);
+  if (!was.curve) return hidden(baseline, 'it had no curve');
+  if (was.curve.aggressor !== aggressor) return hidden(baseline, `it swept ${shortName(was.curve.aggressor)}`);
+  if (!was.curve.output !== !output) return hidden(baseline, `it was at the ${output ? 'input' : 'output'}`);
+  return { pieces: curveLines(was.curve), legend: legendOf(baseline, otherPlace(was, victim)) };
+}
+
+/** The baseline's run from the same start, for the same net and edge. */
 export function convergenceGhost(
-  pinned: Pinned | null,
+  baseline: Baseline | null,
   now: Exploration,
   { net, edge }: Subject,
   start: Playhead['start'],
 ): { history: readonly Interval[]; converged: boolean; legend: readonly LegendItem[] } {
-  if (!pinned) return { history: [], converged: false, legend: [] };
-  const { nets, iteration } = pinned.exploration;
+  if (!baseline) return { history: [], converged: false, legend: [] };
+  const { nets, iteration } = baseline.exploration;
   const index = nets.findIndex(({ name }) => name === now.nets[net].name);
-  if (index < 0) return { history: [], converged: false, legend: hidden('not this net').legend };
+  if (index < 0) return { history: [], converged: false, legend: hidden(baseline, 'not this net').legend };
   return {
     history: historyOf(iteration[start], { net: index, edge }),
     converged: iteration[start].status === 'converged',
-    legend: shown([], [otherModel(pinned.exploration, now)]).legend,
+    legend: legendOf(baseline, [otherModel(baseline.exploration, now)]),
   };
 }
 
-/** Each row's pinned arrivals, a little taller than its own bars so that they show around them. */
+/** Each row's earlier arrivals, a little taller than its own bars so that they show around them. */
 const LANES = { both: [0.37, 0.99], rise: [0.37, 0.68], fall: [0.68, 0.99] } as const;
 
+/** In ps. A row that an edit has moved by less has no ghost, unless that is pinned. */
+const UNMOVED = 0.05;
+
 export function windowsGhost(
-  pinned: Pinned | null,
+  baseline: Baseline | null,
   now: Exploration,
-  start: Playhead['start'],
 ): { extents: readonly Extent[]; legend: readonly LegendItem[] } {
-  if (!pinned) return { extents: [], legend: [] };
-  const { nets, iteration } = pinned.exploration;
-  const { frames, status } = iteration[pinned.start];
+  if (!baseline) return { extents: [], legend: [] };
+  const { nets, iteration } = baseline.exploration;
+  const resultOf = ({ start, ...runs }: IterationSummary, net: number): EdgeStretches =>
+    stretchesOf(runs[start].frames[runs[start].frames.length - 1].nets[net]);
   const extents = now.nets.flatMap(({ name, anyTime }, row) => {
     const index = nets.findIndex((net) => net.name === name && net.anyTime === anyTime);
     if (index < 0) return [];
-    const stretches = stretchesOf(frames[frames.length - 1].nets[index]);
+    const stretches = resultOf(iteration, index);
+    if (!baseline.pinned && sameData(stretches, resultOf(now.iteration, row), UNMOVED)) return [];
     const split = lanesDiffer(stretches);
     return (split ? EDGES : (['rise'] as const)).flatMap((edge) => {
       const [top, bottom] = LANES[split ? edge : 'both'];
       return stretches[edge].map(({ early, late }): Extent => ({ x: [early, late], y: [row + top, row + bottom] }));
     });
   });
-  if (extents.length === 0) return { extents, legend: hidden('other nets').legend };
-  const { legend } = shown(
-    [],
-    [
-      otherModel(pinned.exploration, now),
-      pinned.start !== start && START_NAMES[pinned.start],
-      status !== 'converged' && 'not settled',
-    ],
-  );
-  return { extents, legend: legend.map(({ label }) => ({ label, swatch: 'tint', dash: 'dashed' })) };
+  if (extents.length === 0 && baseline.pinned) return { extents, legend: hidden(baseline, 'other nets').legend };
+  const legend = legendOf(baseline, [
+    otherModel(baseline.exploration, now),
+    iteration.start !== now.iteration.start && START_NAMES[iteration.start],
+    iteration[iteration.start].status !== 'converged' && 'not settled',
+  ]);
+  return {
+    extents,
+    legend: legend.map(({ label, editorOnly }) => ({ label, editorOnly, swatch: 'tint', dash: 'dashed' })),
+  };
 }

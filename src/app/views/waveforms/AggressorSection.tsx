@@ -5,6 +5,7 @@ import { counts, reasonWords } from '../../../service/waveforms/reasons';
 import { NetName } from '../../kit/controls/NetName';
 import { netColour } from '../../kit/controls/colours';
 import { Button, Row, Section, Select } from '../../kit/controls/controls';
+import { receiverWords } from '../../kit/pin-words';
 import { hoverHandlers, useHover } from '../../state/hover';
 import { useUnhurried } from '../../state/unhurried';
 import { select, setView, useWorkspace, setAnalysis } from '../../state/workspace';
@@ -32,8 +33,8 @@ export function AggressorSection(): ReactElement | null {
             label="Receiver"
             value={sink === victim.sink ? sink : ''}
             options={[
-              { value: '', label: sink === victim.sink ? 'The worst' : `Worst: ${victim.sink}` },
-              ...sinks.map((pin) => ({ value: pin, label: pin })),
+              { value: '', label: sink === victim.sink ? 'The worst' : `Worst: ${receiverWords(victim.sink, sinks)}` },
+              ...sinks.map((pin) => ({ value: pin, label: receiverWords(pin, sinks) })),
             ]}
             onChange={(pin) => setView({ sink: pin || null })}
           />
@@ -41,6 +42,9 @@ export function AggressorSection(): ReactElement | null {
       )}
       {(reach !== undefined || aggressors.some(({ through }) => through !== undefined)) && <ReachRow reach={reach} />}
       {aggressors.length === 0 && <p className="hint">Nothing: no other net couples to {victim.name}.</p>}
+      {victim.headline?.byWaveforms === false && victim.effect !== 'glitch' && aggressors.length > 0 && (
+        <p className="hint">By waveforms, not by {victim.headline.model}.</p>
+      )}
       <ul className="aggressors">
         {(showAll ? aggressors : aggressors.slice(0, SHORT_LIST)).map((aggressor) => (
           <AggressorRow key={aggressor.name} aggressor={aggressor} swept={aggressor.name === victim.curve?.aggressor} />

@@ -27,10 +27,11 @@ import {
   type Table,
 } from '../../kit/plot';
 import { changeAt, isReachable, jumpsOf, reachablePieces, toPoint } from '../../kit/plot/curve-branch';
-import { curveGhost, GHOST } from '../../kit/plot/ghosts';
+import { curveGhost, GHOST, ghostClass } from '../../kit/plot/ghosts';
 import { useHover } from '../../state/hover';
-import { usePinned, useResults } from '../../state/results';
+import { useBaseline, useResults } from '../../state/results';
 import { setView, useWorkspace } from '../../state/workspace';
+import { OtherModel } from './OtherModel';
 import { differenceText, PLACES } from './output-curve';
 
 const TITLE = 'Delay change curve';
@@ -51,7 +52,7 @@ export function DelayCurvePanel(): ReactElement {
     // By name, because the order by share changes in a drag.
     const names = victim.aggressors.map(({ name }) => name).sort();
     return (
-      <Panel title={TITLE} controls={<Controls names={names} swept={victim.curve.aggressor} />}>
+      <Panel title={TITLE} note={<OtherModel />} controls={<Controls names={names} swept={victim.curve.aggressor} />}>
         {victim.curve.outputProblem ? (
           <EmptyState>{victim.curve.outputProblem} Choose Input to measure before the receiver.</EmptyState>
         ) : (
@@ -149,10 +150,10 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
   const branch = curve[chosen];
   const colour = netColour(curve.colour);
   const lit = useHover(({ net }) => net === aggressor);
-  const pinned = usePinned();
-  // A pinned curve or an estimate from the receiver's other side would mislead.
-  const ghost = curveGhost(!pinned?.exploration.victim?.curve?.output === !output ? pinned : null, victim, curve);
+  const baseline = useBaseline();
+  const ghost = curveGhost(baseline, victim, curve);
   const ghostPoints = ghost.pieces.flat();
+  // An estimate from the receiver's other side would mislead.
   const estimates = useOverlays((overlays) => overlays.curve).filter(() => !output);
   const thin = output?.input ?? curve.model?.linear;
   const points = BRANCHES.flatMap((effect) => curve[effect].pieces.flat());
@@ -171,8 +172,8 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       ? [{ label: 'Jump', colour, dash: 'dotted' } as const]
       : []),
     ...(thin ? [{ label: output ? 'Input' : 'Linear', ...LINEAR_STROKE }] : []),
-    ...ghost.legend,
     ...estimates.map(({ label, stroke }) => ({ label, ...stroke })),
+    ...ghost.legend,
   ];
   const names = BRANCHES.map((effect): Label => {
     const up = effect === 'slowdown';
@@ -191,7 +192,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       table={() => tableOf(curve)}
       x={{
         label: `Skew: how long ${shortName(aggressor)} switches after ${shortName(victim.name)} (ps)`,
-        values: [first, final, ...ghostPoints.map(([skew]) => skew)],
+        values: [first, final, ...(baseline?.pinned ? ghostPoints.map(([skew]) => skew) : [])],
         padding: 0.03,
         minSpan: 1,
       }}
@@ -232,7 +233,9 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
         />
       ))}
       <Rule y={0} />
-      <Line pieces={ghost.pieces} {...GHOST} />
+      <g className={ghostClass(baseline)}>
+        <Line pieces={ghost.pieces} {...GHOST} />
+      </g>
       {thin && <Line pieces={thin.map((piece) => piece.map(toPoint))} {...LINEAR_STROKE} />}
       {BRANCHES.map((effect) => {
         const strong = effect === victim.effect;

@@ -24,11 +24,14 @@ import {
   type Span,
   type Table,
 } from '../../kit/plot';
-import { GHOST, waveformGhost } from '../../kit/plot/ghosts';
+import { GHOST, ghostClass, waveformGhost } from '../../kit/plot/ghosts';
+import { pinWords, receiverWords } from '../../kit/pin-words';
 import { SpiceButton } from '../../kit/spice/SpiceButton';
 import { hoverHandlers, useHover } from '../../state/hover';
-import { usePinned, useResults } from '../../state/results';
+import { useBaseline, useResults } from '../../state/results';
 import { setView, useWorkspace } from '../../state/workspace';
+import { Causes } from './Causes';
+import { OtherModel } from './OtherModel';
 import { pulseScale, TRUE_SCALE, type PulseScale } from './pulse-scale';
 
 const TITLE = 'Waveforms';
@@ -64,7 +67,11 @@ export function WaveformsPanel(): ReactElement {
   return (
     <Panel
       title={TITLE}
-      note={<span className="plot-aside">{victim.waveforms.isWorst ? 'Worst case' : 'What if'}</span>}
+      note={
+        <OtherModel>
+          <span className="plot-aside">{victim.waveforms.isWorst ? 'Worst case' : 'What if'}</span>
+        </OtherModel>
+      }
       controls={<Controls />}
     >
       <WaveformPlot victim={victim} supplyVolts={supplyVolts} />
@@ -178,7 +185,8 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   const { base, factor, closeUp } = scale;
   const drawn = pulses.map((pulse) => ({ ...pulse, values: pulse.values.map((value) => base + factor * value) }));
   const unseen = UNSEEN * (closeUp ? victim.waveforms.value : 1);
-  const ghost = waveformGhost(usePinned(), victim, unseen);
+  const baseline = useBaseline();
+  const ghost = waveformGhost(baseline, victim);
   const ghostPoints = ghost.pieces.flat();
   const estimates = useOverlays(({ waveforms }) => waveforms).map((each) => placed(each, { victim, supplyVolts }));
   const half = supplyVolts / 2;
@@ -207,11 +215,11 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   return (
     <Plot
       name={TITLE}
-      summary={`Voltage of ${victim.name} at ${victim.sink}, with ${captionOf(model ?? realGatesOf(victim))}. ${victim.effect}: ${label.text}.`}
+      summary={`Voltage at ${pinWords(victim.sink)}, with ${captionOf(model ?? realGatesOf(victim))}. ${victim.effect}: ${label.text}.`}
       table={() => tableOf(victim.waveforms, supplyVolts)}
       x={{
         label: 'Time (ps)',
-        values: [times[0], times[times.length - 1], ...ghostPoints.map(([time]) => time)],
+        values: [times[0], times[times.length - 1], ...(baseline?.pinned ? ghostPoints.map(([time]) => time) : [])],
         padding: 0.03,
         minSpan: 1,
       }}
@@ -230,14 +238,17 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
           : [{ label: factor === 1 ? 'Pulses' : `Pulses ×${factor}`, swatch: 'tint' } as const]),
         { label: model ? 'Noisy' : 'Sum', colour, weight: 1.5 },
         ...(model ? [{ label: 'Linear', ...LINEAR_STROKE }] : []),
-        ...ghost.legend,
         ...estimates.map(({ label, stroke }) => ({ label, ...stroke })),
+        ...ghost.legend,
       ]}
-      caption={`at ${shortName(victim.sink, 16)} · ${captionOf(model ?? realGatesOf(victim))}`}
+      caption={`at ${shortName(receiverWords(victim.sink, victim.sinks), 16)} · ${captionOf(model ?? realGatesOf(victim))}`}
       readout={readout}
+      strip={<Causes causes={victim.waveforms.causes} />}
     >
       {!closeUp && <Rule y={half} />}
-      <Line pieces={ghost.pieces} {...GHOST} />
+      <g className={ghostClass(baseline)}>
+        <Line pieces={ghost.pieces} {...GHOST} />
+      </g>
       <Area spans={noise} fill={colour} opacity={0.1} />
       {drawn.map((pulse) => (
         <NetTrace

@@ -3,11 +3,11 @@ import type { Exploration } from '../../../service/core/exploration';
 import type { Timeline } from '../../../service/windows/gaps/timeline';
 import { EmptyState, Panel } from '../../kit/controls/Panel';
 import { Band, Line, Plot, shortName, textWidth, type Extent, type LegendItem, type Point } from '../../kit/plot';
-import { GHOST, windowsGhost } from '../../kit/plot/ghosts';
+import { GHOST, ghostClass, windowsGhost } from '../../kit/plot/ghosts';
 import { describeRow, endsOf, lanesDiffer, rowsOf, tableOf, type Row } from '../../kit/plot/window-rows';
 import { useHover } from '../../state/hover';
 import { START_NAMES, usePlayhead, type Playhead } from '../../state/playhead';
-import { usePinned, useResults } from '../../state/results';
+import { useBaseline, useResults } from '../../state/results';
 import { useRun } from '../../state/run';
 import { useQueryIf } from '../../state/worker/useQuery';
 import { useWorkspace } from '../../state/workspace';
@@ -48,7 +48,7 @@ function legendOf(
   rows: readonly Row[],
   hasGap: boolean,
   periodic: boolean,
-  pinned: readonly LegendItem[],
+  ghost: readonly LegendItem[],
   runs?: number,
 ): LegendItem[] {
   const signs = [
@@ -57,13 +57,13 @@ function legendOf(
   ].filter(Boolean);
   const items: (LegendItem | false)[] = [
     { label: 'Source', swatch: 'bracket' },
-    { label: 'Quiet sink', swatch: 'solid' },
-    { label: 'Noisy', swatch: 'tint' },
+    { label: 'No noise', swatch: 'solid' },
+    { label: 'With noise', swatch: 'tint' },
     rows.some((row) => !row.anyTime) && { label: 'Overlap', swatch: 'tint', ...OVERLAP },
     rows.some((row) => row.overlaps.some(({ wraps }) => wraps)) && { label: 'Wraps round', swatch: 'tint', ...WRAPPED },
     periodic && { label: 'Period', ...PERIOD },
     hasGap && { label: 'Gap', swatch: 'hatch', colour: 'var(--warning)' },
-    ...pinned,
+    ...ghost,
     signs.length > 0 && { label: signs.join(' '), swatch: 'none' },
   ];
   return items.filter((item) => item !== false);
@@ -84,7 +84,8 @@ function Windows({ exploration, timeline }: WindowsProps): ReactElement {
   const { iteration, victim, netCount } = exploration;
   const playhead = usePlayhead(iteration);
   const { run, index, last } = playhead;
-  const ghost = windowsGhost(usePinned(), exploration, playhead.start);
+  const baseline = useBaseline();
+  const ghost = windowsGhost(baseline, exploration);
   const rows = rowsOf(exploration, run.frames[index], timeline?.periods);
   const many = useRun((state) => state.many);
   const periodic = timeline?.periods.some((period) => period !== null) ?? false;
@@ -94,7 +95,7 @@ function Windows({ exploration, timeline }: WindowsProps): ReactElement {
       nets.flatMap(({ launch, arrival }) => [...endsOf(launch), ...endsOf(arrival)]),
     ),
     ...rows.flatMap(({ disputed }) => [...disputed.rise, ...disputed.fall].flatMap(({ early, late }) => [early, late])),
-    ...ghost.extents.flatMap(({ x = [] }) => x),
+    ...(baseline?.pinned ? ghost.extents.flatMap(({ x = [] }) => x) : []),
     ...(many?.nets.flatMap(({ seen }) => endsOf(seen)) ?? []),
   ];
   const names = rows.map(({ name }) => `${name === victim?.name ? VICTIM_MARK : ''}${shortName(name)}`);
@@ -125,7 +126,9 @@ function Windows({ exploration, timeline }: WindowsProps): ReactElement {
       >
         {timeline && <TimeGrid {...timeline} />}
         <Backdrop rows={rows} victim={victim?.name} />
-        <Band extents={ghost.extents} fill={GHOST.colour} opacity={0.16} outline={{ weight: 0.5, dash: 'dashed' }} />
+        <g className={ghostClass(baseline)}>
+          <Band extents={ghost.extents} fill={GHOST.colour} opacity={0.16} outline={{ weight: 0.5, dash: 'dashed' }} />
+        </g>
         {rows.map((row, at) => (
           <WindowRow key={row.name} row={row} index={at} />
         ))}

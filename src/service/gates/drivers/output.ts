@@ -10,6 +10,7 @@ import type { Victim } from '../../../engine/windows/victim';
 import type { Analysis, Scenario, View } from '../../../formats/scenario/scenario';
 import type { Cast } from '../../core/cast';
 import type { CurvePoint, DelayCurve, Exploration, VictimDetail, Waveforms } from '../../core/exploration';
+import { causesOf } from '../../waveforms/causes';
 import { exploreWith } from '../../waveforms/main-screen';
 import { victimDetail } from '../../waveforms/victim-detail';
 import { sampleWaveforms } from '../../waveforms/waveforms';
@@ -153,5 +154,8 @@ function linearPicture(
   // The swept pulse stays in the picture however little it brings.
   const forced = threats.with(subject.aggressor, { ...threats[subject.aggressor], forced: true });
   const alignment = { time, value: time - launch - response.quietDelay, moves };
-  return sampleWaveforms({ ...problem, threats: forced }, alignment, detail.edge, labels);
+  return {
+    ...sampleWaveforms({ ...problem, threats: forced }, alignment, detail.edge, labels),
+    causes: causesOf(victim, moves, edge, effect, cast),
+  };
 }

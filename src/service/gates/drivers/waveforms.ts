@@ -6,6 +6,7 @@ import { crossingTimes, type Trace } from '../../../engine/gates/simulator/trial
 import { evenlySpaced } from '../../../engine/waveforms/delay-curve';
 import type { Cast } from '../../core/cast';
 import type { VictimDetail, Waveforms } from '../../core/exploration';
+import { causeOf } from '../../waveforms/causes';
 import { decidingTime } from './cases';
 
 const SAMPLES = 60;
@@ -33,6 +34,9 @@ export function modelWaveforms(title: string, outcome: Outcome, linear: VictimDe
     quiet,
     noisy,
     pulses: movers.length > 0 ? [pulse] : [],
+    causes: movers.flatMap(({ net, move }) =>
+      typeof move !== 'number' && cast.shown.includes(net) ? causeOf(circuit, net, move, cast) : [],
+    ),
     launch: waveforms.launch,
     quietCrossing: effect === 'glitch' ? null : arrivalOf(traces.quiet, effect),
     crossings: crossingTimes(traces.noisy.times, traces.noisy.sink),

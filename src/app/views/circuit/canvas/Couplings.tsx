@@ -44,14 +44,17 @@ interface LabelProps extends CouplingProps {
   readonly layouts: readonly WireLayout[];
 }
 
-/** Each region's own capacitance, where there is room for it. A star marks an override. */
+/** Each region's own capacitance, where there is room for it. One that the geometry does not give says so. */
 export function CouplingLabels({ parasitics, view, layouts }: LabelProps): ReactElement | null {
   if (trackPx(view) < LEAST_TRACK_PX_FOR_LABELS) return null;
   const scale = clamp(glyphScale(view), 0.85, view.textScale);
   const labels = parasitics.regions.map((region, index) => {
     if (region.kind !== 'coupling') return null;
     const { upper, lower, capacitanceFf, geometricFf } = region;
-    const text = `${formatCapacitance(capacitanceFf)}${capacitanceFf === geometricFf ? '' : '*'}`;
+    const value = formatCapacitance(capacitanceFf);
+    const room = (region.rightUm - region.leftUm) * view.pxPerUm;
+    const wordings = capacitanceFf === geometricFf ? [] : [`${value}, set by hand`, `${value} (set)`];
+    const text = wordings.find((each) => textWidth(each) * scale < room / 2) ?? wordings.at(-1) ?? value;
     const half = (textWidth(text) * scale) / 2 + 3;
     const left = Math.max(0, xOf(view, region.leftUm)) + half;
     const right = Math.min(view.width, xOf(view, region.rightUm)) - half;

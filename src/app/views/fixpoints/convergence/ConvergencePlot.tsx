@@ -22,11 +22,11 @@ import {
   type Span,
   type Table,
 } from '../../../kit/plot';
-import { convergenceGhost, GHOST } from '../../../kit/plot/ghosts';
+import { convergenceGhost, GHOST, ghostClass } from '../../../kit/plot/ghosts';
 import { historyOf, STARTS, subjectOf, verdictOf } from '../../../kit/plot/iteration-story';
 import { describeWindow, difference } from '../../../kit/plot/window-rows';
 import { START_NAMES, type Playhead } from '../../../state/playhead';
-import { usePinned } from '../../../state/results';
+import { useBaseline } from '../../../state/results';
 import { seek } from './Transport';
 
 const ENDS = ['early', 'late'] as const;
@@ -99,11 +99,16 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
   const subject = subjectOf(exploration);
   const net = nets[subject.net];
   const colour = netColour(net.colour);
-  const ghost = convergenceGhost(usePinned(), exploration, subject, playhead.start);
-  const passes = Math.max(iteration.least.frames.length, iteration.greatest.frames.length, ghost.history.length);
+  const baseline = useBaseline();
+  const ghost = convergenceGhost(baseline, exploration, subject, playhead.start);
+  const passes = Math.max(
+    iteration.least.frames.length,
+    iteration.greatest.frames.length,
+    baseline?.pinned ? ghost.history.length : 0,
+  );
   const extended = (start: Playhead['start']): readonly Interval[] =>
     heldTo(passes, historyOf(iteration[start], subject), iteration[start].status === 'converged');
-  const ghostHistory = heldTo(passes, ghost.history, ghost.converged);
+  const ghostHistory = heldTo(passes, ghost.history, ghost.converged).slice(0, passes + 1);
   const histories = { least: extended('least'), greatest: extended('greatest') };
   const timesOf = (end: keyof Interval): number[] =>
     [histories.least, histories.greatest, ghostHistory].flatMap((each) => pointsOf(each, end).map(([, time]) => time));
@@ -144,7 +149,9 @@ export function ConvergencePlot({ exploration, playhead }: ConvergencePlotProps)
     >
       <Area spans={spansOf(histories[playhead.start])} fill={colour} opacity={0.12} />
       <Band extents={gaps} fill="hatch" opacity={0.7} />
-      <Line pieces={ENDS.map((end) => pointsOf(ghostHistory, end))} {...GHOST} />
+      <g className={ghostClass(baseline)}>
+        <Line pieces={ENDS.map((end) => pointsOf(ghostHistory, end))} {...GHOST} />
+      </g>
       <Scrubber {...playhead} />
       {STARTS.map((start) => {
         const pieces = ENDS.map((end) => pointsOf(histories[start], end));

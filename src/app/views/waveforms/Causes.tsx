@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react';
+import type { Cause } from '../../../service/core/exploration';
+import { netColour } from '../../kit/controls/colours';
+import { Labels, Line, shortName, useFrame, type Label, type Point } from '../../kit/plot';
+import { hoverHandlers, useHover } from '../../state/hover';
+
+/** With more edges than this, their colours alone tell them apart. */
+const MOST_NAMED = 3;
+
+function isRising({ levels }: Cause): boolean {
+  return levels[0] < 0.5;
+}
+
+/** The aggressors' own edges, above the pulses that they cause. */
+export function Causes({ causes }: { readonly causes: readonly Cause[] }): ReactElement {
+  const { y, rem, clip } = useFrame();
+  const labels = causes.map((cause): Label => ({
+    at: [cause.times[cause.levels.findIndex((level) => Math.abs(level - cause.levels[0]) > 0.1)], 0.5],
+    text: `${shortName(cause.name)} ${isRising(cause) ? 'rises' : 'falls'}`,
+    colour: netColour(cause.colour),
+    sides: ['left', 'right'],
+  }));
+  return (
+    <>
+      <text className="plot-caption" x={-0.35 * rem} y={y(0.5)} textAnchor="end">
+        Cause
+      </text>
+      <g clipPath={clip}>
+        {causes.map((cause) => (
+          <OwnEdge key={cause.name} cause={cause} />
+        ))}
+      </g>
+      {causes.length === 0 && (
+        <text className="plot-caption" x={0.5 * rem} y={y(0.5)}>
+          No aggressor on show switches
+        </text>
+      )}
+      <Labels labels={causes.length > MOST_NAMED ? [] : labels} />
+    </>
+  );
+}
+
+function OwnEdge({ cause }: { readonly cause: Cause }): ReactElement {
+  const { name, colour, times, levels } = cause;
+  const lit = useHover(({ net }) => net === name);
+  const points: Point[] = [[-Infinity, levels[0]]];
+  times.forEach((time, k) => points.push([time, levels[k]]));
+  points.push([Infinity, isRising(cause) ? 1 : 0]);
+  return (
+    <g className="plot-hoverable" data-cause={name} {...hoverHandlers(name)}>
+      <Line pieces={[points]} colour={netColour(colour)} weight={lit ? 1.4 : 0.8} />
+    </g>
+  );
+}
