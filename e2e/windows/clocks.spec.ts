@@ -17,7 +17,7 @@ test('moving a neighbour closer makes a latch miss setup', async ({ page }) => {
   await page.mouse.down();
   await page.mouse.move(x, to.y + (from.y - to.y) / 3 + to.height / 2, { steps: 6 });
   await page.mouse.up();
-  await expect(clocking).toContainText('Every cycle fails: at q2, setup fails by');
+  await expect(clocking).toContainText('Some cycle fails: at q2, setup fails by');
 });
 
 test('accumulation finds the violation that the steady state misses', async ({ page }) => {

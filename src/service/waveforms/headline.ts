@@ -8,7 +8,7 @@ import type { WindowModel } from '../../engine/windows/window-model';
 import type { View } from '../../formats/scenario/scenario';
 import type { Headline, VictimDetail } from '../core/exploration';
 
-/** Time slots round the windows, but take their delays from the waveforms too. */
+/** Time slots leave gaps in the windows, but take their delays from the waveforms too. */
 export function addsWaveforms({ id }: WindowModel): boolean {
   return id === 'waveform' || id === 'time-slots';
 }

@@ -8,6 +8,7 @@ import { select, setVictim, setView } from '../../state/workspace';
 import { EmptyState, Panel } from '../controls/Panel';
 import { netColour } from '../controls/colours';
 import { Plot, shortName, textWidth, useFrame } from '../plot';
+import { CircuitLookSwitch, LazySchematic, useCircuitLook } from '../schematic/choice';
 
 const TITLE = 'Cluster';
 
@@ -16,6 +17,7 @@ export function ClusterPicture(): ReactElement {
   const victim = useResults((state) => state.exploration?.victim?.name ?? null);
   const shown = useResults((state) => state.exploration?.nets);
   const { data } = useQuery('clusterLayout', victim);
+  const [look] = useCircuitLook();
   if (!data) {
     return (
       <Panel title={TITLE}>
@@ -34,8 +36,15 @@ export function ClusterPicture(): ReactElement {
   const rows = aggressors.flatMap(({ name, capacitors }) =>
     capacitors.map(({ position, fF }) => [name, 100 * position, fF]),
   );
+  if (look === 'schematic') {
+    return (
+      <Panel title={TITLE} note={note} controls={<CircuitLookSwitch />}>
+        <LazySchematic />
+      </Panel>
+    );
+  }
   return (
-    <Panel title={TITLE} note={note}>
+    <Panel title={TITLE} note={note} controls={<CircuitLookSwitch />}>
       <Plot
         name={TITLE}
         summary={note}

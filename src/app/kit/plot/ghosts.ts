@@ -34,6 +34,11 @@ function hidden({ pinned }: Baseline, reason: string): Ghost {
   return pinned ? { pieces: [], legend: [{ label: `Pinned hidden: ${reason}`, ...GHOST, dash: 'dashed' }] } : NO_GHOST;
 }
 
+/** What an edit has left as it was needs no ghost, unless that is pinned. */
+function isUnmoved({ pinned }: Baseline, before: unknown, now: unknown, tolerance = 1e-6): boolean {
+  return !pinned && sameData(before, now, tolerance);
+}
+
 /** A baseline outlasts a whole drag, so its lines are made once. */
 function once<Source extends object>(make: (source: Source) => Ghost['pieces']): typeof make {
   const known = new WeakMap<Source, Ghost['pieces']>();
@@ -63,11 +68,17 @@ const noisyLine = once(({ victim, supplyVolts }: Exploration) => {
   return [thinned(points, UNSEEN * (Math.max(...noisy) - Math.min(...noisy)) * supplyVolts)];
 });
 
+/** A few samples tell two waveforms apart. */
+function outlineOf({ waveforms: { times, noisy, decidingTime, value } }: VictimDetail): number[] {
+  return [decidingTime, value, times[0], times[times.length - 1], noisy[noisy.length >> 1]];
+}
+
 export function waveformGhost(baseline: Baseline | null, victim: VictimDetail): Ghost {
   const was = baseline?.exploration.victim;
   if (!was) return NO_GHOST;
   if (was.name !== victim.name) return hidden(baseline, `victim was ${shortName(was.name)}`);
   if (was.effect !== victim.effect) return hidden(baseline, `it was a ${was.effect}`);
+  if (isUnmoved(baseline, outlineOf(was), outlineOf(victim))) return NO_GHOST;
   const legend = legendOf(baseline, [...otherPlace(was, victim), !was.waveforms.isWorst && 'what if']);
   return { pieces: noisyLine(baseline.exploration), legend };
 }
@@ -76,13 +87,22 @@ const curveLines = once(({ slowdown, speedup }: DelayCurve) =>
   [...slowdown.pieces, ...speedup.pieces].map((piece) => piece.map(toPoint)),
 );
 
-export function curveGhost(baseline: Baseline | null, victim: VictimDetail, { aggressor, output }: DelayCurve): Ghost {
+export function curveGhost(baseline: Baseline | null, victim: VictimDetail, curve: DelayCurve): Ghost {
+  const { aggressor, output } = curve;
   const was = baseline?.exploration.victim;
   if (!was) return NO_GHOST;
   if (was.name !== victim.name) return hidden(baseline, `victim was ${shortName(was.name)}`);
   if (!was.curve) return hidden(baseline, 'it had no curve');
   if (was.curve.aggressor !== aggressor) return hidden(baseline, `it swept ${shortName(was.curve.aggressor)}`);
   if (!was.curve.output !== !output) return hidden(baseline, `it was at the ${output ? 'input' : 'output'}`);
+  if (
+    isUnmoved(
+      baseline,
+      [was.curve.slowdown.pieces, was.curve.speedup.pieces],
+      [curve.slowdown.pieces, curve.speedup.pieces],
+    )
+  )
+    return NO_GHOST;
   return { pieces: curveLines(was.curve), legend: legendOf(baseline, otherPlace(was, victim)) };
 }
 
@@ -97,8 +117,11 @@ export function convergenceGhost(
   const { nets, iteration } = baseline.exploration;
   const index = nets.findIndex(({ name }) => name === now.nets[net].name);
   if (index < 0) return { history: [], converged: false, legend: hidden(baseline, 'not this net').legend };
+  const history = historyOf(iteration[start], { net: index, edge });
+  if (isUnmoved(baseline, history, historyOf(now.iteration[start], { net, edge })))
+    return { history: [], converged: false, legend: [] };
   return {
-    history: historyOf(iteration[start], { net: index, edge }),
+    history,
     converged: iteration[start].status === 'converged',
     legend: legendOf(baseline, [otherModel(baseline.exploration, now)]),
   };
@@ -107,8 +130,8 @@ export function convergenceGhost(
 /** Each row's earlier arrivals, a little taller than its own bars so that they show around them. */
 const LANES = { both: [0.37, 0.99], rise: [0.37, 0.68], fall: [0.68, 0.99] } as const;
 
-/** In ps. A row that an edit has moved by less has no ghost, unless that is pinned. */
-const UNMOVED = 0.05;
+/** In ps. Moving a wire shifts nearly every window, but most by less than this. */
+const UNMOVED = 0.5;
 
 export function windowsGhost(
   baseline: Baseline | null,
@@ -122,7 +145,7 @@ export function windowsGhost(
     const index = nets.findIndex((net) => net.name === name && net.anyTime === anyTime);
     if (index < 0) return [];
     const stretches = resultOf(iteration, index);
-    if (!baseline.pinned && sameData(stretches, resultOf(now.iteration, row), UNMOVED)) return [];
+    if (isUnmoved(baseline, stretches, resultOf(now.iteration, row), UNMOVED)) return [];
     const split = lanesDiffer(stretches);
     return (split ? EDGES : (['rise'] as const)).flatMap((edge) => {
       const [top, bottom] = LANES[split ? edge : 'both'];

@@ -2,7 +2,7 @@ import { least, max, sum } from 'd3';
 import { useRef, type KeyboardEvent, type ReactElement } from 'react';
 import type { Interval } from '../../../engine/circuit/windows';
 import type { Lattice, Route } from '../../../service/fixpoints/lattice';
-import { Arrow, clamp, Dot, Labels, Line, Plot, useFrame, type Label, type Point } from '../../kit/plot';
+import { Arrow, clamp, Dot, Labels, Line, Plot, textWidth, useFrame, type Label, type Point } from '../../kit/plot';
 import { failureOf } from '../../kit/plot/iteration-story';
 
 interface HasseProps {
@@ -13,6 +13,8 @@ interface HasseProps {
   readonly own: Route | null;
   readonly onSelect: (index: number) => void;
 }
+
+const NUMBERED_REM = 0.5;
 
 /** The diagram spans −1 to 1 across and 0 to 1 upwards. */
 function pointsOf({ places }: Lattice): Point[] {
@@ -33,7 +35,7 @@ export function HassePlot(props: HasseProps): ReactElement {
       summary={`${summary} A line leads up to a fixpoint with wider windows. The arrow keys move between them.`}
       table={() => ({ columns: ['Fixpoint', 'Active couplings', 'Net', 'Early (ps)', 'Late (ps)'], rows: rows() })}
       x={{ values: [-1.35, 1.35], fixed: true }}
-      y={{ values: [-0.22, 1.22], fixed: true }}
+      y={{ values: [-0.12, 1.12], fixed: true }}
       marginLeftRem={0.5}
       unclipped={<Diagram {...props} />}
     >
@@ -59,7 +61,11 @@ function Diagram({ lattice, selected, own, onSelect }: HasseProps): ReactElement
   const points = pointsOf(lattice);
   const across = (x(1) - x(0)) / Math.max(1.5, ...lattice.places.map((place) => place.across));
   const up = (y(0) - y(1)) / Math.max(1, ...lattice.places.map((place) => place.level));
-  const radius = clamp(0.34 * Math.min(across, up), 0.12 * rem, 1.1 * rem);
+  const room = Math.min(across, up);
+  // Points grow to hold their numbers, until they touch. Past that the numbers stand beside them.
+  const holdsNumbers = 0.5 * room >= NUMBERED_REM * rem;
+  const radius = clamp(0.34 * room, (holdsNumbers ? NUMBERED_REM : 0.12) * rem, 1.1 * rem);
+  const numbersFit = across > 1.4 * rem && up > 0.6 * rem;
   const linesOf = (covers: Lattice['covers']): Point[][] => covers.map((cover) => cover.map((node) => points[node]));
   const onKeyDown = (event: KeyboardEvent): void => {
     const next = neighbourOf(lattice, selected, event.key);
@@ -100,10 +106,23 @@ function Diagram({ lattice, selected, own, onSelect }: HasseProps): ReactElement
             >
               <title>{nameOf(node)}</title>
             </circle>
-            {radius > 0.42 * rem && (
-              <text fontSize={radius * (node < 99 ? 1.15 : 0.85)} aria-hidden>
+            {holdsNumbers ? (
+              <text fontSize={radius * (node < 99 ? 1.25 : 0.9)} aria-hidden>
                 {node + 1}
               </text>
+            ) : (
+              (numbersFit || node === selected) && (
+                <text
+                  className="plot-label"
+                  x={0.45 * rem}
+                  fontSize={0.65 * rem}
+                  textAnchor="start"
+                  style={{ fill: 'var(--text)' }}
+                  aria-hidden
+                >
+                  {node + 1}
+                </text>
+              )
             )}
           </g>
         ))}
@@ -123,7 +142,7 @@ interface RoutesProps extends Pick<HasseProps, 'lattice' | 'own'> {
 
 /** A state that is no fixpoint is a diamond beside the diagram. The user's own are as high as their windows are wide. */
 function Routes({ lattice, own, points, radius }: RoutesProps): ReactElement {
-  const { x, y } = useFrame();
+  const { x, y, xScale, rem } = useFrame();
   const widths = lattice.fixpoints.map(({ windows }) => totalWidth(windows));
   const heightOf = (state: readonly Interval[]): number =>
     widths.length > 1
@@ -147,7 +166,9 @@ function Routes({ lattice, own, points, radius }: RoutesProps): ReactElement {
     // Names stand in the corners, which the diagram leaves free.
     const at: Point = [side * Infinity, route === lattice.routes.least ? -Infinity : Infinity];
     labels.push({ at, text: side > 0 ? `◇ ${text}` : text, colour, sides: [side > 0 ? 'left' : 'right'] });
-    const last = stops[stops.length - 1];
+    // With no stop on the way, the arrow starts where its name ends.
+    const last: Point =
+      isFixpoint && side < 0 ? [xScale.invert(textWidth(text, rem) + 0.8 * rem), stops[0][1]] : stops[stops.length - 1];
     // The last arrow stops at the rim of its node.
     const share = end
       ? 1 - (radius + 2) / Math.max(radius + 3, Math.hypot(x(end[0]) - x(last[0]), y(end[1]) - y(last[1])))
@@ -155,7 +176,7 @@ function Routes({ lattice, own, points, radius }: RoutesProps): ReactElement {
     const rim = end && ([last[0] + share * (end[0] - last[0]), last[1] + share * (end[1] - last[1])] as const);
     return (
       <g key={name}>
-        <Line pieces={[stops]} colour={colour} weight={0.7} />
+        <Line pieces={isFixpoint ? [] : [stops]} colour={colour} weight={0.7} />
         {rim && <Arrow from={last} to={rim} colour={colour} weight={0.7} dash={isFixpoint ? 'dotted' : undefined} />}
         {!isFixpoint && <Dot points={stops} colour={colour} shape="diamond" hollow />}
       </g>

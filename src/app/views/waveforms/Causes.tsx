@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Cause } from '../../../service/core/exploration';
 import { netColour } from '../../kit/controls/colours';
-import { Labels, Line, shortName, useFrame, type Label, type Point } from '../../kit/plot';
+import { Labels, Line, shortName, textWidth, useFrame, type Label, type Point } from '../../kit/plot';
 import { hoverHandlers, useHover } from '../../state/hover';
 
 /** With more edges than this, their colours alone tell them apart. */
@@ -13,13 +13,16 @@ function isRising({ levels }: Cause): boolean {
 
 /** The aggressors' own edges, above the pulses that they cause. */
 export function Causes({ causes }: { readonly causes: readonly Cause[] }): ReactElement {
-  const { y, rem, clip } = useFrame();
-  const labels = causes.map((cause): Label => ({
-    at: [cause.times[cause.levels.findIndex((level) => Math.abs(level - cause.levels[0]) > 0.1)], 0.5],
-    text: `${shortName(cause.name)} ${isRising(cause) ? 'rises' : 'falls'}`,
-    colour: netColour(cause.colour),
-    sides: ['left', 'right'],
-  }));
+  const { x, y, rem, clip } = useFrame();
+  const labels = causes.map((cause): Label => {
+    const text = `${shortName(cause.name)} ${isRising(cause) ? 'rises' : 'falls'}`;
+    const timeAt = (done: number): number =>
+      cause.times[cause.levels.findIndex((level) => Math.abs(level - cause.levels[0]) > done)];
+    const before = x(timeAt(0.1)) > textWidth(text, rem) + rem;
+    // On the side of the band that the edge leaves free.
+    const at: Point = [timeAt(before ? 0.1 : 0.7), before === isRising(cause) ? 0.75 : 0.25];
+    return { at, text, colour: netColour(cause.colour), sides: [before ? 'left' : 'right'] };
+  });
   return (
     <>
       <text className="plot-caption" x={-0.35 * rem} y={y(0.5)} textAnchor="end">

@@ -58,7 +58,7 @@ function legendOf(
   const items: (LegendItem | false)[] = [
     { label: 'Source', swatch: 'bracket' },
     { label: 'No noise', swatch: 'solid' },
-    { label: 'With noise', swatch: 'tint' },
+    { label: 'Noisy', swatch: 'tint' },
     rows.some((row) => !row.anyTime) && { label: 'Overlap', swatch: 'tint', ...OVERLAP },
     rows.some((row) => row.overlaps.some(({ wraps }) => wraps)) && { label: 'Wraps round', swatch: 'tint', ...WRAPPED },
     periodic && { label: 'Period', ...PERIOD },

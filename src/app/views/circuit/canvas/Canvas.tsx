@@ -1,6 +1,7 @@
 import { type ReactElement, type RefObject, useCallback, useEffect, useLayoutEffect, useRef } from 'react';
 import type { Drawing } from '../../../../engine/circuit/drawing/drawing';
 import { Panel } from '../../../kit/controls/Panel';
+import { CircuitLookSwitch, LazySchematic, useCircuitLook } from '../../../kit/schematic/choice';
 import { parasiticsOf, useLiveDrawing, useVictimName, wiresNamed } from '../../../state/drawing';
 import { useLoadCount, useWorkspace } from '../../../state/workspace';
 import { Ruler, Tracks } from './Backdrop';
@@ -25,23 +26,46 @@ const HINTS: Record<Target['part'] | 'nothing', string> = {
   link: 'Click this connection, then Delete to remove it.',
 };
 
-/** The drawing, and every way of editing it by pointer and keyboard. */
+/** The drawing, as wires or as a schematic. One panel holds both, so that the switch keeps the focus. */
 export function Canvas(): ReactElement {
+  const [look] = useCircuitLook();
+  const svg = useRef<SVGSVGElement>(null);
+  const asWires = look === 'wires';
+  const controls = (
+    <>
+      {asWires && <Tools svg={svg} />}
+      <CircuitLookSwitch />
+    </>
+  );
+  return (
+    <Panel title="Circuit" note={asWires && <Hint />} controls={controls}>
+      {asWires ? <Wires svg={svg} /> : <LazySchematic />}
+    </Panel>
+  );
+}
+
+interface SvgProps {
+  readonly svg: RefObject<SVGSVGElement | null>;
+}
+
+function Tools({ svg }: SvgProps): ReactElement {
+  const focus = useCallback(() => svg.current?.focus({ preventScroll: true }), [svg]);
+  const selected = useWorkspace(({ scenario: { circuit }, selection }) => {
+    const wires = circuit.kind === 'drawing' ? wiresNamed(circuit, selection) : [];
+    return wires.length === 0 ? 'nothing' : wires.every((wire) => wire.shield) ? 'shields' : 'wires';
+  });
+  return <Toolbar hasSelection={selected !== 'nothing'} allShields={selected === 'shields'} onUsed={focus} />;
+}
+
+/** Every way of editing the drawing by pointer and keyboard. */
+function Wires({ svg }: SvgProps): ReactElement {
   const drawing = useLiveDrawing();
   const selection = useWorkspace((state) => state.selection);
   const view = useCanvas((state) => state.view);
-  const svg = useRef<SVGSVGElement>(null);
-  const focus = useCallback(() => svg.current?.focus({ preventScroll: true }), []);
   useViewport(svg);
-  useEffect(() => (svg.current ? listenTo(svg.current) : undefined), []);
-  const selected = drawing ? wiresNamed(drawing, selection) : [];
-  const allShields = selected.length > 0 && selected.every((wire) => wire.shield);
+  useEffect(() => (svg.current ? listenTo(svg.current) : undefined), [svg]);
   return (
-    <Panel
-      title="Circuit"
-      note={<Hint />}
-      controls={<Toolbar hasSelection={selected.length > 0} allShields={allShields} onUsed={focus} />}
-    >
+    <>
       <svg ref={svg} className="canvas" role="application" aria-label="Drawing" tabIndex={0}>
         {drawing && view && <Scene drawing={drawing} view={view} selection={selection} />}
       </svg>
@@ -51,7 +75,7 @@ export function Canvas(): ReactElement {
           Then draw a second one beside it, and they couple. Or pick one of the examples, or drop a SPEF file here.
         </p>
       )}
-    </Panel>
+    </>
   );
 }
 

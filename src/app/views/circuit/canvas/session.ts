@@ -4,7 +4,7 @@ import { useResults } from '../../../state/results';
 import { setDragging } from '../../../state/unhurried';
 import { beginGesture, editDrawing, endGesture, select, setView, useWorkspace } from '../../../state/workspace';
 import type { Drag, Pointer, Press } from './drags';
-import { showFeedback } from './state';
+import { keepInSight, showFeedback, useCanvas } from './state';
 
 export interface Session {
   move(pointer: Pointer): void;
@@ -25,11 +25,14 @@ export function startSession(press: Press, start: (press: Press) => Drag): Sessi
   const { pastStates, futureStates } = useWorkspace.temporal.getState();
   const drag = start(press);
   let moved = false;
+  useCanvas.setState({ held: true });
 
   function finish(): void {
     endGesture();
     setDragging(false);
     showFeedback(null);
+    useCanvas.setState({ held: false });
+    keepInSight(press.drawing);
     // A drag that changed nothing in the end leaves the history as it found it.
     if (currentDrawing() === press.drawing) useWorkspace.temporal.setState({ pastStates, futureStates });
   }

@@ -63,6 +63,14 @@ export function zoomed(view: Viewport, factor: number, about: Point): Viewport {
   return { ...next, origin: { x, y } };
 }
 
+/** Whether a run shows whole, with room for its driver and receiver. */
+export function holds(view: Viewport, run: Run): boolean {
+  const [margin, y] = [(SIDE_MARGIN_PX / 2) * glyphScale(view), yOf(view, run.track)];
+  const half = trackPx(view) / 2;
+  const across = xOf(view, run.leftUm) >= margin && xOf(view, run.rightUm) <= view.width - margin;
+  return across && y >= rulerHeight(view) + half && y <= view.height - half;
+}
+
 /** Pans no further than it takes to bring some of a run into sight. */
 export function revealing(view: Viewport, run: Run): Viewport {
   const margin = SIDE_MARGIN_PX / 2;

@@ -27,7 +27,7 @@ import { describeCheck, slackOf, tightest, verdictOf } from './words';
 const TITLE = 'Clocking';
 /** A phase's height, as a share of a check's. */
 const PHASE_ROW = 0.5;
-const LEAST_ROW_REM = 1.7;
+const LEAST_ROW_REM = 1.5;
 const METHODS = [
   { value: 'accumulated', label: 'Every cycle', hint: 'Windows accumulated over every cycle from reset (Zhou).' },
   {
@@ -64,9 +64,20 @@ export function ClockingPanel(): ReactElement {
       note={<Verdicts clocking={data} hasLatches={hasLatches} />}
       controls={hasLatches && <Segmented label="Method" value={method} options={METHODS} onChange={setMethod} />}
     >
-      <Timing drawing={drawing} clock={drawing.clock} checks={shown.checks} model={data.model} />
+      <Timing
+        drawing={drawing}
+        clock={drawing.clock}
+        checks={failingFirst(shown.checks, data.accumulated.checks)}
+        model={data.model}
+      />
     </Panel>
   );
+}
+
+/** A low panel scrolls, and must not hide a violation. The order is the same under both methods, so that rows stay put. */
+function failingFirst(checks: readonly CheckReport[], accumulated: readonly CheckReport[]): CheckReport[] {
+  const failing = new Set([...accumulated, ...checks].filter((check) => slackOf(check) < 0).map(({ net }) => net));
+  return checks.toSorted((a, b) => Number(failing.has(b.net)) - Number(failing.has(a.net)));
 }
 
 function Verdicts({
@@ -80,13 +91,20 @@ function Verdicts({
     return <>Make a wire’s driver a latch or a flip-flop, and feed it, to check setup and hold.</>;
   return (
     <>
-      <Verdict method="Every cycle" result={clocking.accumulated} />
+      <Verdict method="Every cycle" failing="Some cycle" result={clocking.accumulated} />
       {hasLatches && <Verdict method="Steady state" result={clocking.steady} />}
     </>
   );
 }
 
-function Verdict({ method, result }: { readonly method: string; readonly result: Verification }): ReactElement {
+interface VerdictProps {
+  readonly method: string;
+  /** Stands for `method` if it fails. */
+  readonly failing?: string;
+  readonly result: Verification;
+}
+
+function Verdict({ method, failing = method, result }: VerdictProps): ReactElement {
   const worst = tightest(result);
   const fails = worst !== undefined && slackOf(worst) < 0;
   const [tone, word] = fails
@@ -96,7 +114,7 @@ function Verdict({ method, result }: { readonly method: string; readonly result:
       : ['warning', 'does not settle'];
   return (
     <div className="plot-verdict" data-tone={tone}>
-      {method} <strong>{word}</strong>
+      {fails ? failing : method} <strong>{word}</strong>
       {worst && <span className="plot-aside">{`: at ${shortName(worst.net)}, ${verdictOf(worst)}`}</span>}
     </div>
   );
