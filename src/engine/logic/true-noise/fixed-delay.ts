@@ -12,7 +12,7 @@ import {
   shifted,
 } from '../../circuit/windows';
 import type { Waveform } from '../../waveforms/waveform';
-import { FALSE, is, type Signal, TRUE } from '../aig';
+import { FALSE, is, not, type Signal, TRUE } from '../aig';
 import type { Prover } from '../prover';
 import { Provers } from './provers';
 import { Search } from './search';
@@ -92,6 +92,9 @@ export class FixedDelay {
       },
       quiet: (moment: number): Signal => (quiet[moment] ??= this.restsAt(moments[moment], glitch)),
       ceiling: envelope.value,
+      wishes: [this.members[0], ...this.timed.cone.leaves.filter((net) => !this.members.includes(net))].map((net) =>
+        this.isStill(net),
+      ),
     };
     const found = this.provers.search(this.timed.cone, this.timed.step, (prover) => {
       const read = (moment: number, counted: readonly number[]): Witness =>
@@ -103,6 +106,11 @@ export class FixedDelay {
       return new Search(prover, contest, read, deadline).run();
     });
     return { ...found, value: Math.min(found.value, envelope.value) };
+  }
+
+  private isStill(net: number): Signal {
+    const { aig, traceOf } = this.timed;
+    return not(aig.any(EDGES.flatMap((edge) => edgesOf(aig, traceOf(net), edge))));
   }
 
   /** An edge may lie anywhere within half a step of its own, but never outside the aggressor's window. */

@@ -17,6 +17,8 @@ export interface Contest {
   quiet(moment: number): Signal;
   /** Known not to be passed. */
   readonly ceiling: number;
+  /** What the witness should also show where it can, the most wanted first. */
+  readonly wishes: readonly Signal[];
 }
 
 export interface Found<Witness> {
@@ -55,11 +57,15 @@ const FREE = -1;
 /** A case is cut this far from what an aggressor has reached to what it might. */
 const CUT = 0.7;
 
+/** Each costs a call of the solver, and is granted only while time is left. */
+const MOST_ASKED = 12;
+
 const byBound = bisector((each: Case) => each.bound);
 
 export class Search<Witness> {
   private best = -1;
   private witness: Witness | null = null;
+  private scene: { readonly moment: number; readonly counted: readonly number[] } | null = null;
   private readonly harms = new Map<number, number[][]>();
   private readonly conflicts = new Conflicts();
   private readonly samples: Sample[] = [];
@@ -93,7 +99,29 @@ export class Search<Witness> {
       }
       for (const each of dive) open.splice(byBound.right(open, each.bound), 0, each);
     }
-    return { bound: Math.max(0, this.best), finished: true, witness: this.witness };
+    return { bound: Math.max(0, this.best), finished: true, witness: this.tidied() };
+  }
+
+  /** The solver sets whatever the noise does not depend on as it pleases. This finds the same noise without that. */
+  private tidied(): Witness | null {
+    const { prover, contest, scene, deadline } = this;
+    if (!scene) return null;
+    const { moment, counted } = scene;
+    const granted = [contest.quiet(moment), ...counted.flatMap((edge, k) => (edge < 0 ? [] : contest.edges[k][edge]))];
+    let [witness, asked] = [this.witness, 0];
+    const grant = (wishes: readonly Signal[]): void => {
+      if (wishes.length === 0 || asked++ >= MOST_ASKED || !prover.usable || performance.now() > deadline) return;
+      if (prover.solve([...granted, ...wishes], deadline) === 'satisfiable') {
+        granted.push(...wishes);
+        witness = this.read(moment, counted);
+      } else if (wishes.length > 1) {
+        grant(wishes.slice(0, wishes.length >> 1));
+        grant(wishes.slice(wishes.length >> 1));
+      }
+    };
+    grant(contest.wishes.slice(0, 1));
+    grant(contest.wishes.slice(1));
+    return witness;
   }
 
   /** The parts of a case, the one to try first at the end. None if logic rules it out. */
@@ -175,6 +203,7 @@ export class Search<Witness> {
     if (improved >= 0) {
       const counted = fired.map((each, k) => each[maxIndex(each, (e) => contest.harm(k, e, improved, improved))] ?? -1);
       this.witness = this.read(improved, counted);
+      this.scene = { moment: improved, counted };
     }
     if (this.allOrNothing) this.samples.push({ fired, quietAt });
     return { fired, quietAt };

@@ -1,7 +1,7 @@
 /** Logic only (Chen and Keutzer §4.4): every aggressor that ends up switching the harmful way peaks at one moment. */
 import { max, min, sum } from 'd3';
 import type { Circuit } from '../../circuit/circuit';
-import { Aig } from '../aig';
+import { Aig, not } from '../aig';
 import { type Cone, coneOf } from '../cone';
 import { twoVectors, type TwoVectors } from '../two-vectors';
 import { Provers } from './provers';
@@ -9,6 +9,7 @@ import { Search } from './search';
 import { type Activity, type Glitch, type LogicBound, type Options, pushesOf, type Witness } from './witness';
 
 export class ZeroDelay {
+  private readonly aig = new Aig();
   private readonly cone: Cone;
   private readonly vectors: TwoVectors;
   private readonly provers: Provers;
@@ -19,7 +20,7 @@ export class ZeroDelay {
     private readonly members: readonly number[],
     { exclusive = [], maxGates }: Options,
   ) {
-    const aig = new Aig();
+    const { aig } = this;
     this.cone = coneOf(circuit, members, maxGates);
     const { before, after } = (this.vectors = twoVectors(aig, circuit, this.cone));
     this.provers = new Provers(aig, exclusive, (net) => aig.xor(before(net), after(net)));
@@ -35,6 +36,9 @@ export class ZeroDelay {
       edges: aggressors.map((net, k) => pushes[k].map((push) => makes(net, push.edge))),
       harm: (k: number, push: number): number => pushes[k][push].peak,
       quiet: () => quiet,
+      wishes: this.cone.leaves
+        .filter((net) => !aggressors.includes(net))
+        .map((net) => not(this.aig.xor(before(net), after(net)))),
       ceiling: sum(pushes, (each) => max(each, ({ peak }) => peak)),
     };
     return this.provers.search(this.cone, null, (prover) => {

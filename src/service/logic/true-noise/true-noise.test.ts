@@ -16,6 +16,7 @@ import { DEFAULT_ANALYSIS } from '../../../formats/scenario/scenario';
 import { hasShared, sharedPath } from '../../../testing/shared';
 import { runsFor, victimAmong } from '../../core/solve';
 import { trueNoise } from './true-noise';
+import { victimAside } from './victim-aside';
 
 const STEP = 10;
 
@@ -202,4 +203,30 @@ test('a clock leaves the bound as it is, unless a pulse of the next cycle comes 
 
 test('zero delay misses half of the noise in logic-glitch', () => {
   expect(ask(logicGlitch, 'zero-delay').value / ask(logicGlitch, 'timed').value).toBeCloseTo(0.5, 1);
+});
+
+test.each(EDGES)('a witness keeps the victim still where it can, for a glitch that %ss', (edge) => {
+  for (const { saved } of [falseNoise, logicGlitch]) {
+    for (const model of ['timed', 'zero-delay']) {
+      const { witness } = trueNoise(saved.scenario, saved.view, edge, model);
+      const level = Number(edge === 'fall');
+      expect(witness.victim).toMatchObject({ before: level, after: level, timesPs: [] });
+      expect(victimAside(witness)).toBeNull();
+    }
+  }
+});
+
+test('a victim that must switch is said to do so after the glitch', () => {
+  const { scenario, view } = drawn({
+    name: '',
+    title: '',
+    description: '',
+    wires: [
+      { name: 'victim', track: 0, input: gate('buffer', ['a'], 900) },
+      { name: 'a', track: 1, input: between(0, 10) },
+    ],
+  }).saved;
+  expect(victimAside(trueNoise(scenario, view, 'rise', 'timed').witness)).toBe(
+    'victim is low at the glitch, and switches only after it.',
+  );
 });

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { formatTimeChange, formatVolts } from '../../../../formats/text/display';
 import type { AggressorSet, SetAggressor } from '../../../../service/logic/realizable/aggressor-set';
 import { NetName } from '../../../kit/controls/NetName';
+import { pinWords } from '../../../kit/pin-words';
 import { hoverHandlers, useHover } from '../../../state/hover';
 
 /** The figures, then the aggressors: the excluded first, as they are the finding. */
@@ -40,7 +41,7 @@ export function SetReport({ set }: { readonly set: AggressorSet }): ReactElement
         ))}
       </ul>
       <p className="hint">
-        Pulse peaks at {set.sink}
+        Pulse peaks at {pinWords(set.sink)}
         {effect !== 'glitch' && `, as it ${edge}s`}: {volts(set.weight)} of {volts(set.totalWeight)}. The set’s figures
         are no bound: they miss a net that switches twice in a cycle.
       </p>

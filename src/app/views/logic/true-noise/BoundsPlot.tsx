@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatPercent } from '../../../../formats/text/display';
 import type { TrueNoise } from '../../../../service/logic/true-noise/true-noise';
+import { pinWords } from '../../../kit/pin-words';
 import { Band, Plot } from '../../../kit/plot';
 import { bar, marginFor, RowNames, RowNote } from '../../../kit/plot/rows';
 import type { Results } from './useLogicSearch';
@@ -47,7 +48,7 @@ export function BoundsPlot({ known, results, missing }: BoundsPlotProps): ReactE
   return (
     <Plot
       name="Four bounds"
-      summary={`Bounds on the glitch at ${known.sink}. ${rows.map(({ name, text }) => `${name}: ${text}`).join('. ')}.`}
+      summary={`Bounds on the glitch at ${pinWords(known.sink)}. ${rows.map(({ name, text }) => `${name}: ${text}`).join('. ')}.`}
       table={() => ({
         columns: ['Bound', 'Glitch (fraction of supply)', 'Search finished'],
         rows: rows.map(({ name, value, proved }) => [
