@@ -8,7 +8,8 @@ import { timingOf } from '../../../engine/circuit/sized-gates/timing';
 import { opposite, type Edge } from '../../../engine/circuit/windows';
 import { sidePatterns, type Pattern } from '../../../engine/design/side-inputs';
 import type { SlackKind } from '../../../engine/design/slack/analyse';
-import type { PathStage } from '../../../engine/design/slack/paths';
+import type { PathStage, TimingPath } from '../../../engine/design/slack/paths';
+import { retimePath, tableTimer } from '../../../engine/design/slack/retime';
 import { splitPin } from '../../../engine/design/slack/pins';
 import { stacksOf } from '../../../engine/design/stacks';
 import type { TimedDesign } from '../../../engine/design/timed-design';
@@ -41,8 +42,12 @@ interface Entry {
 export function designPathPlan(scenario: Scenario, kind: SlackKind, endpoint: string): PathPlan {
   const detail = pathDetail(scenario, kind, endpoint);
   if (!detail) throw new InputError(`No path has a ${kind} check.`);
-  const { design, circuit } = analysedDesign(scenario);
-  const { path, retimed } = detail;
+  return timingPathPlan(scenario, detail.path);
+}
+
+export function timingPathPlan(scenario: Scenario, path: TimingPath): PathPlan {
+  const { design, circuit, slack } = analysedDesign(scenario);
+  const retimed = retimePath(path, tableTimer(slack));
   const effect = path.side === 'late' ? 'slowdown' : 'speedup';
   const stages = path.stages.map((stage, k): StagePlan => {
     const { net, sink, edge, cell } = stage;

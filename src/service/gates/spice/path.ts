@@ -49,7 +49,7 @@ export interface PathPlan {
 
 export interface StageResult extends Timing, Pick<StagePlan, 'name' | 'edge' | 'ours'> {
   readonly gate: string;
-  /** The worst one, in words. */
+  /** The worst one with the aggressors switching, in words. */
   readonly pattern: string;
   readonly patterns: { readonly run: number; readonly all: number } | null;
 }
@@ -107,7 +107,7 @@ function builtGate({ gate, cell }: StagePlan, hasInput: boolean): StageGate {
   return { title: `${cell ?? 'gate'} in transistors`, variants, patternCount: 2 ** gate.patterns[0].size };
 }
 
-async function runStage(
+export async function runStage(
   stage: StagePlan,
   { title, variants, patternCount }: StageGate,
   effect: DelayEffect,
@@ -125,18 +125,27 @@ async function runStage(
   };
   const tried = [];
   for (const variant of variants) tried.push(await run(variant, quietTrial(trial), input?.quiet));
-  const quiet = tried.reduce((a, b) => (sideOf(effect) * (b.crossing - a.crossing) > 0 ? b : a));
+  const quiet = worstOf(tried, effect);
   // A stand-in has no delay inside it, so that part stays ours.
   const delay = hasInput ? quiet.crossing : ours.delay + quiet.crossing;
   const differs = isNoisy(trial) || (hasInput && input?.noisy !== input?.quiet);
-  const noisy = differs ? await run(quiet.variant, later(trial, delay - ours.delay, 1), input?.noisy) : quiet;
+  // The pattern that is slowest in quiet need not be the one that gives way most to noise.
+  const disturbed = [];
+  for (const { variant, crossing } of differs ? tried : []) {
+    disturbed.push(await run(variant, later(trial, hasInput ? crossing - ours.delay : crossing, 1), input?.noisy));
+  }
+  const noisy = differs ? worstOf(disturbed, effect) : quiet;
   const patterns = hasInput ? { run: tried.length, all: patternCount } : null;
   const crosstalk = noisy.crossing - quiet.crossing;
   const calm = handedOn(quiet.trace, quiet.crossing);
   return {
-    row: { name, edge, ours, gate: title, pattern: quiet.variant.pattern, patterns, delay, crosstalk },
+    row: { name, edge, ours, gate: title, pattern: noisy.variant.pattern, patterns, delay, crosstalk },
     output: { quiet: calm, noisy: differs ? handedOn(noisy.trace, noisy.crossing) : calm },
   };
+}
+
+function worstOf<Run extends { readonly crossing: number }>(runs: readonly Run[], effect: DelayEffect): Run {
+  return runs.reduce((a, b) => (sideOf(effect) * (b.crossing - a.crossing) > 0 ? b : a));
 }
 
 /** Moves the actors from `first` on. */

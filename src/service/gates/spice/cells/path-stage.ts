@@ -20,8 +20,8 @@ export interface StageGate {
   readonly patternCount: number | null;
 }
 
-/** Of the patterns that let the edge through, this many are run: the weakest for a late path, or the strongest. */
-const MOST_PATTERNS = 3;
+/** Every pattern that lets the edge through is run, or past this many the weakest for a late path, or the strongest. */
+const MOST_PATTERNS = 16;
 
 export function cellGate(rig: CellRig, trial: Trial, effect: DelayEffect): StageGate {
   const [instance] = rig.instances;
