@@ -7,20 +7,26 @@ import type { Analyzed } from '../package/analyze';
 import type { Probed } from '../package/probe';
 import type { WitnessReport } from '../service/logic/true-noise/bounds';
 import type { SinkLogic } from '../service/logic/true-noise/reports';
+import { victimAside } from '../service/logic/true-noise/victim-aside';
 import { percentCell, printable, psCell, table } from './output';
 
 // The solver runs as plain JavaScript so that it can be stopped. Node would warn that it is not asm.js.
 setFlagsFromString('--no-validate-asm');
 
+export function logicSecondsOption(seconds: number): Option {
+  return new Option('--logic-seconds <seconds>', 'how long the search of the logic may take in all')
+    .argParser((text) => {
+      if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+      throw new InvalidArgumentError('Give a positive number of seconds.');
+    })
+    .default(seconds);
+}
+
 export function withLogic(command: Command, seconds: number): Command {
   const model = new Option('--logic <model>', 'count only the glitch noise that the gates’ logic allows');
-  const time = new Option('--logic-seconds <seconds>', 'how long that search may take in all').argParser((text) => {
-    if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
-    throw new InvalidArgumentError('Give a positive number of seconds.');
-  });
   return command
     .addOption(model.choices(['none', 'zero-delay', 'timed']).default('none'))
-    .addOption(time.default(seconds));
+    .addOption(logicSecondsOption(seconds));
 }
 
 const LIMITS = { time: 'no: out of time', cone: 'no: cone cut' };
@@ -45,7 +51,8 @@ function boundsTable(sinks: readonly (SinkLogic & { pin: string })[], logic: Log
   return `Four figures for the glitch (% of supply), searched with --logic ${logic}:\n\n${table(headings, rows, 2)}`;
 }
 
-function witnessTable(pin: string, { edge, noise, inputs }: WitnessReport): string {
+function witnessTable(pin: string, witness: WitnessReport): string {
+  const { edge, noise, inputs } = witness;
   const rows = inputs.map(({ net, before, after, timesPs }) => [
     net,
     `${before}`,
@@ -53,7 +60,8 @@ function witnessTable(pin: string, { edge, noise, inputs }: WitnessReport): stri
     timesPs.map(psCell).join(' '),
   ]);
   const heading = `These two vectors give a glitch of ${percentCell(noise)}% at ${printable(pin)}, ${HELD[edge]}:`;
-  return `${heading}\n\n${table(['Input', 'Before', 'After', 'Switches at (ps)'], rows)}`;
+  const aside = victimAside(witness);
+  return `${heading}\n\n${table(['Input', 'Before', 'After', 'Switches at (ps)'], rows)}${aside ? `${printable(aside)}\n` : ''}`;
 }
 
 const LISTED = 20;

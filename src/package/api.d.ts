@@ -261,8 +261,15 @@ export interface Witness {
   aggressors: readonly (Activity & { countedPs: number | null; noise: number; reversed?: true })[];
 }
 
-export interface Fixpoints {
+export interface Fixpoints extends FixpointList {
   model: string;
+  /** The rest come with a routed design. */
+  differing?: readonly { net: string; gapPs: number | null }[];
+  groups?: readonly ({ nets: readonly string[]; gapPs: number | null; followers: number } & Partial<FixpointList>)[];
+  slacks?: Record<'least' | 'greatest', Pick<Slacks, 'worstSetupSlackPs' | 'worstHoldSlackPs'>>;
+}
+
+export interface FixpointList {
   complete: boolean;
   partial: 'cap' | 'continuous' | 'unsettled' | null;
   fixpoints: readonly { active: readonly (readonly string[])[]; nets: readonly Net[] }[];

@@ -1,5 +1,10 @@
-import { fixpointsReport, type FixpointsReport } from '../service/fixpoints/report';
-import { chosenAnalysis, inChosenCorner, type AnalysisOptions, type Input } from './input';
+import {
+  designFixpoints,
+  fixpointsReport,
+  type DesignFixpoints,
+  type FixpointsReport,
+} from '../service/fixpoints/report';
+import { chosenAnalysis, chosenScenario, inChosenCorner, type AnalysisOptions, type Input } from './input';
 import type { Listener } from './listener';
 
 const PARTIAL = {
@@ -8,9 +13,17 @@ const PARTIAL = {
   unsettled: 'The model is not monotone, or did not settle from both bounds, so there may be other fixpoints.',
 };
 
-export function fixpoints(opened: Input, options: AnalysisOptions, listener: Listener): FixpointsReport {
+const BY_GROUP = 'The whole design’s list is partial, but each group’s is complete.';
+
+export function fixpoints(
+  opened: Input,
+  options: AnalysisOptions,
+  listener: Listener,
+): FixpointsReport | DesignFixpoints {
   const input = inChosenCorner(opened, options, listener);
-  const report = fixpointsReport(input.circuit, chosenAnalysis(input, options));
-  if (report.partial) listener.warn(PARTIAL[report.partial]);
+  const design = input.circuit.routed ? designFixpoints(chosenScenario(input, options)) : null;
+  const report = design ?? fixpointsReport(input.circuit, chosenAnalysis(input, options));
+  const groupsTellAll = report.partial === 'cap' && design?.groups.every(({ complete }) => complete);
+  if (report.partial) listener.warn(groupsTellAll ? BY_GROUP : PARTIAL[report.partial]);
   return report;
 }

@@ -38,7 +38,7 @@ export function addReport(program: Command, io: Io): void {
     });
 }
 
-function parsePaths(text: string): number {
+export function parsePaths(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= MOST_PATHS) return Number(text);
   throw new InputError(`--paths takes a whole number from 0 to ${MOST_PATHS}.`);
 }

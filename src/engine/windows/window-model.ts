@@ -30,6 +30,8 @@ export interface Evaluator {
   visitInputs(net: number, visit: (net: number) => void): void;
   /** For a model whose windows have gaps: the stretches of a net's window, in order. */
   intervals?(net: number, arrivals: Arrivals): Readonly<Record<Edge, readonly Interval[]>>;
+  /** For a model that adds up Elmore delays: how many times the capacitor to `other` counts at one end of the window. */
+  factor?(net: number, other: number, end: keyof Interval, arrivals: Arrivals, aggressors: Aggressors): number;
   switches?(): Switches;
 }
 

@@ -11,7 +11,7 @@ import { SLOT, type Arrivals } from '../../engine/windows/arrivals';
 import type { Scenario } from '../../formats/scenario/scenario';
 import { stageOf, timeOf, type Stage } from './stage';
 
-export interface Lattice extends HasseDiagram {
+export interface Lattice extends HasseDiagram, Pick<Stage, 'group'> {
   readonly model: string;
   readonly monotone: boolean;
   readonly nets: readonly { readonly name: string; readonly colour: number }[];
@@ -80,6 +80,7 @@ export function lattice(scenario: Scenario, victim: string | null): Lattice {
   const ends = drawn.map((_, k) => (k > 0 || solver.model.nonMonotone ? [k] : []));
   return {
     ...hasseDiagram(set.contested.length > 0 ? drawn.map(({ active }) => active) : ends),
+    group: listing.group,
     model: solver.model.title,
     monotone: !solver.model.nonMonotone,
     nets: shown.map((net) => ({ name: nameOf(net), colour: colourOf(net) })),

@@ -2,26 +2,48 @@
 import type { Circuit } from '../../engine/circuit/circuit';
 import { InputError } from '../../engine/circuit/problems';
 import { eitherEdge, happens, type Interval } from '../../engine/circuit/windows';
+import { groupSolver } from '../../engine/fixpoints/groups';
 import { SAME_ANSWER, type WindowSolver } from '../../engine/fixpoints/iteration';
 import type { Arrivals } from '../../engine/windows/arrivals';
 import type { Scenario } from '../../formats/scenario/scenario';
 import { castFor, type Cast } from '../core/cast';
 import { compiled } from '../core/compiled';
 import { chooseVictim, solverFor } from '../core/solve';
+import { differencesIn } from './groups';
 
 export interface Stage extends Cast {
   readonly circuit: Circuit;
   readonly victim: number;
-  /** Solves the nets on show and all that they depend on. */
+  /** Solves the nets on show and all that they depend on, or in a routed design their group alone. */
   readonly solver: WindowSolver;
+  /** In a routed design: which of its groups this is, or −1 if it has none. */
+  readonly group?: number;
 }
+
+const MOST_SHOWN = 8;
 
 export function stageOf(scenario: Scenario, victimName: string | null): Stage {
   const { circuit } = compiled(scenario);
   const victim = chooseVictim(circuit, victimName);
   if (victim < 0) throw new InputError('Draw coupled wires to see how their windows settle.');
   const cast = castFor(scenario, circuit, victim);
-  return { ...cast, circuit, victim, solver: solverFor(circuit, scenario.analysis, cast.shown) };
+  if (!circuit.routed) return { ...cast, circuit, victim, solver: solverFor(circuit, scenario.analysis, cast.shown) };
+  // The victim's own group, or else one that it follows, or else the first.
+  const { groups, runs } = differencesIn(circuit, scenario.analysis);
+  const chosen =
+    groups.find(({ nets }) => nets.includes(victim)) ??
+    groups.find(({ followers }) => followers.includes(victim)) ??
+    groups.at(0);
+  const nets = chosen?.nets ?? cast.shown;
+  const chief = nets.includes(victim) ? victim : nets[0];
+  return {
+    colourOf: cast.colourOf,
+    shown: [...new Set([chief, ...nets])].slice(0, MOST_SHOWN),
+    circuit,
+    victim: chief,
+    solver: groupSolver(runs.solver, nets, runs.from('least').arrivals),
+    group: chosen ? groups.indexOf(chosen) : -1,
+  };
 }
 
 export function timeOf(arrivals: Arrivals, net: number, end: keyof Interval): number {

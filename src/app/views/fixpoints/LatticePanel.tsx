@@ -8,6 +8,7 @@ import { failureOf, type Verdict } from '../../kit/plot/iteration-story';
 import { useChoice } from '../../state/choices';
 import { useSlowQuery } from '../../state/worker/useQuery';
 import { useWorkspace } from '../../state/workspace';
+import { DesignGroups } from './DesignGroups';
 import { HassePlot } from './HassePlot';
 import { NeededByRuns } from './NeededByRuns';
 import { StartTimeline } from './StartTimeline';
@@ -83,6 +84,7 @@ function LatticeView({ lattice }: { readonly lattice: Lattice }): ReactElement {
   );
   return (
     <Panel title="Lattice" note={<Finding {...finding} />} controls={controls}>
+      {lattice.group !== undefined && <DesignGroups group={lattice.group} />}
       <div className="lattice">
         <HassePlot
           lattice={lattice}

@@ -5,6 +5,10 @@ import { ConvergencePanel } from './convergence/ConvergencePanel';
 const hasCoupledPair: Tab['offered'] = (scenario, exploration) =>
   canIterateOften(scenario) && (exploration?.pairs.length ?? 0) > 0;
 
+/** These take a routed design one group of nets at a time. */
+const hasGroups: Tab['offered'] = (scenario, exploration) =>
+  !canIterateOften(scenario) || hasCoupledPair(scenario, exploration);
+
 export const FIXPOINT_TABS: readonly Tab[] = [
   {
     panel: 'convergence',
@@ -19,7 +23,7 @@ export const FIXPOINT_TABS: readonly Tab[] = [
     title: 'Lattice',
     question: 'Which answers are self-consistent?',
     View: lazy(() => import('./LatticePanel')),
-    offered: hasCoupledPair,
+    offered: hasGroups,
   },
   {
     panel: 'convergence',
@@ -27,7 +31,7 @@ export const FIXPOINT_TABS: readonly Tab[] = [
     title: 'Cobweb',
     question: 'Why does the iteration settle, or swing?',
     View: lazy(() => import('./CobwebPanel')),
-    offered: hasCoupledPair,
+    offered: hasGroups,
   },
   {
     panel: 'convergence',

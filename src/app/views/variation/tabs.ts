@@ -30,6 +30,7 @@ export const VARIATION_TABS: readonly Tab[] = [
     title: 'Corners',
     question: 'Which process corner is the worst?',
     View: lazy(() => import('./corners/CornersPanel')),
-    offered: ({ circuit }, exploration) => circuit.kind === 'drawing' && Boolean(exploration?.victim?.delay),
+    offered: ({ circuit }, exploration) =>
+      ['drawing', 'design'].includes(circuit.kind) && Boolean(exploration?.victim?.delay),
   },
 ];

@@ -1,5 +1,5 @@
 import { lazy, memo } from 'react';
-import { type Tab, canIterateOften } from '../../kit/tab';
+import type { Tab } from '../../kit/tab';
 import { RUN_TAB } from '../../state/run';
 import { WindowsPanel } from './WindowsPanel';
 
@@ -25,7 +25,7 @@ export const WINDOW_TABS: readonly Tab[] = [
     title: 'Bounds',
     question: 'How pessimistic is each window model?',
     View: lazy(async () => ({ default: (await import('./models/BoundsPanel')).BoundsPanel })),
-    offered: (scenario, exploration) => canIterateOften(scenario) && (exploration?.netCount ?? 0) > 1,
+    offered: (_, exploration) => (exploration?.netCount ?? 0) > 1,
   },
   {
     panel: 'windows',
@@ -34,7 +34,7 @@ export const WINDOW_TABS: readonly Tab[] = [
     question: 'At which skews does each aggressor matter?',
     inRow: () => true,
     View: lazy(async () => ({ default: (await import('./models/SkewWindowsPanel')).SkewWindowsPanel })),
-    offered: (scenario) => canIterateOften(scenario) && scenario.analysis.model === 'skew-window',
+    offered: (scenario) => scenario.analysis.model === 'skew-window',
   },
   {
     panel: 'curve',
@@ -43,7 +43,7 @@ export const WINDOW_TABS: readonly Tab[] = [
     question: 'In which time slot does the noise add up most?',
     inRow: () => true,
     View: lazy(async () => ({ default: (await import('./gaps/SlotNoisePanel')).SlotNoisePanel })),
-    offered: (scenario) => canIterateOften(scenario) && scenario.analysis.model === 'time-slots',
+    offered: (scenario) => scenario.analysis.model === 'time-slots',
   },
   {
     panel: 'curve',
@@ -52,7 +52,7 @@ export const WINDOW_TABS: readonly Tab[] = [
     question: 'Which aggressors move the ends of each interval?',
     inRow: () => true,
     View: lazy(async () => ({ default: (await import('./gaps/ObservablePanel')).ObservablePanel })),
-    offered: (scenario) => canIterateOften(scenario) && scenario.analysis.model === 'stability-intervals',
+    offered: (scenario) => scenario.analysis.model === 'stability-intervals',
   },
   {
     panel: 'windows',

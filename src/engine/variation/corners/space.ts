@@ -14,6 +14,9 @@ export type Ranges = Corner;
 
 export const NOMINAL: Corner = { width: 0, thickness: 0, height: 0 };
 
+/** The paper's. */
+export const DEFAULT_RANGES: Ranges = { width: 0.3, thickness: 0.3, height: 0.3 };
+
 /** No corner takes more than this share of any width, spacing, thickness or height. */
 const MOST = 0.8;
 

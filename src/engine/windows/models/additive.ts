@@ -66,6 +66,12 @@ export function additiveEvaluator(circuit: Circuit, rule: AdditiveRule): Evaluat
       }
       return writeArrivals(net, arrivals, slots);
     },
+    factor(net, other, end, arrivals, aggressors) {
+      const weight = end === 'late' ? rule.weight(net, other, arrivals) : earlyWeight(net, other, arrivals);
+      return (
+        1 + (end === 'late' ? swing : -swing) * (aggressors === 'windows' ? weight : Number(aggressors === 'always'))
+      );
+    },
     visitInputs(net, visit) {
       visitFanIn(circuit, net, visit);
       if (!rule.readsLaunches) visit(net);

@@ -2,14 +2,10 @@ import { expect, it } from 'vitest';
 import { findExample } from '../../../examples/examples';
 import { compiledDesign } from '../../../formats/opening/compiled-design';
 import type { Scenario } from '../../../formats/scenario/scenario';
-import { truePaths } from './true-paths';
+import { searchTruePaths } from './true-paths';
 
-async function searched(scenario: Scenario, specification: number | null = null) {
-  for (;;) {
-    const result = await truePaths(scenario, specification, Infinity);
-    if (result.finished) return result;
-  }
-}
+const searched = (scenario: Scenario, specification: number | null = null) =>
+  searchTruePaths(scenario, specification, Infinity);
 
 it('finds the example’s false path and obedient neighbour', async () => {
   const { delays, paths } = await searched(findExample('false-path').saved.scenario);

@@ -88,3 +88,15 @@ export async function truePaths(scenario: Scenario, specification: number | null
     spentMs: analysis.spent,
   };
 }
+
+/** The same in one go. */
+export async function searchTruePaths(
+  scenario: Scenario,
+  specification: number | null,
+  untilMs: number,
+): Promise<TruePaths> {
+  for (;;) {
+    const result = await truePaths(scenario, specification, untilMs);
+    if (result.finished || result.spentMs >= untilMs) return result;
+  }
+}

@@ -7,19 +7,17 @@ import type { CornerStudy, FoundCorner, Goal } from '../../../../service/variati
 import { EmptyState, Panel } from '../../../kit/controls/Panel';
 import { QuantityField } from '../../../kit/controls/QuantityField';
 import { IconButton, Segmented, Select } from '../../../kit/controls/controls';
+import { pinWords } from '../../../kit/pin-words';
 import { shortName } from '../../../kit/plot';
 import { setChoice, useChoice, useSubject } from '../../../state/choices';
 import { useSlowQuery } from '../../../state/worker/useQuery';
 import { useWorkspace } from '../../../state/workspace';
 import { CornerMap } from './CornerMap';
-import { FINDERS } from './finders';
+import { ExtractedCorners } from './ExtractedCorners';
+import { FINDERS, GOALS } from './finders';
 import { rangesOf } from './ranges';
 import './corners.css';
 
-const GOALS = [
-  { value: 'best', label: 'Best', hint: 'The fastest corner, with aggressors switching the same way' },
-  { value: 'worst', label: 'Worst', hint: 'The slowest corner, with aggressors switching the opposite way' },
-] as const;
 const DELAYS = [
   { value: 'noisy', label: 'Switching', hint: 'Map the delay with the aggressors at their worst alignment' },
   { value: 'quiet', label: 'Quiet', hint: 'Map the delay with the aggressors holding still' },
@@ -32,6 +30,11 @@ const FIELDS = [
 ] as const;
 
 export default function CornersPanel(): ReactElement {
+  const isDrawing = useWorkspace(({ scenario }) => scenario.circuit.kind === 'drawing');
+  return isDrawing ? <DrawnCorners /> : <ExtractedCorners />;
+}
+
+function DrawnCorners(): ReactElement {
   const [goal, setGoal] = useChoice<Goal>('corners.goal', 'best', ['best', 'worst']);
   const [delay, setDelay] = useChoice<'noisy' | 'quiet'>('corners.map', 'noisy', ['noisy', 'quiet']);
   const [level, setLevel] = useChoice<string>('corners.level', '', LEVELS);
@@ -60,7 +63,7 @@ export default function CornersPanel(): ReactElement {
   return (
     <Panel
       title="Corners"
-      note={<span className="plot-aside">Delay at {shortName(data.pin, 14)}</span>}
+      note={<span className="plot-aside">Delay at {shortName(pinWords(data.pin), 24)}</span>}
       controls={controls}
     >
       <div className="corners" aria-busy={pending}>

@@ -11,3 +11,8 @@ export const FINDERS = [
   { id: 'elmore', title: 'Elmore search', shape: 'circle', colour: 'var(--accent)', radiusRem: 0.4, hollow: true },
   { id: 'exact', title: 'Full sweep', shape: 'diamond', colour: 'var(--text)', radiusRem: 0.16, hollow: false },
 ] as const;
+
+export const GOALS = [
+  { value: 'best', label: 'Best', hint: 'The fastest corner, with aggressors switching the same way' },
+  { value: 'worst', label: 'Worst', hint: 'The slowest corner, with aggressors switching the opposite way' },
+] as const;
