@@ -6,10 +6,11 @@ import { start } from './state/keeping/start';
 import { App } from './shell/App';
 import { fetchCatalogue } from './state/worker/catalogue';
 import { followWorkspace } from './state/worker/follow-workspace';
+import { INSPECTOR_PARTS } from './shell/Inspector';
 import { TABS } from './shell/views';
 import { declareTabs } from './state/unknown-tabs';
 
-declareTabs(TABS);
+declareTabs(TABS, INSPECTOR_PARTS);
 void start();
 void fetchCatalogue();
 followWorkspace();

@@ -1,4 +1,5 @@
 /** Opens files for the page. A design or a benchmark is analysed here too, so that a failure leaves the user's work alone. */
+import { isTeachingFile } from '../formats/lesson/recognise';
 import { noticesOverCorners, type Progress } from '../formats/opening/compiled-design';
 import { RivalFiles, type CornerOffer } from '../formats/opening/corner-offer';
 import type { Opened, OpenOptions } from '../formats/opening/open';
@@ -14,7 +15,9 @@ import { withCornerChosen } from './design/corners';
 import { openSharing, readSharing, solveSharing } from './design/second-thread/share';
 import { sizeOf, withThread, type SecondThread, type StartThread } from './design/second-thread/thread';
 
-export type Opening = Opened | { readonly partial: PartialDesign } | { readonly offer: CornerOffer };
+/** `teaching`: the files are a lesson or hand-ins, which the page reads itself. */
+export type Opening =
+  Opened | { readonly teaching: true } | { readonly partial: PartialDesign } | { readonly offer: CornerOffer };
 
 export async function openAndAnalyse(
   files: readonly RawFile[],
@@ -22,6 +25,7 @@ export async function openAndAnalyse(
   options: OpenOptions,
   startThread?: StartThread,
 ): Promise<Opening> {
+  if (files.some(isTeachingFile)) return { teaching: true };
   try {
     return await withThread(sizeOf(files), startThread, async (thread) => {
       const opened = await openSharing(thread, await Promise.all(files.map(unzippedNatively)), current, options);

@@ -1,131 +1,151 @@
-import { ArrowLeft, ArrowRight, BookOpen, X } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { ArrowLeft, ArrowRight, Pencil, X } from 'lucide-react';
+import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
+import { LESSONS } from '../../course/course';
+import type { Lesson } from '../../formats/lesson/schema';
+import { mayChange } from '../../service/lessons/limits';
+import { startOf, type Variant } from '../../service/lessons/script';
 import { EmptyState } from '../kit/controls/Panel';
 import { Button, IconButton } from '../kit/controls/controls';
-import { useEnlarged } from '../state/panels';
-import { useLoadCount, useWorkspace } from '../state/workspace';
-import { Pointer } from './Pointer';
-import { Prose } from './Prose';
-import { GlossaryDialog, Papers } from './Reference';
-import { Question, Task } from './Tasks';
-import { LESSONS } from './content/lessons';
-import type { Lesson } from './lesson';
-import { PLACE } from './place';
-import { closeLesson, findLesson, goOn, goTo, guessAt, showSolution, stepWithin } from './play';
-import { useReading, type Reading } from './useReading';
+import { setChoice } from '../state/choices';
+import { useLoadCount, useLocks, useWorkspace } from '../state/workspace';
+import { StepBody } from './StepBody';
+import { editCopy, returnToDraft } from './editor/actions';
+import { HandInButton } from './homework/HandIn';
+import { StudentGate } from './homework/StudentGate';
+import { useAnswers, useKeptWork } from './homework/answers';
+import { PLACE, useAuthoring } from './place';
+import { closeLesson, goOn, goTo, guessAt, lessonAt, showSolution, stepWithin } from './play';
+import { useProgress } from './progress';
+import type { Screen } from './screen';
+import { useClicker } from './useClicker';
 import './player.css';
 
-export default function Player({ id }: { readonly id: string }): ReactElement {
-  const lesson = findLesson(id);
-  const [glossary, showGlossary] = useState(false);
+export function Player({ id, screen }: { readonly id: string; readonly screen: Screen }): ReactElement {
+  const source = useWorkspace((state) => state.view.choices[PLACE.source]);
+  const student = useWorkspace((state) => state.view.choices[PLACE.student]);
+  const lesson = lessonAt(id, source);
+  const variant = useMemo(
+    () => lesson && { lesson, student: typeof student === 'string' ? student : '' },
+    [lesson, student],
+  );
+  if (variant && (variant.student !== '' || !variant.lesson.homework))
+    return <Playing variant={variant} screen={screen} />;
   return (
-    <>
+    <Dock lesson={lesson}>
+      {lesson ? <StudentGate lesson={lesson} /> : <EmptyState>There is no lesson “{id}” in this version.</EmptyState>}
+    </Dock>
+  );
+}
+
+function Dock({ lesson, children }: { readonly lesson?: Lesson; readonly children: ReactNode }): ReactElement {
+  const previewing = useAuthoring((state) => state.draft !== null);
+  return (
+    <section className="lesson" aria-label="Lesson">
       <header className="lesson-bar">
         <h2>{lesson?.title ?? 'Lesson'}</h2>
-        <IconButton label="Glossary" icon={<BookOpen />} onClick={() => showGlossary(true)} />
-        <IconButton label="Close the lesson" icon={<X />} onClick={closeLesson} />
+        {previewing ? (
+          <Button icon={<Pencil />} onClick={returnToDraft}>
+            Back to editing
+          </Button>
+        ) : (
+          <>
+            {lesson && !lesson.withoutAnswers && (
+              <IconButton label="Copy and edit" icon={<Pencil />} onClick={() => editCopy(lesson)} />
+            )}
+            <IconButton label="Close the lesson" icon={<X />} onClick={closeLesson} />
+          </>
+        )}
       </header>
-      {lesson ? <Steps lesson={lesson} /> : <EmptyState>There is no lesson “{id}” in this version.</EmptyState>}
-      {glossary && <GlossaryDialog onClose={() => showGlossary(false)} />}
-    </>
+      {children}
+    </section>
   );
 }
 
-interface Position {
-  readonly lesson: Lesson;
-  readonly index: number;
-}
-
-function Steps({ lesson }: { readonly lesson: Lesson }): ReactElement {
+function Playing({ variant, screen: { Views } }: { readonly variant: Variant; readonly screen: Screen }): ReactElement {
+  const { lesson } = variant;
   const index = useWorkspace((state) => stepWithin(lesson, state.view.choices[PLACE.step]));
-  const stored = useWorkspace((state) => state.view.choices[PLACE.guess]);
-  const guess = typeof stored === 'number' ? stored : null;
-  const reading = useReading(lesson, index, guess !== null);
+  const step = lesson.steps[index];
+  const progress = useProgress(variant, index);
+  const { waiting, reading } = progress;
   const loads = useLoadCount();
+  useKeptWork(variant, index);
+
+  const victim = !step.goal || !mayChange(step.goal, 'view.victim');
+  const refusal = lesson.homework
+    ? 'This question is about the circuit as it is.'
+    : 'Answer first. Then you can try it.';
+  const edits = waiting ? refusal : null;
+  useEffect(() => {
+    useLocks.setState({ victim, edits });
+    return () => useLocks.setState({ victim: false, edits: null });
+  }, [victim, edits]);
+
+  const last = index === lesson.steps.length - 1;
+  const following = LESSONS.includes(lesson) ? LESSONS.at(LESSONS.indexOf(lesson) + 1) : undefined;
+  const finish = (): void => (useAuthoring.getState().draft === null ? closeLesson() : returnToDraft());
+  const solved = reading.verdict?.met ?? false;
+  const next = (): void =>
+    !last ? goOn(variant, index, solved) : following ? goTo({ lesson: following, student: '' }, 0) : finish();
+  const back = (): void => (index > 0 ? goTo(variant, index - 1) : undefined);
+  useClicker(back, () => {
+    if (lesson.homework) return last ? undefined : next();
+    if (waiting === 'prediction') return guessAt(variant, index, -1);
+    if (waiting === 'question') return setChoice(PLACE.typed, '');
+    if (step.goal?.solution && reading.verdict && !solved) return showSolution(variant, index);
+    return last && !following ? undefined : next();
+  });
+
   return (
     <>
-      <Progress lesson={lesson} index={index} />
-      <StepBody key={loads} lesson={lesson} index={index} guess={guess} reading={reading} />
-      <Footer lesson={lesson} index={index} solved={reading?.verdict?.met ?? false} />
+      <Dock lesson={lesson}>
+        <Steps variant={variant} index={index} />
+        <StepBody key={loads} variant={variant} index={index} progress={progress} />
+        <footer className="lesson-footer">
+          {last && following && <p className="hint">Up next: {following.title}</p>}
+          <Button icon={<ArrowLeft />} disabled={index === 0} onClick={back}>
+            Back
+          </Button>
+          <Button className="quiet" onClick={() => goTo(variant, index, startOf(variant, index))}>
+            Reset step
+          </Button>
+          {last && lesson.homework ? (
+            <HandInButton variant={variant} />
+          ) : (
+            <Button className="lesson-next" onClick={next}>
+              {!last ? 'Next' : following ? 'Next lesson' : 'Finish'}
+              <ArrowRight aria-hidden />
+            </Button>
+          )}
+        </footer>
+      </Dock>
+      <Views
+        show={step.show}
+        given={waiting ? (step.given ?? ['circuit']) : undefined}
+        neverRevealed={lesson.homework}
+      />
     </>
   );
 }
 
-function Progress({ lesson, index }: Position): ReactElement {
+function Steps({ variant, index }: { readonly variant: Variant; readonly index: number }): ReactElement {
+  const { steps, homework } = variant.lesson;
+  const answers = useAnswers(variant);
   return (
     <nav className="lesson-progress" aria-label="Steps">
-      {lesson.steps.map(({ title }, k) => (
+      {steps.map(({ title }, k) => (
         <button
           key={k}
           type="button"
           title={title}
           aria-label={`Step ${k + 1}: ${title}`}
           aria-current={k === index ? 'step' : undefined}
-          data-reached={k <= index}
-          onClick={() => goTo(lesson, k)}
+          data-reached={homework ? k === index || answers.some(({ step }) => step === k + 1) : k <= index}
+          onClick={() => goTo(variant, k)}
         />
       ))}
       <span className="hint">
-        {index + 1} of {lesson.steps.length}
+        {index + 1} of {steps.length}
       </span>
     </nav>
-  );
-}
-
-interface StepBodyProps extends Position {
-  readonly guess: number | null;
-  readonly reading: Reading | null;
-}
-
-function StepBody({ lesson, index, guess, reading }: StepBodyProps): ReactElement {
-  const { title, point, predict, exercise } = lesson.steps[index];
-  const heading = useRef<HTMLHeadingElement>(null);
-  // A screen reader starts on the new step, and Tab leads on into it.
-  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
-  return (
-    <div className="lesson-body" aria-busy={!reading}>
-      <h3 ref={heading} tabIndex={-1}>
-        {title}
-      </h3>
-      {reading?.problem !== undefined && (
-        <p className="lesson-problem" role="alert">
-          {reading.problem} Undo your change, or choose “Reset step”.
-        </p>
-      )}
-      {reading?.text !== undefined && <Prose text={reading.text} />}
-      {reading?.text !== undefined && predict && (
-        <Question prediction={predict} guess={guess} why={reading.why} onGuess={(k) => guessAt(lesson, index, k)} />
-      )}
-      {exercise && reading?.verdict && (
-        <Task goal={exercise.goal} verdict={reading.verdict} onShow={() => showSolution(lesson, index, guess)} />
-      )}
-      {point && <Pointer target={point} />}
-      {reading && <Papers ids={lesson.papers} open={index === lesson.steps.length - 1} />}
-    </div>
-  );
-}
-
-function Footer({ lesson, index, solved }: Position & { readonly solved: boolean }): ReactElement {
-  const last = index === lesson.steps.length - 1;
-  const following = LESSONS.at(LESSONS.indexOf(lesson) + 1);
-  const reset = (): void => {
-    useEnlarged.setState({ panel: null });
-    goTo(lesson, index);
-  };
-  const next = (): void => (!last ? goOn(lesson, index, solved) : following ? goTo(following, 0) : closeLesson());
-  return (
-    <footer className="lesson-footer">
-      {last && following && <p className="hint">Up next: {following.title}</p>}
-      <Button icon={<ArrowLeft />} disabled={index === 0} onClick={() => goTo(lesson, index - 1)}>
-        Back
-      </Button>
-      <Button className="quiet" onClick={reset}>
-        Reset step
-      </Button>
-      <Button className="lesson-next" onClick={next}>
-        {!last ? 'Next' : following ? 'Next lesson' : 'Finish'}
-        <ArrowRight aria-hidden />
-      </Button>
-    </footer>
   );
 }

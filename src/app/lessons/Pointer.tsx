@@ -1,13 +1,19 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
-import type { Target } from './lesson';
+import type { Target } from '../../formats/lesson/schema';
 
 /** A view that is still loading is not yet missing. */
 const PATIENCE_MS = 1500;
 const MARGIN_PX = 4;
 
 /** A ring that follows the step's target wherever layout, scrolling or a drag takes it. */
-export function Pointer({ target }: { readonly target: Target }): ReactElement {
+export function Pointer({
+  target,
+  mayBeHidden,
+}: {
+  readonly target: Target;
+  readonly mayBeHidden: boolean;
+}): ReactElement {
   const ring = useRef<HTMLDivElement>(null);
   const [missing, setMissing] = useState(false);
   useEffect(() => {
@@ -27,16 +33,19 @@ export function Pointer({ target }: { readonly target: Target }): ReactElement {
   }, [target]);
   return (
     <>
-      {missing && <p className="hint">What this step points at is out of sight. Show its panel, or reset the step.</p>}
+      {missing && !mayBeHidden && (
+        <p className="hint">What this step points at is out of sight. Reset the step to see it.</p>
+      )}
       {createPortal(<div ref={ring} className="lesson-ring" aria-hidden hidden />, document.body)}
     </>
   );
 }
 
 function matches(element: Element, target: Target): boolean {
-  if (!element.isConnected || element.closest('.lesson')) return false;
+  if (!element.isConnected) return false;
   if ('wire' in target) return element.getAttribute('data-wire') === target.wire;
   const name = element.getAttribute('aria-label') ?? element.textContent.trim();
+  if (element.closest('.lesson') && !element.closest('.lesson-controls')) return false;
   return name === ('region' in target ? target.region : target.control);
 }
 
@@ -62,7 +71,7 @@ function scrollInspectorTo(element: Element): void {
 function surround(ring: HTMLElement, element: Element | undefined): void {
   if (!element) return void (ring.hidden = true);
   const box = element.getBoundingClientRect();
-  const port = (element.closest('.inspector, .tabbed') ?? document.body).getBoundingClientRect();
+  const port = (element.closest('.inspector, .tabbed, .lesson-body') ?? document.body).getBoundingClientRect();
   const left = Math.max(box.left - MARGIN_PX, port.left);
   const top = Math.max(box.top - MARGIN_PX, port.top);
   const width = Math.min(box.right + MARGIN_PX, port.right) - left;

@@ -1,30 +1,36 @@
 import { Check, CircleCheck, Target, X } from 'lucide-react';
-import { useEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode, type RefObject } from 'react';
+import type { Question } from '../../formats/lesson/schema';
 import { Button } from '../kit/controls/controls';
 import { Phrase, Prose } from './Prose';
-import type { Prediction, Verdict } from './lesson';
+import { numberOrFault, type Progress } from './progress';
+import type { Reading } from './useReading';
 
-interface QuestionProps {
-  readonly prediction: Prediction;
-  readonly guess: number | null;
-  readonly why: string | undefined;
-  readonly onGuess: (guess: number) => void;
-}
-
-export function Question({ prediction: { choices, answer }, guess, why, onGuess }: QuestionProps): ReactElement {
+/** On a small screen an explanation would appear below the fold. */
+function useScrolledTo(explained: boolean): RefObject<HTMLDivElement | null> {
   const card = useRef<HTMLDivElement>(null);
-  const explained = why !== undefined;
   useEffect(() => {
     if (explained) card.current?.scrollIntoView({ block: 'nearest' });
   }, [explained]);
+  return card;
+}
+
+export function PredictionCard({
+  reading,
+  guess,
+  onGuess,
+}: Progress & { readonly onGuess: (guess: number) => void }): ReactElement {
+  const told = guess === null ? undefined : reading.prediction;
+  const card = useScrolledTo(told !== undefined);
   const outcomeOf = (choice: number): string | undefined =>
-    guess === null ? undefined : choice === answer ? 'right' : choice === guess ? 'wrong' : 'other';
+    !told ? undefined : choice === told.right ? 'right' : choice === guess ? 'wrong' : 'other';
+  const praise = guess === told?.right ? '**Right.** ' : guess === -1 ? '' : '**Not quite.** ';
   return (
     <div ref={card} className="lesson-card" role="group" aria-label="Prediction">
       <h4>Predict first</h4>
-      {choices.map((choice, k) => (
+      {reading.choices.map((choice, k) => (
         <button
-          key={choice}
+          key={k}
           type="button"
           className="lesson-choice"
           data-outcome={outcomeOf(k)}
@@ -39,22 +45,90 @@ export function Question({ prediction: { choices, answer }, guess, why, onGuess 
           {outcomeOf(k) === 'wrong' && <X role="img" aria-label="A wrong answer" />}
         </button>
       ))}
+      <div role="status">{told && <Prose text={praise + told.why} />}</div>
+    </div>
+  );
+}
+
+interface NumberFormProps {
+  readonly question: Question;
+  readonly initial: string;
+  readonly action: string;
+  readonly onAnswer: (typed: string) => void;
+  /** Also hears of an answer that is left without pressing the button. */
+  readonly onLeave?: (typed: string) => void;
+}
+
+export function NumberForm({ question, initial, action, onAnswer, onLeave }: NumberFormProps): ReactElement {
+  const [typed, setTyped] = useState(initial);
+  const [fault, setFault] = useState<string | null>(null);
+  const submit = (to: (typed: string) => void): void => {
+    const number = numberOrFault(typed, question);
+    setFault(typeof number === 'string' ? number : null);
+    if (typeof number === 'number') to(typed.trim());
+  };
+  return (
+    <form
+      className="lesson-number"
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit(onAnswer);
+      }}
+    >
+      <input
+        className="text-input"
+        aria-label={question.unit ? `Your answer in ${question.unit}` : 'Your answer'}
+        aria-invalid={fault !== null}
+        autoComplete="off"
+        maxLength={40}
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+        onBlur={() => onLeave && typed.trim() !== '' && submit(onLeave)}
+      />
+      <span>{question.unit}</span>
+      <Button type="submit">{action}</Button>
+      {fault !== null && <p role="alert">{fault}</p>}
+    </form>
+  );
+}
+
+interface QuestionProps extends Progress {
+  readonly question: Question;
+  readonly onAnswer: (typed: string) => void;
+}
+
+export function QuestionCard({ question, reading, typed, outcome, waiting, onAnswer }: QuestionProps): ReactElement {
+  const told = waiting ? undefined : reading.question;
+  const card = useScrolledTo(told !== undefined);
+  const answer =
+    told && `${Number(told.right.value.toPrecision(4))} ${question.unit}`.trim().replace('-', '−').replace(' %', '%');
+  return (
+    <div ref={card} className="lesson-card" role="group" aria-label="Question" data-met={outcome === 'right'}>
+      <header>
+        <h4>Work it out</h4>
+        {waiting && <Button onClick={() => onAnswer('')}>Show me</Button>}
+      </header>
+      {waiting && <NumberForm question={question} initial={typed ?? ''} action="Check" onAnswer={onAnswer} />}
       <div role="status">
-        {guess !== null && why !== undefined && (
-          <Prose text={`**${guess === answer ? 'Right.' : 'Not quite.'}** ${why}`} />
+        {(outcome === 'high' || outcome === 'low') && (
+          <p className="lesson-note">
+            {typed} is too {outcome}. Try again.
+          </p>
         )}
+        {told && <Prose text={`**${outcome === 'right' ? 'Right:' : 'It is'} ${answer}.** ${told.why}`} />}
       </div>
     </div>
   );
 }
 
-interface TaskProps {
-  readonly goal: string;
-  readonly verdict: Verdict;
-  readonly onShow: () => void;
+interface GoalProps {
+  readonly reading: Reading;
+  readonly onShow?: () => void;
+  readonly children: ReactNode;
 }
 
-export function Task({ goal, verdict: { met, note }, onShow }: TaskProps): ReactElement {
+export function GoalCard({ reading: { goal, verdict }, onShow, children }: GoalProps): ReactElement {
+  const met = verdict?.met;
   return (
     <div className="lesson-card" role="group" aria-label="Exercise" data-met={met}>
       <header>
@@ -63,11 +137,12 @@ export function Task({ goal, verdict: { met, note }, onShow }: TaskProps): React
           {met ? <CircleCheck aria-hidden /> : <Target aria-hidden />}
           {met ? 'Done' : 'Your turn'}
         </h4>
-        <Button onClick={onShow}>Show me</Button>
+        {onShow && <Button onClick={onShow}>Show me</Button>}
       </header>
       <Prose text={goal} />
+      {children}
       <p className="lesson-note">
-        <Phrase text={note} />
+        <Phrase text={verdict?.note ?? ''} />
       </p>
     </div>
   );

@@ -1,15 +1,36 @@
 /** Drives the workspace from a lesson. */
+import { findBuiltIn } from '../../course/course';
+import { writeLesson } from '../../formats/lesson/file';
+import type { Lesson } from '../../formats/lesson/schema';
 import type { Choice, View } from '../../formats/scenario/scenario';
-import { setChoice } from '../state/choices';
+import { openLesson } from '../../service/lessons/check';
+import { carriesOn, taskOf } from '../../service/lessons/homework';
+import { finished, revealed, startOf, type Variant } from '../../service/lessons/script';
+import { changed, type Stage } from '../../service/lessons/stage';
 import { showProblem } from '../state/messages';
-import { edit, load, select, setPlayhead, setView, useWorkspace } from '../state/workspace';
-import { LESSONS } from './content/lessons';
-import type { Lesson } from './lesson';
+import { useEnlarged } from '../state/panels';
+import { load, select, setPlayhead, setView, useWorkspace } from '../state/workspace';
+import { answersOf } from './homework/answers';
 import { PLACE } from './place';
-import { changed, finished, startOf, type Stage } from './script';
 
-export function findLesson(id: string): Lesson | undefined {
-  return LESSONS.find((lesson) => lesson.id === id);
+type Choices = View['choices'];
+
+const sources = new WeakMap<Lesson, string>();
+let lastRead: Lesson | undefined;
+
+function sourceOf(lesson: Lesson): string {
+  const source = sources.get(lesson) ?? JSON.stringify(JSON.parse(writeLesson(lesson)));
+  sources.set(lesson, source);
+  return source;
+}
+
+/** The lesson that a view's place names. A link may hold anything there, so this throws what a bad file would. */
+export function lessonAt(id: string, source: Choice | undefined): Lesson | undefined {
+  if (typeof source !== 'string') return findBuiltIn(id);
+  if (lastRead && sources.get(lastRead) === source) return lastRead;
+  lastRead = openLesson({ name: 'The lesson', text: source }).lesson;
+  sources.set(lastRead, source);
+  return lastRead;
 }
 
 /** A link may name a step that the lesson lacks. */
@@ -18,57 +39,72 @@ export function stepWithin({ steps }: Lesson, step: Choice | undefined): number 
 }
 
 /** Steps count from 1 in an address. */
-export function openLesson(id: string, step: number): boolean {
-  const lesson = findLesson(id);
-  if (lesson) goTo(lesson, stepWithin(lesson, step - 1));
+export function openBuiltIn(id: string, step: number): boolean {
+  const lesson = findBuiltIn(id);
+  if (lesson) goTo({ lesson, student: '' }, stepWithin(lesson, step - 1));
   else showProblem(`There is no lesson "${id}". Choose one from the Lessons menu.`);
   return lesson !== undefined;
 }
 
-function placed(view: View, lesson: Lesson, index: number, guess: Choice = null): View {
-  // A presentation shows two plots by default, and a step may point at any of the four.
-  const plots = useWorkspace.getState().view.choices['stage.plots'] ?? 'all';
-  const place = { [PLACE.id]: lesson.id, [PLACE.step]: index, [PLACE.guess]: guess };
-  return { ...view, choices: { ...view.choices, ...place, 'stage.plots': plots } };
+function withoutPlace(choices: Choices): Choices {
+  return Object.fromEntries(Object.entries(choices).filter(([key]) => !key.startsWith('lesson.')));
 }
 
-export function goTo(lesson: Lesson, index: number, stage = startOf(lesson, index)): void {
-  load({ scenario: stage.scenario, view: placed(stage.view, lesson, index) });
-  setPlayhead(stage.playhead);
-  const wire = lesson.steps[index].select;
-  if (wire !== undefined) select([wire]);
+function placeOf({ lesson, student }: Variant, index: number): Choices {
+  return {
+    [PLACE.id]: lesson.id,
+    [PLACE.step]: index,
+    ...(findBuiltIn(lesson.id) !== lesson && { [PLACE.source]: sourceOf(lesson) }),
+    ...(student !== '' && { [PLACE.student]: student }),
+  };
 }
 
-/**
- * A step that only explains goes on from the student's own solution. A question or an exercise is written for one
- * circuit, so it starts from the lesson's.
- */
-export function goOn(lesson: Lesson, index: number, solved: boolean): void {
-  const { example, prepare, predict, exercise } = lesson.steps[index + 1];
-  const { scenario, view, playhead } = useWorkspace.getState();
-  const explains = example === undefined && !prepare && !predict && !exercise;
-  goTo(lesson, index + 1, solved && explains ? { scenario, view, playhead } : undefined);
+/** In homework, with what the student has done there so far. */
+function resumed(variant: Variant, index: number): Stage {
+  const start = startOf(variant, index);
+  const work = variant.lesson.homework ? answersOf(variant).find(({ step }) => step === index + 1)?.work : undefined;
+  return changed(start, work);
+}
+
+export function goTo(variant: Variant, index: number, stage?: Stage): void {
+  try {
+    const { scenario, view, playhead } = stage ?? resumed(variant, index);
+    useEnlarged.setState({ panel: null });
+    load({ scenario, view: { ...view, choices: { ...withoutPlace(view.choices), ...placeOf(variant, index) } } });
+    setPlayhead(playhead);
+    const wire = variant.lesson.steps[index].select;
+    if (wire !== undefined) select([wire]);
+  } catch (error) {
+    if (!(error instanceof Error) || error.name !== 'InputError') throw error;
+    showProblem(`Step ${index + 1} cannot be set up. ${error.message}`);
+  }
+}
+
+/** A step that only explains goes on from the student's own solution. A task is written for one circuit, so it starts from the lesson's. */
+export function goOn(variant: Variant, index: number, solved: boolean): void {
+  const next = variant.lesson.steps[index + 1];
+  const explains = carriesOn(next) && !next.set && !next.vary && !taskOf(next);
+  goTo(variant, index + 1, solved && explains ? useWorkspace.getState() : undefined);
 }
 
 /** As an edit, so that the plots keep their axes and the change can be seen. */
-function show({ scenario, view, playhead }: Stage, lesson: Lesson, index: number, guess: Choice): void {
-  edit(() => scenario);
-  setView(placed(view, lesson, index, guess));
-  setPlayhead(playhead);
+function show({ scenario, view, playhead }: Stage, answer: Choices = {}): void {
+  const now = useWorkspace.getState().view;
+  const place = Object.entries(now.choices).filter(([key]) => key.startsWith('lesson.'));
+  const choices = { ...view.choices, ...Object.fromEntries(place), ...answer };
+  useWorkspace.setState({ scenario, view: { ...view, tabs: { ...view.tabs, ...now.tabs }, choices }, playhead });
 }
 
-export function guessAt(lesson: Lesson, index: number, guess: number): void {
-  const reveal = lesson.steps[index].predict?.reveal;
-  if (reveal) show(changed(startOf(lesson, index), reveal), lesson, index, guess);
-  else setChoice(PLACE.guess, guess);
+export function guessAt(variant: Variant, index: number, guess: number): void {
+  show(revealed(startOf(variant, index), variant.lesson.steps[index]), { [PLACE.guess]: guess });
 }
 
-export function showSolution(lesson: Lesson, index: number, guess: Choice): void {
-  show(finished(startOf(lesson, index), lesson.steps[index]), lesson, index, guess);
+export function showSolution(variant: Variant, index: number): void {
+  show(finished(startOf(variant, index), variant.lesson.steps[index]));
 }
 
 /** The circuit stays, to be explored further. */
 export function closeLesson(): void {
-  const entries = Object.entries(useWorkspace.getState().view.choices);
-  setView({ choices: Object.fromEntries(entries.filter(([key]) => !key.startsWith('lesson.'))) });
+  useEnlarged.setState({ panel: null });
+  setView({ choices: withoutPlace(useWorkspace.getState().view.choices) });
 }

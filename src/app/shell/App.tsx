@@ -1,5 +1,7 @@
 import { lazy, Suspense, useDeferredValue, useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useShownLoad } from '../kit/plot/useShownLoad';
+import { useTeaching } from '../lessons/entries';
+import { useMarking } from '../lessons/place';
 import { stepBack, stepForward } from '../state/history';
 import { useStarting } from '../state/keeping/start';
 import { useOpening } from '../state/open';
@@ -13,12 +15,16 @@ import './sharing/modes.css';
 import './shell.css';
 
 const Embed = lazy(() => import('./sharing/Embed'));
+const LessonLayout = lazy(() => import('./LessonLayout'));
+const MarkingDialog = lazy(() => import('../lessons/homework/MarkingDialog'));
 const Stage = lazy(() => import('./sharing/Stage'));
 
 const SLOW_MS = 300;
 
 export function App(): ReactElement {
   const presenting = usePresenting();
+  const teaching = useTeaching();
+  const marking = useMarking((state) => state.files !== null);
   useEffect(() => {
     window.addEventListener('keydown', handleHistoryKeys);
     return () => window.removeEventListener('keydown', handleHistoryKeys);
@@ -26,7 +32,8 @@ export function App(): ReactElement {
   return (
     <Frame>
       {!EMBEDDED && <TopBar />}
-      <Suspense>{EMBEDDED ? <Embed /> : presenting ? <Stage /> : <Layout />}</Suspense>
+      <Suspense>{EMBEDDED ? <Embed /> : teaching ? <LessonLayout /> : presenting ? <Stage /> : <Layout />}</Suspense>
+      <Suspense>{marking && <MarkingDialog />}</Suspense>
       <Messages />
       {!EMBEDDED && <DropTarget />}
     </Frame>
@@ -42,8 +49,14 @@ function Frame({ children }: { readonly children: ReactNode }): ReactElement {
   const building = useDeferredValue(load) !== load;
   const working = stale || opening || starting || building;
   const slow = useSlow(working);
+  const teaching = useTeaching();
   return (
-    <div className="app" data-state={working ? 'working' : 'ready'} data-slow={slow || undefined}>
+    <div
+      className="app"
+      data-state={working ? 'working' : 'ready'}
+      data-slow={slow || undefined}
+      data-teaching={teaching || undefined}
+    >
       {children}
     </div>
   );

@@ -1,4 +1,4 @@
-import { Fragment, lazy, Suspense, type ReactElement } from 'react';
+import { Fragment, lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { useLoadCount, useWorkspace } from '../state/workspace';
 import { DriverSection } from '../views/circuit/extraction/DriverSection';
 import { TechnologySection } from '../views/circuit/wire/TechnologySection';
@@ -16,6 +16,18 @@ const WorstSlackSection = lazy(async () => ({
 }));
 const CellSection = lazy(async () => ({ default: (await import('../views/design/DesignSections')).CellSection }));
 const BenchmarkSection = lazy(() => import('../views/circuit/extraction/BenchmarkSection'));
+
+/** The sections that a lesson's step can show alone, by the ids that lessons store. */
+export const INSPECTOR_PARTS: readonly { readonly id: string; readonly title: string; readonly View: ComponentType }[] =
+  [
+    { id: 'worst-slack', title: 'Worst slack', View: WorstSlackSection },
+    { id: 'shares', title: 'Aggressors’ shares', View: AggressorSection },
+    { id: 'cell', title: 'Driving cell', View: CellSection },
+    { id: 'model', title: 'Window model', View: IterationSection },
+    { id: 'drivers', title: 'Driver model', View: DriverModelSection },
+    { id: 'wire', title: 'Selected wire', View: () => <WireInspector ForSeveral={DeclareExclusive} /> },
+    { id: 'clock', title: 'Clock', View: ClockSection },
+  ];
 
 export function Inspector(): ReactElement {
   const kind = useWorkspace((state) => state.scenario.circuit.kind);

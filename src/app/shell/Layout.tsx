@@ -1,26 +1,19 @@
 import type { ReactElement } from 'react';
 import { Group, Panel as Pane, Separator } from 'react-resizable-panels';
-import { LessonDock, useInspectorInDock } from '../lessons/LessonDock';
 import { useEnlarged, type PanelId } from '../state/panels';
 import { Inspector } from './Inspector';
 import { TabbedPanel } from './TabbedPanel';
 
 export function Layout(): ReactElement {
   const enlarged = useEnlarged((state) => state.panel);
-  const docked = useInspectorInDock();
   return (
     <main className="layout">
-      <LessonDock>{docked && <Inspector />}</LessonDock>
       <Group>
         <Pane minSize="40%">{enlarged ? <TabbedPanel id={enlarged} /> : <AllPanels />}</Pane>
-        {!docked && (
-          <>
-            <Separator className="divider" />
-            <Pane defaultSize={window.innerWidth < 1200 ? 250 : 300} minSize={230} collapsible>
-              <Inspector />
-            </Pane>
-          </>
-        )}
+        <Separator className="divider" />
+        <Pane defaultSize={window.innerWidth < 1200 ? 250 : 300} minSize={230} collapsible>
+          <Inspector />
+        </Pane>
       </Group>
     </main>
   );

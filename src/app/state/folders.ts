@@ -1,5 +1,6 @@
 /** Folders that the user drops or chooses. Only the files that are picked from one are read. */
 import type { Notice } from '../../engine/circuit/problems';
+import { HAND_IN_NAME } from '../../formats/lesson/names';
 
 export interface Folder {
   readonly name: string;
@@ -12,7 +13,9 @@ type Listing = Map<string, () => Promise<File>>;
 function folderOf(name: string, list: () => Promise<Listing>): Folder {
   const pick: Folder['pick'] = async () => {
     const [listing, { pickRunFiles }] = await Promise.all([list(), import('../../formats/opening/run-folder')]);
-    const { picked, notices } = pickRunFiles(name, [...listing.keys()]);
+    const paths = [...listing.keys()];
+    const isHomework = paths.some((path) => HAND_IN_NAME.test(path));
+    const { picked, notices } = isHomework ? { picked: paths, notices: [] } : pickRunFiles(name, paths);
     return { files: await Promise.all(picked.flatMap((path) => listing.get(path)?.() ?? [])), notices };
   };
   return { name, pick };

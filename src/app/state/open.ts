@@ -37,6 +37,11 @@ const NOTHING_COLLECTED: Collected = { partial: null, offer: null, files: [], pi
 
 export const usePartialDesign = create<Collected>(() => NOTHING_COLLECTED);
 
+/** The lessons stand above this layer, and say here how their files are opened. */
+export const useTeachingOpener = create<{ open(files: readonly RawFile[]): Promise<boolean> }>(() => ({
+  open: () => Promise.resolve(false),
+}));
+
 export function abandonDesign(): void {
   usePartialDesign.setState(NOTHING_COLLECTED);
 }
@@ -113,6 +118,7 @@ function openWith(
     const { files, picks } = await read();
     if (!isCurrent()) return false;
     const opening = await reader.open(useWorkspace.getState().scenario, files, choices, progress);
+    if ('teaching' in opening) return useTeachingOpener.getState().open(files);
     if ('saved' in opening) show({ ...opening, notices: [...picks, ...opening.notices] }, fromFile);
     else usePartialDesign.setState({ ...NOTHING_COLLECTED, ...opening, files, picks, choices });
     return 'saved' in opening;

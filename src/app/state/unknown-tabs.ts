@@ -5,9 +5,15 @@ import type { PanelId } from './panels';
 
 let known: readonly { readonly panel: PanelId; readonly id: string }[] = [];
 
-/** The entry point names the page's tabs before anything is opened. */
-export function declareTabs(tabs: typeof known): void {
-  known = tabs;
+let parts: readonly { readonly id: string }[] = [];
+
+/** The entry point names the page's tabs, and what else a lesson can show, before anything is opened. */
+export function declareTabs(tabs: typeof known, others: typeof parts): void {
+  [known, parts] = [tabs, others];
+}
+
+export function unknownViews(ids: readonly string[]): string[] {
+  return [...new Set(ids)].filter((id) => id !== 'headline' && ![...known, ...parts].some((each) => each.id === id));
 }
 
 /** Only the page knows its tabs, so the scenario reader cannot check them. */

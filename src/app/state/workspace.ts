@@ -55,6 +55,12 @@ export const useWorkspace = create<Workspace>()(
   }),
 );
 
+/** What a lesson's step keeps from changing. `edits` is the reason to give. */
+export const useLocks = create<{ readonly victim: boolean; readonly edits: string | null }>(() => ({
+  victim: false,
+  edits: null,
+}));
+
 /** Every edit from here to `endGesture` is one undo step. */
 export function beginGesture(): void {
   gesture = { recorded: false };
@@ -71,6 +77,11 @@ export function endGesture(): void {
 export function edit(change: (scenario: Scenario) => Scenario): boolean {
   try {
     const scenario = change(useWorkspace.getState().scenario);
+    const { edits: refusal } = useLocks.getState();
+    if (refusal !== null && scenario !== useWorkspace.getState().scenario) {
+      showProblem(refusal);
+      return false;
+    }
     if (scenario.circuit.kind === 'drawing') checkEdited(scenario.circuit);
     useWorkspace.setState({ scenario, playhead: null });
     return true;
@@ -121,6 +132,7 @@ export function setView(change: Partial<View>): void {
 }
 
 export function setVictim(victim: string): void {
+  if (useLocks.getState().victim) return;
   if (useWorkspace.getState().view.victim !== victim) setView({ victim, sink: null, aggressor: null, skewPs: null });
 }
 

@@ -7,6 +7,7 @@ import { addExamples } from './examples';
 import { addExport } from './export';
 import { addFixpoints } from './fixpoints';
 import { addPaths } from './paths';
+import { addGrade } from './grade';
 import { addProbe } from './probe';
 import { addReport } from './report';
 import { addRepair } from './repair';
@@ -28,5 +29,6 @@ export const COMMANDS: readonly ((program: Command, io: Io) => void)[] = [
   addCompare,
   addRepair,
   addExport,
+  addGrade,
   addExamples,
 ];

@@ -5,11 +5,12 @@ import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../engine/circuit/problems';
 import { writeScenario } from '../../formats/scenario/file';
-import type { RawFile } from '../../formats/text/decode';
+import { decodeFile, type RawFile } from '../../formats/text/decode';
 import type { Input } from '../../package/input';
 import { chooseName } from '../../package/suggest';
-import { loadInput, withInput, type InputOptions } from '../input';
+import { loadInput, readFile, withInput, type InputOptions } from '../input';
 import type { Io } from '../io';
+import { printNotices } from '../output';
 import { createPageServer, HOST } from '../server';
 
 const DEFAULT_PORT = 4310;
@@ -27,7 +28,9 @@ export function addServe(program: Command, io: Io): void {
       refuseMisspeltCommand(program, paths[0]);
       const { example, port, fixes } = options;
       const isGiven = paths.length > 0 || (example ?? options.corner ?? options.onlyCorner ?? fixes) !== undefined;
-      const files = isGiven ? filesToServe(await loadInput(paths, options, io), fixes !== undefined) : [];
+      const files =
+        (await teachingFiles(paths, io)) ??
+        (isGiven ? filesToServe(await loadInput(paths, options, io), fixes !== undefined) : []);
       const server = createPageServer(io.pageFolder, files);
       const listening = await listen(server, port, io.signal);
       const query =
@@ -39,6 +42,17 @@ export function addServe(program: Command, io: Io): void {
       io.out(`http://${HOST}:${listening}/${query}\n`);
       io.err('Crosstalk Explorer is running. Open the address in a browser; press Ctrl+C to stop.\n');
     });
+}
+
+/** A lesson, or hand-ins to mark. Null for anything else. */
+async function teachingFiles(paths: readonly string[], io: Io): Promise<RawFile[] | null> {
+  if (!paths.every((path) => /\.(json|json\.gz|zip)$/i.test(path))) return null;
+  const files = paths.map(readFile);
+  const { isTeachingFile, teachingKind } = await import('../../formats/lesson/recognise');
+  if (!files.some(isTeachingFile)) return null;
+  const { openLesson } = await import('../../service/lessons/check');
+  for (const file of files) if (teachingKind(file) === 'lesson') printNotices(io, openLesson(decodeFile(file)).notices);
+  return files;
 }
 
 /** A clock, corners or fixes from the command line reach the page inside a scenario. */

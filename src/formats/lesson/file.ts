@@ -20,8 +20,8 @@ export function writeLesson(lesson: Lesson): string {
 /** Checks its keys and their types. `checkLesson` checks what they say. */
 export function readLesson(file: SourceFile): { lesson: Lesson; notices: Notice[] } {
   const { data, notices } = readVersioned(file, lessonFile, 'a lesson', LESSON_FORMAT, LESSON_VERSION);
-  const { id, title, summary, homework, papers, values, steps } = data;
-  return { lesson: { id, title, summary, homework, papers, values, steps }, notices };
+  const { id, title, summary, homework, withoutAnswers, papers, values, steps } = data;
+  return { lesson: { id, title, summary, homework, withoutAnswers, papers, values, steps }, notices };
 }
 
 export function readVersioned<Data extends object>(

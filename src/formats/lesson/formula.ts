@@ -24,6 +24,7 @@ const [NOT, MINUS] = [3, 7];
 
 export function parseFormula(source: string): Formula {
   if (source.length > MAX_CHARACTERS) throw new InputError(`A formula may have at most ${MAX_CHARACTERS} characters.`);
+  if (source.trim() === '') throw new InputError('A formula is needed here.');
   const tokens = [...source.replace(/[‘’]/g, "'").matchAll(TOKEN)].map(([, token]) => SPELLINGS.get(token) ?? token);
   let at = 0;
 

@@ -40,6 +40,11 @@ export function liveValuesIn(text: string): string[] {
   return text.split(LIVE_VALUE).filter((_, k) => k % 2);
 }
 
+/** To stand until the engine has answered. */
+export function withoutLiveValues(text: string): string {
+  return text.replace(new RegExp(LIVE_VALUE, 'g'), '…');
+}
+
 /** The text with each live value written out, in order. */
 export async function withLiveValues(text: string, write: (formula: string) => Promise<string>): Promise<string> {
   let result = '';

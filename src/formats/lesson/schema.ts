@@ -5,12 +5,12 @@ import { scenarioFile } from '../scenario/schema';
 export const LESSON_FORMAT = 'crosstalk-explorer-lesson';
 export const LESSON_VERSION = 1;
 export const MAX_STEPS = 100;
-const MAX_TEXT_CHARACTERS = 10_000;
+export const MAX_TEXT_CHARACTERS = 10_000;
 const MAX_ITEMS = 50;
 
 const name = z.string().check(z.minLength(1), z.maxLength(200));
 const words = z.string().check(z.maxLength(MAX_TEXT_CHARACTERS));
-const formula = z.string().check(z.minLength(1));
+const formula = words;
 const few = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> =>
   z.array(item).check(z.maxLength(MAX_ITEMS));
 
@@ -28,7 +28,7 @@ const change = z.record(z.string(), z.unknown());
 const prediction = z.object({
   choices: few(words).check(z.minLength(2)),
   /** The number of the right choice, from 1, or a formula that gives it. */
-  answer: z.union([z.int().check(z.gte(1)), formula]),
+  answer: z._default(z.union([z.int().check(z.gte(1)), formula]), ''),
   why: z.optional(text),
   /** Tries the question out once the student has chosen. Later steps carry on from it. */
   set: z.optional(change),
@@ -37,7 +37,7 @@ const prediction = z.object({
 });
 
 const question = z.object({
-  answer: formula,
+  answer: z._default(formula, ''),
   unit: z._default(z.string(), ''),
   /** A percentage of the answer, or an amount. For an answer in percent, points of it. */
   tolerance: z._default(formula, '5%'),
@@ -87,6 +87,8 @@ export const lessonFile = z.object({
   title: words,
   summary: z.optional(words),
   homework: z.optional(z.boolean()),
+  /** A student's copy of homework, which cannot be marked against. */
+  withoutAnswers: z.optional(z.boolean()),
   papers: z.optional(few(name)),
   /** Formulas by name, for use in others. */
   values: z.optional(z.record(z.string(), formula)),

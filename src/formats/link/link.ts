@@ -17,7 +17,12 @@ const SLICE = 1024;
 /** The fragment, or null if the scenario is too large for one. */
 export function writeLink(saved: SavedScenario): string | null {
   if (sourceLength(saved.scenario) > MAX_UNPACKED_BYTES) return null;
-  const bytes = strToU8(JSON.stringify(JSON.parse(writeScenario(saved))));
+  return linkTo(writeScenario(saved));
+}
+
+/** The same for the text of any JSON file that the page opens, such as a lesson. */
+export function linkTo(json: string): string | null {
+  const bytes = strToU8(JSON.stringify(JSON.parse(json)));
   if (bytes.length > MAX_UNPACKED_BYTES) return null;
   const base64 = btoa(strFromU8(deflateSync(bytes), true));
   const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');

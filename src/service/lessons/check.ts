@@ -41,7 +41,7 @@ export function openLesson(file: SourceFile): { lesson: Lesson; notices: Notice[
   return { lesson, notices: [...notices, ...unknown] };
 }
 
-function causeOf(error: unknown): string {
+export function causeOf(error: unknown): string {
   if (error instanceof Error && error.name === 'InputError') return error.message;
   throw error;
 }
@@ -94,8 +94,16 @@ export function faultsOf(lesson: Lesson): Fault[] {
     const { texts, formulas } = writingOf(step);
     for (const [path, text] of texts)
       passes(at(...path), () => liveValuesIn(text).map((each) => resolve(each, lesson)));
-    for (const [path, formula] of formulas) passes(at(...path), () => resolve(formula, lesson));
+    for (const [path, formula] of formulas) {
+      if (!lesson.withoutAnswers || path.at(-1) !== 'answer') passes(at(...path), () => resolve(formula, lesson));
+    }
     const { predict, question, goal } = step;
+    if (lesson.homework && [predict, question, goal].filter(Boolean).length > 1) {
+      faults.push({
+        path: at(),
+        cause: 'A step of homework holds one task, since a second would give the first away.',
+      });
+    }
     if (question) passes(at('question', 'unit'), () => unitOf(question));
     if (typeof predict?.answer === 'number' && predict.answer > predict.choices.length) {
       faults.push({ path: at('predict', 'answer'), cause: `There are only ${predict.choices.length} choices.` });

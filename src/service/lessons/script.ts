@@ -3,6 +3,7 @@ import { checkDrawing } from '../../engine/circuit/drawing/check';
 import { InputError } from '../../engine/circuit/problems';
 import { findExample } from '../../examples/examples';
 import type { Lesson, Range, Step } from '../../formats/lesson/schema';
+import { checksum } from '../../formats/link/checksum';
 import { readScenario } from '../../formats/scenario/file';
 import type { SavedScenario } from '../../formats/scenario/scenario';
 import { fieldsOf } from './fields';
@@ -68,10 +69,9 @@ function drawn({ lesson, student }: Variant, path: string, { from, to, step }: R
   return Number((Math.min(from, to) + pick * step).toPrecision(12));
 }
 
-/** FNV-1a, then MurmurHash3's finaliser, so that ids which differ in one digit draw unrelated values. */
+/** A checksum, then MurmurHash3's finaliser, so that ids which differ in one digit draw unrelated values. */
 function uniform(seed: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < seed.length; at++) hash = Math.imul(hash ^ seed.charCodeAt(at), 0x01000193);
+  let hash = parseInt(checksum(seed), 36);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
   return ((hash ^ (hash >>> 16)) >>> 0) / 2 ** 32;

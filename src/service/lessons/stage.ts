@@ -97,7 +97,8 @@ export function changeBetween(before: Stage, after: Stage): Change {
 
 /** The path to each value that a change sets or removes. */
 export function pathsIn(change: unknown, path: readonly string[] = []): (readonly string[])[] {
-  if (!isTree(change) || 'kind' in change || 'name' in change) return [path];
+  // A new wire, or an input of another kind, is one value.
+  if (!isTree(change) || (path.length > 1 && ('kind' in change || 'name' in change))) return [path];
   return Object.entries(change).flatMap(([key, inner]) => pathsIn(inner, [...path, key]));
 }
 

@@ -1,6 +1,7 @@
-import { Copy, Download } from 'lucide-react';
-import { useId, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { Download } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { MAX_LINK_CHARACTERS, writeLink } from '../../../formats/link/link';
+import { Copyable } from '../../kit/controls/Copyable';
 import { Dialog } from '../../kit/controls/Dialog';
 import { Button } from '../../kit/controls/controls';
 import { downloadScenario } from '../../state/keeping/save';
@@ -8,7 +9,6 @@ import { iframeCode, pageAddress } from '../../state/sharing/addresses';
 import { messageOf } from '../../state/worker/client';
 import { useWorkspace } from '../../state/workspace';
 import { PlotChoice } from './Stage';
-import './share.css';
 
 /** Some mail and chat programs cut a longer link. */
 const SAFE_CHARACTERS = 2000;
@@ -49,41 +49,5 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
         {problem && <p role="alert">{problem}</p>}
       </div>
     </Dialog>
-  );
-}
-
-interface CopyableProps {
-  readonly label: string;
-  readonly action: string;
-  readonly text: string;
-  readonly children: ReactNode;
-}
-
-function Copyable({ label, action, text, children }: CopyableProps): ReactElement {
-  const id = useId();
-  const field = useRef<HTMLTextAreaElement>(null);
-  const [outcome, setOutcome] = useState({ text: '', message: '' });
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome({ text, message: 'Copied.' });
-    } catch {
-      field.current?.focus();
-      field.current?.select();
-      setOutcome({ text, message: 'The browser refused. The text is selected: press Ctrl+C or ⌘C.' });
-    }
-  };
-  return (
-    <section>
-      <label htmlFor={id}>{label}</label>
-      {children}
-      <textarea id={id} ref={field} readOnly rows={2} value={text} onFocus={({ target }) => target.select()} />
-      <div className="share-actions">
-        <Button icon={<Copy />} onClick={() => void copy()}>
-          {action}
-        </Button>
-        <span role="status">{outcome.text === text && outcome.message}</span>
-      </div>
-    </section>
   );
 }

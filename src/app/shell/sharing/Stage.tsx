@@ -2,11 +2,8 @@
 import { PanelRight } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button, Segmented } from '../../kit/controls/controls';
-import { LessonDock } from '../../lessons/LessonDock';
-import { useLessonId } from '../../lessons/place';
 import { useChoice } from '../../state/choices';
 import { type PanelId, useEnlarged } from '../../state/panels';
-import { EMBEDDED } from '../../state/sharing/modes';
 import { useWorkspace } from '../../state/workspace';
 import { Inspector } from '../Inspector';
 import { TabbedPanel } from '../TabbedPanel';
@@ -47,24 +44,17 @@ export function PlotChoice(): ReactElement {
 export default function Stage({ children }: { readonly children?: ReactNode }): ReactElement {
   const [plots] = usePlots();
   const [inspecting, setInspecting] = useState(false);
-  // A lesson points into the inspector and sets exercises in it, so there it stays in sight.
-  const docked = useLessonId() !== null && !EMBEDDED;
   const enlarged = useEnlarged((state) => state.panel);
   const panels: readonly PanelId[] = enlarged ? [enlarged] : ['circuit', ...PLOTS[plots].panels];
   return (
     <main className="layout">
-      {docked && (
-        <LessonDock>
-          <Inspector />
-        </LessonDock>
-      )}
       <div className="stage">
         <div className="stage-panels" data-count={panels.length}>
           {panels.map((id) => (
             <TabbedPanel key={id} id={id} />
           ))}
         </div>
-        {inspecting && !docked && (
+        {inspecting && (
           <div className="stage-inspector">
             <Inspector />
           </div>
@@ -72,16 +62,14 @@ export default function Stage({ children }: { readonly children?: ReactNode }): 
         <div className="stage-bar">
           <PlotChoice />
           {children}
-          {!docked && (
-            <Button
-              className="quiet"
-              icon={<PanelRight />}
-              aria-pressed={inspecting}
-              onClick={() => setInspecting(!inspecting)}
-            >
-              Inspector
-            </Button>
-          )}
+          <Button
+            className="quiet"
+            icon={<PanelRight />}
+            aria-pressed={inspecting}
+            onClick={() => setInspecting(!inspecting)}
+          >
+            Inspector
+          </Button>
         </div>
       </div>
     </main>
