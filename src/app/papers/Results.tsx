@@ -2,7 +2,7 @@ import { Check, EqualNot } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { CardText, FailureResult, FigureResult } from '../../service/papers/answers';
 import { Phrase } from './Text';
-import { formatOurs, formatReported } from './words';
+import { formatOurs, formatReported, formatTolerance } from './words';
 
 interface TableProps {
   readonly figures: CardText['experiment']['figures'];
@@ -41,23 +41,19 @@ export function FigureTable({ figures, results }: TableProps): ReactElement {
   );
 }
 
-function Ours({
-  value,
-  agrees,
-  unit,
-  within,
-}: FigureResult & { readonly unit: string; readonly within?: number }): ReactElement {
-  const verdict = agrees
-    ? within
-      ? `within ${formatReported(within, unit === '%' ? (within === 1 ? 'point' : 'points') : unit)}`
-      : 'agrees'
-    : 'differs';
+interface OursProps extends FigureResult {
+  readonly unit: string;
+  readonly within?: number;
+}
+
+function Ours({ value, verdict, unit, within }: OursProps): ReactElement {
+  const holds = verdict !== 'differs';
   return (
     <>
       <b>{formatOurs(value, unit)}</b>{' '}
-      <small className={agrees ? 'paper-agrees' : 'paper-differs'}>
-        {agrees ? <Check aria-hidden /> : <EqualNot aria-hidden />}
-        {verdict}
+      <small className={holds ? 'paper-agrees' : 'paper-differs'}>
+        {holds ? <Check aria-hidden /> : <EqualNot aria-hidden />}
+        {verdict === 'agrees' && within ? formatTolerance(within, unit) : verdict}
       </small>
     </>
   );

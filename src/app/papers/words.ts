@@ -10,7 +10,7 @@ const signed = (value: number): string => String(value).replace('-', '−');
 export function formatOurs(value: number, unit: string): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'no answer' : 'unbounded';
   const size = Math.abs(value);
-  return withUnit(signed(size >= 1000 || size < 1e-6 ? Math.round(value) : Number(value.toPrecision(3))), unit);
+  return withUnit(signed(size >= 1000 || size < 5e-4 ? Math.round(value) : Number(value.toPrecision(3))), unit);
 }
 
 /** With the paper's own digits. */
@@ -19,4 +19,9 @@ export function formatReported(paper: number | Range, unit: string): string {
   const [from, to] = paper;
   if (from === -Infinity) return `at most ${formatReported(to, unit)}`;
   return to === Infinity ? `at least ${formatReported(from, unit)}` : `${signed(from)} to ${formatReported(to, unit)}`;
+}
+
+/** A difference of percentages is in points. */
+export function formatTolerance(within: number, unit: string): string {
+  return `within ${formatReported(within, unit !== '%' ? unit : within === 1 ? 'point' : 'points')}`;
 }

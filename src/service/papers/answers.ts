@@ -16,7 +16,7 @@ export interface CardText extends Omit<Card, 'experiment' | 'failure'> {
 
 export interface FigureResult {
   readonly value: number;
-  readonly agrees: boolean;
+  readonly verdict: 'agrees' | 'better' | 'differs';
 }
 
 export type FailureResult = Readonly<Record<'method' | 'reference', number>>;
@@ -50,10 +50,12 @@ export async function cardText(id: string): Promise<CardText> {
 
 export async function cardFigure(id: string, index: number): Promise<FigureResult> {
   const { saved, figures } = (await findCard(id)).experiment;
-  const { ours, paper, within = 0 } = figures[index];
+  const { ours, paper, within = 0, better } = figures[index];
   const value = await measured(ours, saved);
   const [from, to]: Range = typeof paper === 'number' ? [paper, paper] : paper;
-  return { value, agrees: Math.max(from - value, value - to) <= within + ROUNDING };
+  if (Math.max(from - value, value - to) <= within + ROUNDING) return { value, verdict: 'agrees' };
+  const isBetter = (better === 'lower' && value < from) || (better === 'higher' && value > to);
+  return { value, verdict: isBetter ? 'better' : 'differs' };
 }
 
 export async function cardFailure(id: string): Promise<FailureResult> {

@@ -41,6 +41,8 @@ export interface Figure {
   readonly ours: Measure;
   /** How far outside the paper's value ours may lie and still agree, in the unit. By default not at all. */
   readonly within?: number;
+  /** For an error or a gain: ours also agrees anywhere on this side of the paper's. */
+  readonly better?: 'lower' | 'higher';
   /** For a figure that does not agree. The test keeps ours inside `heldTo`, so that `why` stays true. */
   readonly differs?: { readonly why: string; readonly heldTo: Range };
 }

@@ -14,8 +14,8 @@ describe.each(Object.keys(CARDS))('the card of %s', (id) => {
     const { figures } = (await cardText(id)).experiment;
     expect(figures.length).toBeGreaterThan(0);
     for (const [index, { label, differs }] of figures.entries()) {
-      const { value, agrees } = await cardFigure(id, index);
-      expect.soft(agrees, `${label}: ours is ${value}`).toBe(!differs);
+      const { value, verdict } = await cardFigure(id, index);
+      expect.soft(verdict !== 'differs', `${label}: ours is ${value}`).toBe(!differs);
       if (!differs) continue;
       expect.soft(value, label).toBeGreaterThanOrEqual(differs.heldTo[0]);
       expect.soft(value, label).toBeLessThanOrEqual(differs.heldTo[1]);

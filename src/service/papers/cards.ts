@@ -3,19 +3,29 @@ import type { Card } from './card';
 
 export const CARDS: Readonly<Record<string, () => Promise<{ readonly card: Card }>>> = {
   // Waveforms
+  'dartu-worst-case-delay': () => import('./waveforms/dartu-worst-case-delay'),
 
   // Fixpoints
+  'chen-convergence': () => import('./fixpoints/chen-convergence'),
   'viswanathan-lattice': () => import('./fixpoints/viswanathan-lattice'),
 
   // Windows
+  'zhou-latches': () => import('./windows/zhou-latches'),
 
   // Routed designs
 
   // Estimates
+  'kuhlmann-noise-metric': () => import('./estimates/kuhlmann-noise-metric'),
+  'agarwal-dcc': () => import('./estimates/agarwal-dcc'),
 
   // Variation
+  'chen-quadratic-dcc': () => import('./variation/chen-quadratic-dcc'),
 
   // Real gates
+  'tutuianu-driver-models': () => import('./gates/tutuianu-driver-models'),
+  'jain-base-waveforms': () => import('./gates/jain-base-waveforms'),
 
   // Logic
+  'chen-true-noise': () => import('./logic/chen-true-noise'),
+  'palla-tendency-graph': () => import('./logic/palla-tendency-graph'),
 };

@@ -1,9 +1,10 @@
 /** Shorthand for computing a card's figures. */
+import type { DrawnWire } from '../../engine/circuit/drawing/drawing';
+import { updateWire } from '../../engine/circuit/drawing/edits';
 import { eitherEdge, type Interval } from '../../engine/circuit/windows';
-import type { Analysis, SavedScenario } from '../../formats/scenario/scenario';
+import type { Analysis, SavedScenario, View } from '../../formats/scenario/scenario';
 import { compiled } from '../core/compiled';
 import { findNet, solverFor } from '../core/solve';
-import { simulateReport } from '../windows/runs/report';
 
 /** Lets several figures share one piece of work. */
 export function once<Result>(work: (saved: SavedScenario) => Result): (saved: SavedScenario) => Result {
@@ -21,12 +22,33 @@ export function windowOf({ scenario }: SavedScenario, net: string, change: Parti
   return eitherEdge(solverFor(circuit, analysis).solve(analysis.start).arrivals.ofNet(findNet(circuit, net)));
 }
 
-/** The same as seen in real runs, which share only the circuit with any window model. */
-export async function simulatedWindow({ scenario }: SavedScenario, net: string): Promise<Interval> {
-  const { nets } = await simulateReport(scenario, { runs: 40, seed: 1, search: 20 });
-  const seen = nets.filter(({ name }) => name === net).flatMap(({ rise, fall }) => [rise ?? [], fall ?? []].flat());
-  return {
-    early: Math.min(...seen.map(({ earlyPs }) => earlyPs)),
-    late: Math.max(...seen.map(({ latePs }) => latePs)),
-  };
+/** Signed, as a percentage of the reference. */
+export function percentError(value: number, reference: number): number {
+  return (100 * (value - reference)) / reference;
+}
+
+/** An example's circuit, told for a card. */
+export function retold(
+  { scenario, view }: SavedScenario,
+  title: string,
+  description: string,
+  change: Partial<View> = {},
+): SavedScenario {
+  return { scenario: { ...scenario, title, description }, view: { ...view, ...change } };
+}
+
+export function withWire(saved: SavedScenario, name: string, fields: Partial<DrawnWire>): SavedScenario {
+  const { scenario } = saved;
+  if (scenario.circuit.kind !== 'drawing') throw new Error('Only a drawing has wires to change.');
+  return { ...saved, scenario: { ...scenario, circuit: updateWire(scenario.circuit, name, fields) } };
+}
+
+/** How much later a net arrives than with the named aggressor held still, by any way of finding its window. */
+export async function slowdownFrom(
+  saved: SavedScenario,
+  aggressor: string,
+  windowIn: (saved: SavedScenario) => Interval | Promise<Interval>,
+): Promise<number> {
+  const held = withWire(saved, aggressor, { input: { kind: 'window', earlyPs: 0, latePs: 0, edges: 'none' } });
+  return (await windowIn(saved)).late - (await windowIn(held)).late;
 }

@@ -2,7 +2,8 @@ import { twoAnswers } from '../../../examples/fixpoints/iteration';
 import { compiled } from '../../core/compiled';
 import { fixpointsReport } from '../../fixpoints/report';
 import type { Card, Figure } from '../card';
-import { simulatedWindow, windowOf } from '../measure';
+import { windowOf } from '../measure';
+import { simulatedWindow } from '../simulated';
 
 const { scenario, view } = twoAnswers.saved;
 
