@@ -1,7 +1,8 @@
 import { Play, RotateCcw } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { countOf } from '../../../formats/text/display';
-import type { Lattice, MovedEdges, Route } from '../../../service/fixpoints/lattice';
+import type { Lattice, Route } from '../../../service/fixpoints/lattice';
+import { readMoved } from '../../../service/fixpoints/moved-edges';
 import { Panel } from '../../kit/controls/Panel';
 import { Button } from '../../kit/controls/controls';
 import { failureOf, type Verdict } from '../../kit/plot/iteration-story';
@@ -33,15 +34,6 @@ function findingOf({ found, fixpoints, partial, monotone, couplings }: Lattice):
   if (found === 1) return { tone: 'good', headline: 'One fixpoint', detail: 'both bounds lead to the same windows' };
   if (drawn) return warn(count + drawn, 'an even sample, with the least and the greatest');
   return warn(count, `they differ in ${countOf(couplings.length, 'coupling')}`);
-}
-
-/** The text may come from a link, so anything but numbers by name is passed over. */
-function readMoved(text: string): MovedEdges {
-  try {
-    return Object.fromEntries(Object.entries(JSON.parse(text) as MovedEdges).filter(([, ps]) => Number.isFinite(ps)));
-  } catch {
-    return {};
-  }
 }
 
 function landingOf(route: Route): string {

@@ -3,7 +3,7 @@ import type { Drawing, DrawnWire } from '../../../engine/circuit/drawing/drawing
 import { InputError } from '../../../engine/circuit/problems';
 import type { Amount } from '../../../formats/lesson/amounts';
 import type { View } from '../../../formats/scenario/scenario';
-import type { VictimDetail } from '../../core/exploration';
+import type { ShownVictim } from '../../core/exploration';
 import type { Live } from '../live';
 
 /** Words may hold markup. */
@@ -27,6 +27,12 @@ export function needs(what: string): never {
   throw new InputError(`This step needs ${what}.`);
 }
 
+export function oneOf<const Word extends string>(given: Argument, words: readonly Word[]): Word {
+  const word = words.find((each) => each === given);
+  if (word !== undefined) return word;
+  throw new InputError(`“${given}” is not one of ${words.map((each) => `'${each}'`).join(', ')}.`);
+}
+
 export function drawingOf({ scenario: { circuit } }: Live): Drawing {
   return circuit.kind === 'drawing' ? circuit : needs('a drawing');
 }
@@ -41,7 +47,7 @@ export async function wireOf(live: Live, net: Argument): Promise<DrawnWire> {
 }
 
 /** The victim on show, or the named net as if it were. */
-export async function victimOf(live: Live, net?: Argument, choices?: Partial<View>): Promise<VictimDetail> {
+export async function victimOf(live: Live, net?: Argument, choices?: Partial<View>): Promise<ShownVictim> {
   const name = net === undefined ? live.view.victim : String(net);
   const other = name !== live.view.victim && { victim: name, sink: null, aggressor: null, skewPs: null };
   const { victim } = await live.explore({ ...other, ...choices });

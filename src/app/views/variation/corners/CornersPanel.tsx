@@ -4,6 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Ranges } from '../../../../engine/variation/corners/space';
 import { formatCapacitance, formatPercent, formatTime, formatTimeChange } from '../../../../formats/text/display';
 import type { CornerStudy, FoundCorner, Goal } from '../../../../service/variation/corners/corners';
+import { rangesOf } from '../../../../service/variation/corners/ranges';
 import { EmptyState, Panel } from '../../../kit/controls/Panel';
 import { QuantityField } from '../../../kit/controls/QuantityField';
 import { IconButton, Segmented, Select } from '../../../kit/controls/controls';
@@ -15,7 +16,6 @@ import { useWorkspace } from '../../../state/workspace';
 import { CornerMap } from './CornerMap';
 import { ExtractedCorners } from './ExtractedCorners';
 import { FINDERS, GOALS } from './finders';
-import { rangesOf } from './ranges';
 import './corners.css';
 
 const DELAYS = [

@@ -1,5 +1,5 @@
-import { DEFAULT_RANGES, type Ranges } from '../../../../engine/variation/corners/space';
-import type { View } from '../../../../formats/scenario/scenario';
+import { DEFAULT_RANGES, type Ranges } from '../../../engine/variation/corners/space';
+import type { View } from '../../../formats/scenario/scenario';
 
 /** The choices `corners.width`, `corners.thickness` and `corners.height` are in percent. */
 export function rangesOf({ choices }: View): Ranges {
