@@ -1,11 +1,11 @@
-import { DESIGN_TERMS } from './content/design/terms';
-import { ESTIMATE_TERMS } from './content/estimates/terms';
-import { FIXPOINT_TERMS } from './content/fixpoints/terms';
-import { GATE_TERMS } from './content/gates/terms';
-import { LOGIC_TERMS } from './content/logic/terms';
-import { VARIATION_TERMS } from './content/variation/terms';
-import { WAVEFORM_TERMS } from './content/waveforms/terms';
-import { WINDOW_TERMS } from './content/windows/terms';
+import { DESIGN_TERMS } from '../../course/design/terms';
+import { ESTIMATE_TERMS } from '../../course/estimates/terms';
+import { FIXPOINT_TERMS } from '../../course/fixpoints/terms';
+import { GATE_TERMS } from '../../course/gates/terms';
+import { LOGIC_TERMS } from '../../course/logic/terms';
+import { VARIATION_TERMS } from '../../course/variation/terms';
+import { WAVEFORM_TERMS } from '../../course/waveforms/terms';
+import { WINDOW_TERMS } from '../../course/windows/terms';
 
 /** Each term, as `[[term]]` names it, with its meaning in the lessons' markup. */
 export const GLOSSARY: Readonly<Record<string, string>> = {

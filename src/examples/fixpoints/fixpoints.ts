@@ -38,7 +38,7 @@ const hysteresis = drawn({
   name: 'hysteresis',
   title: 'Hysteresis',
   description:
-    'Slide b towards a, and their coupling turns on when the quiet windows touch. Slide it away, and the coupling holds until the widened windows part. In between, the answer depends on the start.',
+    'Make b switch closer in time to a, and their coupling turns on when the quiet windows touch. Make it later again, and the coupling holds until the widened windows part. In between, the answer depends on the start.',
   wires: bus(['a', 'b'], [between(100, 120), between(145, 165)], 5),
   couplingOverrides: chained(['a', 'b'], 10),
   analysis: { model: 'switch-factor' },

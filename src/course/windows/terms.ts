@@ -1,4 +1,15 @@
 export const WINDOW_TERMS: Readonly<Record<string, string>> = {
+  net: 'A wire, with the gate that drives it and the gates that it feeds.',
+  arrival: 'The time at which a signal’s edge passes half the supply at the far end of its wire.',
+  'static timing':
+    'Finding every net’s earliest and latest arrival by adding up delays, without trying any input values.',
+  'flip-flop':
+    'A storage element that copies its data to its output at each rising edge of the clock, and holds it in between.',
+  'setup time': 'How long before the clock’s edge the data must have stopped changing.',
+  'hold time': 'How long after the clock’s edge the data must stay as it was.',
+  'hold slack':
+    'How much earlier the data could change without spoiling the value just stored. A negative slack is a violation.',
+  'clock phase': 'One of several clock signals with the same period, each high for its own part of it.',
   'time slot':
     'One of the equal pieces into which time is cut. A net’s window becomes the set of slots in which it can switch.',
   'stability interval':
