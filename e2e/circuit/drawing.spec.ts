@@ -194,7 +194,7 @@ test('a receiver connects to a driver through a gate, and a loop is refused by n
 test('fields take units, override the geometry, and refuse bad values', async ({ page }) => {
   const geometric = await headline(page, 'slowdown');
   await type(page, 'Coupling to w1', '40f');
-  await expect(canvas(page)).toContainText('40.0 fF*');
+  await expect(canvas(page)).toContainText('40.0 fF, set by hand');
   expect(await headline(page, 'slowdown')).toBeGreaterThan(geometric);
   await page.getByRole('button', { name: 'Reset Coupling to w1' }).click();
   expect(await headline(page, 'slowdown')).toBeCloseTo(geometric, 6);
