@@ -74,6 +74,74 @@ test('a duplicated tab and its original keep their own work', async ({ page }) =
   expect(await recent(page)).toEqual(['Copy', 'Original 2']);
 });
 
+/** Leaves the page with an edit that never reached IndexedDB, as a reload just after an edit can. */
+async function leaveUnsaved(page, title) {
+  await page.evaluate(() => (IDBObjectStore.prototype.get = () => ({})));
+  await retitle(page, title);
+  await page.goto('about:blank');
+}
+
+/** Opens a tab that has read what another left unsaved, and waits with filing it until it is told to go on. */
+async function pausedFiler(context) {
+  const filer = await context.newPage();
+  await filer.addInitScript(() => {
+    const query = navigator.locks.query.bind(navigator.locks);
+    const gate = new Promise((resolve) => (window.goOn = resolve));
+    navigator.locks.query = () => ((window.paused = true), gate.then(query));
+    const remove = localStorage.removeItem.bind(localStorage);
+    Storage.prototype.removeItem = (key) => ((window.filed = true), remove(key));
+  });
+  await openApp(filer);
+  await filer.waitForFunction(() => window.paused);
+  return async () => {
+    await filer.evaluate(() => window.goOn());
+    await filer.waitForFunction(() => window.filed);
+  };
+}
+
+for (const otherFiles of ['before the tab is back', 'once it is back', 'after its next edit']) {
+  test(`an unsaved edit is listed once if another tab files it ${otherFiles}`, async ({ page, context }) => {
+    await openApp(page);
+    await retitle(page, 'Saved');
+    await recent(page);
+    await leaveUnsaved(page, 'Unsaved');
+    const file = await pausedFiler(context);
+    if (otherFiles === 'before the tab is back') await file();
+    await openApp(page);
+    if (otherFiles === 'once it is back') await file();
+    expect(await recent(page)).toEqual(['Unsaved']);
+    await retitle(page, 'Later');
+    await recent(page);
+    if (otherFiles === 'after its next edit') await file();
+    expect(await recent(page)).toEqual(['Later']);
+  });
+}
+
+test('an open tab lists an edit once while its own tab is away', async ({ page, context }) => {
+  const other = await context.newPage();
+  await openApp(other);
+  await openApp(page);
+  await retitle(page, 'Saved');
+  await recent(page);
+  await leaveUnsaved(page, 'Unsaved');
+  await other.waitForFunction(() => localStorage.length > 0);
+  expect(await recent(other)).toEqual(['Unsaved']);
+});
+
+test('a duplicated tab’s first edit becomes one copy, however many tabs file it', async ({ page, context }) => {
+  await openApp(page);
+  await retitle(page, 'Original');
+  await recent(page);
+  const [copy] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open(location.href))]);
+  await expect(heading(copy, 'Original')).toBeVisible();
+  await leaveUnsaved(copy, 'Copy');
+  const file = await pausedFiler(context);
+  await openApp(copy);
+  await file();
+  await retitle(copy, 'Copy 2');
+  expect(await recent(copy)).toEqual(['Copy 2', 'Original']);
+});
+
 test('loading, and undoing across a load, keep one entry for each document', async ({ page }) => {
   await openApp(page);
   await retitle(page, 'First');

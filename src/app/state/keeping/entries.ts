@@ -15,6 +15,8 @@ export interface Entry {
   readonly checksum: string;
   readonly files: readonly string[];
   readonly notices: readonly Notice[];
+  /** The key of the last rescue that was filed here. It outlasts later saves, so that none is filed twice. */
+  readonly rescue?: string;
 }
 
 /** What can be said of a stored value, whatever it is. */
@@ -92,22 +94,42 @@ export async function readEntry(id: string): Promise<Listed | null> {
   return value === undefined ? null : listed(id, value);
 }
 
-/** Writes the entry, and any of its files that are missing, if `mayReplace` accepts what is there. All or nothing. */
+/** Where an entry may go. */
+export interface Target {
+  readonly id: string;
+  readonly mayReplace: (present: Listed | null) => boolean;
+}
+
+/**
+ * Writes the entry, and any of its files that are missing, to the first target that accepts it, and returns that id.
+ * Nothing is written if a target has had it already. It is one transaction, so of two tabs that try, only one writes.
+ */
 export function writeEntry(
-  id: string,
+  targets: readonly Target[],
   entry: Entry,
   texts: Readonly<Record<string, string>>,
-  mayReplace: (present: Listed | null) => boolean,
-): Promise<boolean> {
+): Promise<string | null> {
   return transact('readwrite', async (store) => {
-    const present = await done<unknown>(store.get(PREFIX + id));
-    if (!mayReplace(present === undefined ? null : listed(id, present))) return false;
+    const found = await Promise.all(
+      targets.map(async ({ id, mayReplace }) => {
+        const value = await done<unknown>(store.get(PREFIX + id));
+        return { id, mayReplace, present: value === undefined ? null : listed(id, value) };
+      }),
+    );
+    const holder = found.find(({ present }) => present && hasHad(present, entry));
+    if (holder) return holder.id;
+    const target = found.find(({ mayReplace, present }) => mayReplace(present));
+    if (!target) return null;
     for (const [key, text] of Object.entries(texts)) {
       if ((await done(store.count(key))) === 0) await putText(store, key, text);
     }
-    await done(store.put(entry, PREFIX + id));
-    return true;
+    await done(store.put({ ...entry, rescue: entry.rescue ?? target.present?.raw.rescue }, PREFIX + target.id));
+    return target.id;
   });
+}
+
+function hasHad({ raw, fault }: Listed, { body, rescue }: Entry): boolean {
+  return !fault && (raw.body === body || (rescue !== undefined && raw.rescue === rescue));
 }
 
 /** Also frees the files that no entry uses, unless an unreadable entry might. */

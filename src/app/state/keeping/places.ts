@@ -11,6 +11,9 @@ export interface Place {
   stored: SavedScenario | null;
 }
 
+/** The entries that this tab has claimed. */
+export const heldIds = new Set<string>();
+
 const places = new WeakMap<Origin, Place>();
 const fileKeys = new WeakMap<SourceFile, string>();
 

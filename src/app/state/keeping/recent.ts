@@ -5,15 +5,13 @@ import { edit, loadDocument, useWorkspace, type OpenDocument } from '../workspac
 import { saveNow } from './autosave';
 import { deleteEntry, listEntries, readEntry, readValue, type Listed } from './entries';
 import { placeOf } from './places';
-import { reviveEntry, reviveRescue } from './restore';
+import { fileRescues, reviveEntry, reviveRescue } from './restore';
 import { claim, downloadScenario, save } from './save';
-import { attempt, RESCUE_PREFIX, type Snapshot } from './snapshot';
-
-const isRescue = (id: string): boolean => id.startsWith(RESCUE_PREFIX);
+import { attempt, isRescue, rescueKeys, type Snapshot } from './snapshot';
 
 /** Edits that never reached IndexedDB. */
 function listRescues(): Listed[] {
-  return (attempt(() => Object.keys(localStorage)) ?? []).filter(isRescue).map((id) => {
+  return rescueKeys().map((id) => {
     const body = localStorage.getItem(id) ?? '';
     const title = attempt(() => String((JSON.parse(body) as Snapshot).scenario.title)) ?? 'Untitled';
     return { id, title, savedAt: null, raw: { body }, fault: 'It could not be added to this list.' };
@@ -22,6 +20,8 @@ function listRescues(): Listed[] {
 
 export async function listRecent(): Promise<{ rows: Listed[]; blocked: boolean }> {
   await saveNow();
+  // A tab that is being reloaded, or was just closed, has left its last edits beside its entry.
+  await fileRescues();
   const entries = await listEntries().catch(() => null);
   return { rows: [...listRescues(), ...(entries ?? [])], blocked: entries === null };
 }
@@ -48,7 +48,7 @@ export async function openRecent(row: Listed): Promise<void> {
 export async function renameRecent(row: Listed, title: string): Promise<void> {
   if (isOpenHere(row)) return void edit((scenario) => ({ ...scenario, title }));
   const document = await latest(row);
-  await save({ ...document, scenario: { ...document.scenario, title } }, () => Promise.resolve(true));
+  await save({ ...document, scenario: { ...document.scenario, title } }, { mayReplace: () => Promise.resolve(true) });
 }
 
 export async function deleteRecent({ id }: Listed): Promise<void> {

@@ -7,7 +7,7 @@ import { loadDocument, type OpenDocument } from '../workspace';
 import { readEntry, readValue, type Listed } from './entries';
 import { fill, placeOf, type Place } from './places';
 import { claim, save } from './save';
-import { attempt, type Snapshot } from './snapshot';
+import { attempt, rescueKeys, type Snapshot } from './snapshot';
 
 interface Stored {
   readonly title: string;
@@ -58,11 +58,13 @@ function parseSnapshot(text: string): Snapshot & Stored {
 export async function restoreTab(text: string): Promise<boolean> {
   try {
     const snapshot = parseSnapshot(text);
-    const { id, state, rescue } = snapshot;
+    const { id, state, held, rescue } = snapshot;
     const entry = state === 'untouched' ? null : await readEntry(id).catch(() => null);
     const document = await revive(entry?.fault ? { ...snapshot, state: 'unsaved' } : snapshot);
+    // If this fails, autosave tries again and warns.
+    if (rescue) await fileRescue(rescue, document, held).catch(() => undefined);
     if (!(await reopen(document.scenario, () => loadDocument(document)))) return true;
-    if (state !== 'untouched') await claim(id);
+    if (state !== 'untouched' && (held !== false || rescue)) await claim(placeOf(document.origin).id);
     if (rescue) attempt(() => localStorage.removeItem(rescue));
     if (entry?.fault) {
       showProblem(
@@ -82,17 +84,23 @@ async function isFree(id: string): Promise<boolean> {
   return !locks?.held?.some(({ name }) => name?.endsWith(`:${id}`));
 }
 
+/** A lock on an entry that the tab held is its own, from before or after its reload, so the edits go there all the same. */
+function fileRescue(key: string, document: OpenDocument, held = false): Promise<void> {
+  return save(document, { rescue: key, mayReplace: async (id) => (await isFree(id)) || held });
+}
+
 /** Saves the last edits of tabs that closed before they could. One that cannot be saved yet stays for the next visit. */
-export async function fileRescues(keys: readonly string[]): Promise<void> {
-  for (const key of keys) {
-    const text = localStorage.getItem(key);
-    if (text === null) continue;
+export async function fileRescues(report?: (problem: string) => void): Promise<void> {
+  for (const key of rescueKeys()) {
     try {
-      await save(await revive(parseSnapshot(text)), isFree);
+      const text = localStorage.getItem(key);
+      if (text === null) continue;
+      const snapshot = parseSnapshot(text);
+      await fileRescue(key, await revive(snapshot), snapshot.held);
       localStorage.removeItem(key);
     } catch (error) {
       const advice = 'Some earlier work could not be added to Recent, where you can download it.';
-      showProblem(error instanceof InputError ? `${advice} ${error.message}` : advice);
+      report?.(error instanceof InputError ? `${advice} ${error.message}` : advice);
     }
   }
 }

@@ -6,7 +6,8 @@ import { download } from '../download';
 import { EngineClient } from '../worker/client';
 import type { OpenDocument } from '../workspace';
 import { ENTRY_VERSION, writeEntry, type Listed } from './entries';
-import { hollow, newId, placeOf } from './places';
+import { heldIds, hollow, newId, placeOf } from './places';
+import { RESCUE_PREFIX } from './snapshot';
 
 /** A large design's driver rows take long enough to write out that a drag would stutter. */
 const writer = new EngineClient();
@@ -26,11 +27,21 @@ export function claim(id: string): Promise<boolean> {
         .catch(() => resolve(true));
     }).catch(() => true);
   claims.set(id, claimed);
+  void claimed.then((isHeld) => isHeld && heldIds.add(id));
   return claimed;
 }
 
-/** `mayReplace` is for a caller that acts on an entry at the user's word, whichever tab has it open. */
-export async function save({ scenario, view, origin }: OpenDocument, mayReplace = claim): Promise<void> {
+interface SaveOptions {
+  /** For a caller that acts on an entry whichever tab has it open. */
+  readonly mayReplace?: (id: string) => Promise<boolean>;
+  /** The key in local storage that the document comes from. Any number of tabs may file it at once. */
+  readonly rescue?: string;
+}
+
+export async function save(
+  { scenario, view, origin }: OpenDocument,
+  { mayReplace = claim, rescue }: SaveOptions = {},
+): Promise<void> {
   const place = placeOf(origin);
   const edited = place.stored?.scenario !== scenario;
   if (!edited && JSON.stringify(place.stored?.view) === JSON.stringify(view)) return;
@@ -49,17 +60,23 @@ export async function save({ scenario, view, origin }: OpenDocument, mayReplace 
     checksum: sum,
     files,
     notices,
+    rescue,
   };
   // Known before it is written, in case the page goes away in between.
   if (!place.known.includes(sum)) place.known.push(sum);
+  const isAllowed = await mayReplace(place.id);
   const isOurs = (present: Listed | null): boolean =>
-    present ? !present.fault && place.known.includes(present.raw.checksum ?? '') : edited;
-  if (!((await mayReplace(place.id)) && (await writeEntry(place.id, entry, texts, isOurs)))) {
-    // Merely looking elsewhere neither makes a copy nor revives a deleted entry.
-    if (!edited) return;
-    place.id = newId();
-    await mayReplace(place.id);
-    await writeEntry(place.id, entry, texts, () => true);
+    isAllowed && (present ? !present.fault && place.known.includes(present.raw.checksum ?? '') : edited);
+  const own = { id: place.id, mayReplace: isOurs };
+  // Whoever files a rescue gives its copy the same id.
+  const copy = { id: rescue?.slice(RESCUE_PREFIX.length) ?? newId(), mayReplace: () => true };
+  const id = await writeEntry(rescue ? [own, copy] : [own], entry, texts);
+  // Merely looking elsewhere neither makes a copy nor revives a deleted entry.
+  if (id === null && !edited) return;
+  place.id = id ?? copy.id;
+  if (id === null) {
+    await mayReplace(copy.id);
+    await writeEntry([copy], entry, texts);
   }
   place.known = [sum];
   place.stored = { scenario, view };

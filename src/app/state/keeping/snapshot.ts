@@ -6,7 +6,7 @@ import type { Notice } from '../../../engine/circuit/problems';
 import { sourceLength } from '../../../formats/link/sources';
 import type { SavedScenario } from '../../../formats/scenario/scenario';
 import type { OpenDocument } from '../workspace';
-import { hollow, isUnsaved, isWork, placeOf } from './places';
+import { heldIds, hollow, isUnsaved, isWork, placeOf } from './places';
 
 export const TAB_KEY = 'crosstalk-explorer:tab';
 export const RESCUE_PREFIX = 'crosstalk-explorer:unsaved:';
@@ -19,6 +19,8 @@ export interface Snapshot extends SavedScenario {
   readonly notices: readonly Notice[];
   readonly id: string;
   readonly known: string[];
+  /** False for a duplicated tab, which shows an entry that its original holds. */
+  readonly held?: boolean;
   readonly state: 'untouched' | 'saved' | 'unsaved';
   /** The query and fragment that the document came from, while the address still shows them. */
   readonly address: string | null;
@@ -41,9 +43,16 @@ export function snapshotOf(document: OpenDocument, address: string | null): Snap
     notices: document.origin.notices,
     id,
     known,
+    held: heldIds.has(id),
     state: isUnsaved(document) ? 'unsaved' : isWork(document) ? 'saved' : 'untouched',
     address,
   };
+}
+
+export const isRescue = (key: string): boolean => key.startsWith(RESCUE_PREFIX);
+
+export function rescueKeys(): string[] {
+  return (attempt(() => Object.keys(localStorage)) ?? []).filter(isRescue);
 }
 
 /** Web storage throws on mere access where it is blocked. */

@@ -7,7 +7,7 @@ import { EMBEDDED } from '../sharing/modes';
 import { messageOf } from '../worker/client';
 import { useWorkspace } from '../workspace';
 import { currentAddress, markOpenedFromAddress, startAutosave } from './autosave';
-import { attempt, RESCUE_PREFIX, TAB_KEY, type Snapshot } from './snapshot';
+import { attempt, rescueKeys, TAB_KEY, type Snapshot } from './snapshot';
 
 export const useStarting = create<boolean>(() => true);
 
@@ -17,11 +17,9 @@ export async function start(): Promise<void> {
   const report = (error: unknown): void => showProblem(messageOf(error));
   await openFirst().catch(report);
   useStarting.setState(false, true);
-  const rescues = EMBEDDED ? [] : (attempt(() => Object.keys(localStorage)) ?? []).filter(isRescue);
-  if (rescues.length > 0) await import('./restore').then(({ fileRescues }) => fileRescues(rescues), report);
+  if (EMBEDDED || rescueKeys().length === 0) return;
+  await import('./restore').then(({ fileRescues }) => fileRescues(showProblem), report);
 }
-
-const isRescue = (key: string): boolean => key.startsWith(RESCUE_PREFIX);
 
 async function openFirst(): Promise<void> {
   const text = EMBEDDED ? null : attempt(() => sessionStorage.getItem(TAB_KEY));
