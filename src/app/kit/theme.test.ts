@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { PALETTE_SIZE } from '../../engine/circuit/drawing/palette';
+import { EXAMPLES } from '../../examples/examples';
+import { netColour } from './controls/colours';
 
 const css = readFileSync(new URL('theme.css', import.meta.url), 'utf8');
 
@@ -48,10 +51,24 @@ it('finds a red and a green alike in deuteranopia only', () => {
 describe.each(['light', 'dark'])('the %s theme', (theme) => {
   const colour = (name) =>
     linear(css.match(`--${name}: light-dark\\(#(?<light>\\w{6}), #(?<dark>\\w{6})\\)`).groups[theme]);
-  const nets = Array.from({ length: 8 }, (_, k) => `net-${k}`);
+  const nets = Array.from({ length: PALETTE_SIZE }, (_, k) => `net-${k}`);
 
   it.each(Object.keys(VISION))('keeps the nets apart in %s vision', (vision) => {
     expect(leastDistance(VISION[vision], nets.map(colour))).toBeGreaterThan(3 * NOTICEABLE);
+  });
+
+  it('keeps the nets far from each other, from the text and from the grey of minor nets', () => {
+    expect(leastDistance(VISION.typical, nets.map(colour))).toBeGreaterThan(5.5 * NOTICEABLE);
+    const inks = [...nets, 'text', 'net-other'].map(colour);
+    expect(leastDistance(VISION.typical, inks)).toBeGreaterThan(4.5 * NOTICEABLE);
+  });
+
+  it('shows no two nets of an example alike', () => {
+    for (const { name, saved } of EXAMPLES) {
+      const wires = saved.scenario.circuit.wires?.filter(({ shield }) => !shield) ?? [];
+      const shown = wires.map((wire) => colour(/net-\w+/.exec(netColour(wire.colour))[0]));
+      expect(leastDistance(VISION.typical, shown), name).toBeGreaterThan(5.5 * NOTICEABLE);
+    }
   });
 
   it('gives all text a contrast of 4.5', () => {

@@ -19,7 +19,6 @@ export const uncertainArrivals = drawn({
     },
     ...Array.from({ length: NEIGHBOURS }, (_, k) => ({
       name: `a${k + 1}`,
-      colour: 1 + (k % 7),
       track: k % 2 === 0 ? 0 : 2,
       fromUm: Math.floor(k / 2) * PIECE_UM + 10,
       toUm: Math.floor(k / 2) * PIECE_UM + 65,

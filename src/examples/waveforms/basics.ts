@@ -21,7 +21,6 @@ export const eightAggressors = drawn({
     { name: 'victim', track: 2, fromUm: 0, toUm: 400, driver: driver(1200, 100), input: between(200, 240), loadFf: 30 },
     ...[20, 330, 180, 260, 250, 120, 520, 300].map((early, k) => ({
       name: `a${k + 1}`,
-      colour: 1 + (k % 7),
       track: k < 4 ? 1 : 3,
       fromUm: 25 + 100 * (k % 4),
       toUm: 85 + 100 * (k % 4),

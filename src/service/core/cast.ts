@@ -13,7 +13,7 @@ export interface Cast {
 
 type Case = Pick<View, 'sink' | 'edge' | 'effect'>;
 
-/** One for each colour of the palette. */
+/** As many as a panel has room for. */
 const SHOWN_NETS = 8;
 
 /**

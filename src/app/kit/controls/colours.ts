@@ -1,4 +1,4 @@
-const PALETTE_SIZE = 8;
+import { PALETTE_SIZE } from '../../../engine/circuit/drawing/palette';
 
 /** A CSS colour that follows the theme. A negative index is the neutral colour of lumped or minor nets. */
 export function netColour(index: number): string {

@@ -2,10 +2,10 @@
 import { InputError } from '../problems';
 import type { Branch, Drawing, DrawnWire, GateKind, InputWindow, Receiver } from './drawing';
 import { GATES } from './gates';
+import { PALETTE_SIZE } from './palette';
 
 export const DEFAULT_WINDOW: InputWindow = { kind: 'window', earlyPs: 0, latePs: 100, edges: 'both' };
 const DEFAULT_GATE_DELAY_PS = 20;
-const PALETTE_SIZE = 8;
 
 export function newWire(fields: Partial<DrawnWire> & Pick<DrawnWire, 'name'>): DrawnWire {
   return {
