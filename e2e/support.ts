@@ -23,45 +23,44 @@ export async function openApp(page: Page, path = './') {
 
 export async function openExample(page: Page, title: string | RegExp) {
   await page.getByRole('button', { name: 'Examples' }).click();
-  await page.getByRole('menuitem', { name: title }).click();
+  await page.getByRole('dialog').getByRole('listitem').getByRole('button', { name: title }).click();
   await settled(page);
 }
 
-const moreMenus = (page: Page) => page.getByRole('button', { name: /^More views/ });
-
-/** Opens each panel's More menu in turn, until `visit` takes an item. */
-async function inMoreMenus(page: Page, visit: (items: Locator) => Promise<boolean>) {
-  for (const more of await moreMenus(page).all()) {
-    await more.click();
-    await page.getByRole('menu').waitFor();
-    const taken = await visit(page.getByRole('menuitem').locator('[slot=label]'));
-    if (!taken) await page.keyboard.press('Escape');
-    await page.getByRole('menu').waitFor({ state: 'detached' });
-    if (taken) return;
-  }
+export async function chooseFromFile(page: Page, name: string | RegExp) {
+  await page.getByRole('button', { name: 'File', exact: true }).click();
+  await page.getByRole('menuitem', { name }).click();
 }
 
-/** The title of every view on offer, in a tab row or under More. */
+/** Opens the search, types, and returns its matches. */
+export async function search(page: Page, text: string) {
+  await page.keyboard.press('Control+k');
+  await page.getByRole('combobox', { name: 'Search', exact: true }).fill(text);
+  const matches = page.getByRole('listbox', { name: 'Matches', includeHidden: true });
+  await expect(matches).toHaveAttribute('aria-busy', 'false');
+  return matches.getByRole('option');
+}
+
+/** The views, and the parts of merged ones, that the open circuit can show. */
+async function viewsOnOffer(page: Page, text: string) {
+  const matches = await search(page, text);
+  const isView = { has: page.locator('small', { hasText: 'View' }), hasNotText: 'opens an example' };
+  return matches.filter(isView).locator('strong');
+}
+
+/** The title of every view on offer. A merged one is listed by its parts. */
 export async function tabTitles(page: Page) {
-  const titles = await page.getByRole('tab').allTextContents();
-  await inMoreMenus(page, async (items) => {
-    titles.push(...(await items.allTextContents()));
-    return false;
-  });
-  return [...new Set(titles)];
+  const titles = await (await viewsOnOffer(page, '')).allTextContents();
+  await page.keyboard.press('Escape');
+  return titles.filter((title) => !['Real driver', 'Next gate', 'False noise'].includes(title));
 }
 
-/** Opens a view, in a tab row or under More, and returns its body. */
+/** Opens a view, from its tab or by the search, and returns its body. */
 export async function openTab(page: Page, title: string) {
   const tab = page.getByRole('tab', { name: title, exact: true });
   await settled(page);
-  if (!(await tab.isVisible()))
-    await inMoreMenus(page, async (items) => {
-      const at = (await items.allTextContents()).indexOf(title);
-      if (at >= 0) await items.nth(at).click();
-      return at >= 0;
-    });
-  await tab.click();
+  if (await tab.isVisible()) await tab.click();
+  else await (await viewsOnOffer(page, title)).and(page.getByText(title, { exact: true })).click();
   return page.getByRole('tabpanel', { name: title, exact: true });
 }
 

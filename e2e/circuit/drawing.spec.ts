@@ -36,7 +36,7 @@ async function drag(page: Page, from: { x: number; y: number }, to: { x: number;
 /** Draws w1 on track 0, the victim, and w2 on track 3, which stays selected. */
 test.beforeEach(async ({ page }) => {
   await openApp(page);
-  await openExample(page, 'Empty canvas');
+  await openExample(page, 'Blank drawing');
   await expect(page.getByText('Drag along a track to draw a wire')).toBeVisible();
   const { at } = await geometry(page);
   await drag(page, at(0.2, 0), at(0.7, 0));

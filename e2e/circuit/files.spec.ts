@@ -34,7 +34,7 @@ const TABLE = 'net,resistance_ohm,ramp_ps,load_ff,early_ps,late_ps\n*,2000,30,1,
 const file = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 
 async function exported(page, item) {
-  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('button', { name: 'File', exact: true }).click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('menuitem', { name: item }).click(),

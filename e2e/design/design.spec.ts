@@ -40,7 +40,7 @@ test('four dropped files open on the first bottleneck, and survive a reload', as
 
   await openTab(page, 'Slack');
   await expect(panel(page, 'Slack')).toContainText(/Worst .* with crosstalk/);
-  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('button', { name: 'File', exact: true }).click();
   const saving = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: /SDF/ }).click();
   expect(readFileSync(await (await saving).path(), 'utf8')).toContain('(DESIGN "gcd")');

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Page } from '@playwright/test';
 import { routedDesign } from '../../src/examples/design/routed-design';
-import { dragBy, expect, openApp, openFiles, openTab, panel, settled, test } from '../support';
+import { chooseFromFile, dragBy, expect, openApp, openFiles, openTab, panel, settled, test } from '../support';
 
 const { verilog, liberty, spef, sdc, def } = routedDesign.saved.scenario.circuit;
 const asDef = (text: string) => ({ name: 'new.def', mimeType: 'text/plain', buffer: Buffer.from(text) });
@@ -68,7 +68,7 @@ for (const way of ['chosen', 'dropped']) {
     await openApp(page);
     if (way === 'chosen') {
       const chooser = page.waitForEvent('filechooser');
-      await page.getByRole('button', { name: 'Choose a folder' }).click();
+      await chooseFromFile(page, 'run folder');
       await (await chooser).setFiles(folder);
     } else {
       const session = await page.context().newCDPSession(page);

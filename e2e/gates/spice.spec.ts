@@ -57,7 +57,7 @@ test('asks for a design’s cells, and uses and exports them once they are added
 
   await add('spice');
   await expect(check).toBeHidden(SLOW);
-  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByRole('button', { name: 'File', exact: true }).click();
   const download = page.waitForEvent('download', SLOW);
   await page.getByRole('menuitem', { name: 'SPICE deck of the victim' }).click();
   expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/^\.subckt c0_(INV|DFF) /m);

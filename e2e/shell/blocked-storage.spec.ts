@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dragBy, expect, headline, openApp, test } from '../support';
+import { chooseFromFile, dragBy, expect, headline, openApp, test } from '../support';
 
 const BLOCK_SITE_DATA = { profile: { default_content_setting_values: { cookies: 2 } } };
 
@@ -27,7 +27,7 @@ test('a browser that blocks site data throws nothing', async ({ playwright, laun
   await page.getByRole('button', { name: 'Help' }).click();
   await page.getByRole('button', { name: 'Dark' }).click();
   await page.keyboard.press('Escape');
-  await page.getByRole('button', { name: 'Recent' }).click();
+  await chooseFromFile(page, 'Recent');
   await expect(page.getByRole('dialog')).toContainText('blocks the storage');
   await context.close();
   expect(errors).toEqual([]);

@@ -4,7 +4,7 @@ import { dragBy, expect, headline, openApp, openExample, panel, settled, test } 
 const SUPPLY_VOLTS = 1.8;
 
 async function openFigures(page) {
-  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('button', { name: 'File', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Figure' }).click();
 }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, headline, openApp, openExample, openFiles, settled, test } from '../support';
+import { chooseFromFile, expect, headline, openApp, openExample, openFiles, settled, test } from '../support';
 
 const heading = (page, name) => page.getByRole('heading', { name, exact: true });
 
@@ -10,7 +10,7 @@ async function retitle(page, title) {
 }
 
 async function recent(page) {
-  await page.getByRole('button', { name: 'Recent' }).click();
+  await chooseFromFile(page, 'Recent');
   const titles = page.getByRole('dialog').locator('li strong');
   await expect(titles.first()).toBeVisible();
   const all = await titles.allTextContents();
@@ -168,7 +168,7 @@ test('a large file is stored once, comes back, and goes with its entry', async (
   await page.getByRole('button', { name: 'Share' }).click();
   await expect(page.getByRole('dialog')).toContainText('too large for a link');
   await page.keyboard.press('Escape');
-  await page.getByRole('button', { name: 'Recent' }).click();
+  await chooseFromFile(page, 'Recent');
   await page.getByRole('button', { name: 'Rename Big' }).click();
   await page.getByRole('textbox', { name: 'Title' }).fill('Bigger');
   await page.keyboard.press('Enter');
@@ -209,7 +209,7 @@ for (const [fault, change] of Object.entries({ damaged: { body: '{"form' }, 'new
     await expect(page.getByRole('alert')).toContainText(new RegExp(`Old.*${fault}`));
     await retitle(page, 'New');
     expect(await recent(page)).toEqual(['New', 'Old']);
-    await page.getByRole('button', { name: 'Recent' }).click();
+    await chooseFromFile(page, 'Recent');
     expect((await downloaded(page, 'Download Old')).entry).toMatchObject(change);
   });
 }

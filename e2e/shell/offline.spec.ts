@@ -43,10 +43,7 @@ async function visit(page: Page, url: string) {
 
 /** Needs code that neither the page nor its worker has loaded yet. */
 async function exportScenario(page: Page) {
-  await page
-    .getByRole('button', { name: /^Export/ })
-    .first()
-    .click();
+  await page.getByRole('button', { name: 'File', exact: true }).first().click();
   const download = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: /Scenario file/ }).click();
   return readFileSync(await (await download).path());
@@ -60,7 +57,7 @@ test('one visit to a sub-path is enough to work offline', async ({ page, host })
   const buffer = await exportScenario(page);
   await openApp(page, `${host.url}index.html?example=lattice`);
   await expect(page.getByRole('region', { name: 'Lattice', exact: true })).toBeVisible();
-  await openExample(page, 'Empty canvas');
+  await openExample(page, 'Blank drawing');
   await openFiles(page, { name: 'saved.json', mimeType: 'application/json', buffer });
   await expect.poll(() => headline(page, 'slowdown')).toBe(online);
 });

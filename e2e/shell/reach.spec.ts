@@ -68,7 +68,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     test('passes the first screen, a menu, the dialogs and a SPEF', async ({ page }) => {
       await openApp(page);
       await audit(page, 'the first screen');
-      for (const name of ['Examples', 'Help', 'Share']) {
+      for (const name of ['Examples', 'Views', 'Search everything', 'Help', 'Share']) {
         await page.getByRole('button', { name, exact: true }).click();
         await expect(page.getByRole('dialog')).toBeVisible();
         await audit(page, name, 'dialog, .popover');
@@ -158,7 +158,7 @@ test.describe('on a tablet', () => {
       await swipe(handle, -40, 0);
       await expect.poll(async () => Number(await handle.getAttribute('aria-valuenow'))).toBeLessThan(before);
     }
-    await openExample(page, 'Empty canvas');
+    await openExample(page, 'Blank drawing');
     await swipe(page.getByRole('application', { name: 'Drawing' }), 200, 0);
     const wire = page.locator('[data-wire]');
     const track = (await wire.getAttribute('aria-label'))?.match(/track \d+/)?.[0];
@@ -191,13 +191,13 @@ test('a phone shows one column, with the lesson first', async ({ page }) => {
   expect(await sidewaysScroll(page)).toBe(0);
 });
 
-test('the first screen has one tab a panel, and a view from More fits its row at 1024 px', async ({ page }) => {
+test('the first screen has one tab a panel, and a view from the picker fits its row at 1024 px', async ({ page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await openApp(page);
   await expect(page.getByRole('tab')).toHaveText(['Windows', 'Waveforms', 'Convergence', 'Delay change curve']);
   await expect(page.getByLabel('Driver resistance', { exact: true })).toBeInViewport({ ratio: 1 });
   await openTab(page, 'Base waveforms');
-  for (const control of await page.locator('.tab-row button').all()) await control.click({ trial: true });
+  for (const control of await page.locator('.tab-row :is(button, select)').all()) await control.click({ trial: true });
   await page.getByRole('button', { name: 'Examples' }).click();
-  await expect(page.getByRole('menuitem', { name: 'Empty canvas' })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('button', { name: 'Blank drawing' })).toBeInViewport({ ratio: 1 });
 });

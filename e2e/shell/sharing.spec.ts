@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dragBy, expect, headline, openApp, openFiles, settled, test } from '../support';
+import { chooseFromFile, dragBy, expect, headline, openApp, openFiles, settled, test } from '../support';
 
 const FIXTURES = 'src/formats/link/fixtures';
 const LINK = readFileSync(`${FIXTURES}/v1-drawing.link`, 'utf8').trim();
@@ -41,7 +41,7 @@ test('an edit outlives its link, and a link in an open page leaves that edit alo
   expect(await headline(page, 'slowdown')).toBe(edited);
   await page.evaluate((hash) => (location.hash = hash), LINK);
   await expect(page.getByRole('heading', { name: 'Time borrowing between latches' })).toBeVisible();
-  await page.getByRole('button', { name: 'Recent' }).click();
+  await chooseFromFile(page, 'Recent');
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
   await page.getByRole('button', { name: /^A victim between/ }).click();
   await expect(handle(page)).toBeVisible();

@@ -20,7 +20,7 @@ async function downloaded(page, control) {
 }
 
 async function exportItem(page, name) {
-  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('button', { name: 'File', exact: true }).click();
   return page.getByRole('menuitem', { name });
 }
 

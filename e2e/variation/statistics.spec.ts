@@ -25,7 +25,7 @@ test('the map of two skews marks its worst point, swaps its axes and exports', a
   await expect(map.getByRole('figure')).toHaveAccessibleDescription(/a10 and a9/);
   expect(await map.getByRole('figure').locator('*').count()).toBeLessThan(200);
 
-  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('button', { name: 'File', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Figure' }).click();
   await page.getByRole('combobox', { name: 'Figure' }).selectOption({ label: 'Two skews' });
   const saved = async (name) => {

@@ -7,10 +7,13 @@ import { App } from './shell/App';
 import { fetchCatalogue } from './state/worker/catalogue';
 import { followWorkspace } from './state/worker/follow-workspace';
 import { INSPECTOR_PARTS } from './shell/Inspector';
-import { TABS } from './shell/views';
+import { panelsOf, TABS } from './shell/views';
 import { declareTabs } from './state/unknown-tabs';
 
-declareTabs(TABS, INSPECTOR_PARTS);
+declareTabs(
+  TABS.flatMap((tab) => panelsOf(tab).map((panel) => ({ panel, id: tab.id }))),
+  INSPECTOR_PARTS,
+);
 void start();
 void fetchCatalogue();
 followWorkspace();

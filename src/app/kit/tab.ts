@@ -8,13 +8,15 @@ export interface Tab {
   readonly panel: PanelId;
   readonly id: string;
   readonly title: string;
-  /** What it answers, in one line for the More menu and the tab's tooltip. */
+  /** What it answers, in one line for the picker, the search and the tab's tooltip. */
   readonly question: string;
+  /** Goes with `offered`: what the circuit lacks, as in “Needs a clock”, and the name of an example that has it. */
+  readonly needs?: readonly [what: string, example: string];
   /** Wrap it in React's `lazy`, unless the first screen needs it. */
   readonly View: ComponentType;
   /** Whether the circuit has something for it to show. By default it always has. */
   readonly offered?: (scenario: Scenario, exploration: Exploration | null) => boolean;
-  /** Whether the circuit is plainly about it, so that it stands in the tab row. By default it waits under More. */
+  /** Whether the circuit is plainly about it, so that it stands in the tab row. By default it waits under Views. */
   readonly inRow?: (scenario: Scenario) => boolean;
 }
 

@@ -1,60 +1,94 @@
-import { Redo2, Undo2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { CircleHelp, Redo2, Search, Undo2 } from 'lucide-react';
+import { useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { Menu } from '../kit/controls/Menu';
-import { OPENABLE, OpenButton } from '../kit/controls/OpenButton';
-import { IconButton } from '../kit/controls/controls';
+import { Button, IconButton } from '../kit/controls/controls';
 import type { MenuGroup } from '../kit/controls/menu-items';
-import { LessonsMenu } from '../lessons/LessonsMenu';
+import { lessonMenu } from '../lessons/entries';
+import { openPaper } from '../papers/entries';
 import { stepBack, stepForward } from '../state/history';
-import { load, useWorkspace } from '../state/workspace';
+import { useWorkspace } from '../state/workspace';
+import { DialogHost } from './DialogHost';
+import { FilePicker } from './FilePicker';
 import { Headline } from './Headline';
 import { SkipLinks } from './SkipLinks';
-import { ExportMenu } from './export/ExportMenu';
+import { ViewsMenu } from './ViewsMenu';
+import { openDialog } from './dialogs';
 import { PinButton } from './export/PinButton';
-import { HelpButton } from './help/HelpButton';
-import { RecentMenu } from './keeping/RecentMenu';
+import { applyAppearance } from './help/appearance';
+import { keyCap } from './help/key-cap';
+import { handleShellKeys } from './keys';
 import { PresentButton } from './sharing/PresentButton';
-import { ShareButton } from './sharing/ShareButton';
-import { TOPIC_TITLES } from '../../engine/circuit/topics';
+import { Welcome } from './welcome/Welcome';
 import './phone.css';
 
 export function TopBar(): ReactElement {
+  useLayoutEffect(applyAppearance, []);
+  useEffect(() => {
+    window.addEventListener('keydown', handleShellKeys, true);
+    return () => window.removeEventListener('keydown', handleShellKeys, true);
+  }, []);
   return (
-    <header className="top-bar">
-      <SkipLinks />
-      <h1>
-        <img src="icon.svg" alt="" />
-        <span>Crosstalk Explorer</span>
-      </h1>
-      <LessonsMenu />
-      <Menu label="Examples" groups={exampleGroups} />
-      <OpenButton className="quiet" title={`Open ${OPENABLE}`}>
-        Open
-      </OpenButton>
-      <RecentMenu />
-      <ShareButton />
-      <ExportMenu />
-      <History />
-      <Headline />
-      <div className="top-bar-tools">
-        <PinButton />
-        <PresentButton />
-        <HelpButton />
-      </div>
-    </header>
+    <>
+      <header className="top-bar">
+        <SkipLinks />
+        <h1>
+          <img src="icon.svg" alt="" />
+          <span>Crosstalk Explorer</span>
+        </h1>
+        <Menu label="File" groups={async () => (await import('./file-items')).fileGroups()} />
+        <Menu label="Lessons" groups={lessonGroups} />
+        <Button className="quiet" aria-haspopup="dialog" onClick={() => openDialog('examples')}>
+          Examples
+        </Button>
+        <ViewsMenu />
+        <Button
+          className="quiet"
+          aria-haspopup="dialog"
+          title="A link, or code for a course page"
+          onClick={() => openDialog('share')}
+        >
+          Share
+        </Button>
+        <SearchButton />
+        <History />
+        <Headline />
+        <div className="top-bar-tools">
+          <PinButton />
+          <PresentButton />
+          <IconButton label="Help" shortcut="?" icon={<CircleHelp />} onClick={() => openDialog('help')} />
+        </div>
+      </header>
+      <Welcome />
+      <FilePicker />
+      <DialogHost />
+    </>
   );
 }
 
-async function exampleGroups(): Promise<MenuGroup[]> {
-  const { EMPTY_CANVAS, EXAMPLE_GROUPS } = await import('../../examples/examples');
-  return [
-    ...EXAMPLE_GROUPS.map(({ topic, examples }) => ({
-      title: TOPIC_TITLES[topic],
-      items: examples.map(({ saved }) => ({ label: saved.scenario.title, run: () => load(saved) })),
-    })),
-    { title: 'Your own', items: [{ label: 'Empty canvas', run: () => load(EMPTY_CANVAS) }] },
+async function lessonGroups(): Promise<MenuGroup[]> {
+  const items = [
+    { label: 'Glossary', run: () => openDialog('glossary') },
+    { label: 'Papers', run: () => openPaper() },
   ];
+  return [...(await lessonMenu()), { title: 'Look up', items }];
+}
+
+function SearchButton(): ReactElement {
+  return (
+    <Button
+      className="search-button"
+      icon={<Search aria-hidden />}
+      aria-label="Search everything"
+      aria-haspopup="dialog"
+      aria-keyshortcuts="Control+K Meta+K"
+      title={`Search everything (${keyCap('Ctrl+K')})`}
+      onClick={() => openDialog('search')}
+    >
+      <span>Search</span>
+      <kbd>{keyCap('Ctrl+K')}</kbd>
+    </Button>
+  );
 }
 
 function History(): ReactElement {

@@ -1,42 +1,58 @@
-/** Which views a panel has, and which of them stand in its tab row. */
+/** Which view a panel shows, and which others stand in its tab row. */
 import { useShallow } from 'zustand/react/shallow';
-import type { View } from '../../formats/scenario/scenario';
 import type { Tab } from '../kit/tab';
 import type { PanelId } from '../state/panels';
 import { useResults } from '../state/results';
-import { setView, useWorkspace, type Origin } from '../state/workspace';
-import { TABS } from './views';
+import { setView, useWorkspace, type OpenDocument, type Origin } from '../state/workspace';
+import { panelsOf, TABS, viewOf } from './views';
 
-/** The tabs that each example, lesson step or file came with. They stay in the row when the user looks elsewhere. */
-const openedWith = new WeakMap<Origin, View['tabs']>();
-useWorkspace.subscribe(({ origin, view }) => {
-  if (!openedWith.has(origin)) openedWith.set(origin, view.tabs);
-});
-openedWith.set(useWorkspace.getState().origin, useWorkspace.getState().view.tabs);
+/** By panel, the tab that each document came with and the last one picked. They stay when the user looks elsewhere. */
+const visited = new WeakMap<Origin, Record<'first' | 'last', Record<string, string>>>();
+
+function noteVisit({ origin, view: { tabs }, scenario }: OpenDocument): void {
+  const visits = visited.get(origin) ?? { first: tabs, last: {} };
+  visited.set(origin, visits);
+  for (const [panel, id] of Object.entries(tabs)) {
+    const tab = TABS.find((each) => each.id === id);
+    if (id !== panel && id !== visits.first[panel] && !tab?.inRow?.(scenario)) visits.last[panel] = id;
+  }
+}
+useWorkspace.subscribe((now, before) => (now.view !== before.view || now.origin !== before.origin) && noteVisit(now));
+noteVisit(useWorkspace.getState());
 
 export function openTab(panel: PanelId, tab: string): void {
   setView({ tabs: { ...useWorkspace.getState().view.tabs, [panel]: tab } });
 }
 
-function useOfferedTabs(panel: PanelId): Tab[] {
-  const offered = (): Tab[] =>
-    TABS.filter((tab) => tab.panel === panel).filter(
-      (tab) => tab.offered?.(useWorkspace.getState().scenario, useResults.getState().exploration) ?? true,
-    );
-  // It depends on both stores, and renders again only when the list changes.
-  useWorkspace(useShallow(offered));
-  return useResults(useShallow(offered));
+export function offeredTabs(tabs = TABS): Tab[] {
+  const { scenario } = useWorkspace.getState();
+  return tabs.filter((tab) => tab.offered?.(scenario, useResults.getState().exploration) ?? true);
 }
 
-export function usePanelTabs(panel: PanelId): { open: Tab; row: Tab[]; more: Tab[] } {
-  const tabs = useOfferedTabs(panel);
+interface PanelTabs {
+  readonly open: Tab;
+  /** One for each view, of which `open` is one. */
+  readonly row: readonly Tab[];
+  readonly offered: readonly Tab[];
+}
+
+export function usePanelTabs(panel: PanelId): PanelTabs {
+  const fitting = TABS.filter((tab) => panelsOf(tab).includes(panel));
+  // It depends on both stores, and renders again only when the list changes.
+  useWorkspace(useShallow(() => offeredTabs(fitting)));
+  const offered = useResults(useShallow(() => offeredTabs(fitting)));
   const chosen = useWorkspace((state) => state.view.tabs[panel]);
-  const more = useWorkspace(
-    useShallow(({ scenario, origin }) =>
-      tabs.slice(1).filter((tab) => !tab.inRow?.(scenario) && tab.id !== openedWith.get(origin)?.[panel]),
-    ),
+  const own = offered.filter((tab) => tab.panel === panel);
+  const open = offered.find((tab) => tab.id === chosen) ?? own[0];
+  const row = useWorkspace(
+    useShallow(({ scenario, origin }) => {
+      const { first = {}, last = {} } = visited.get(origin) ?? {};
+      const standing = own.filter((tab, k) => k === 0 || tab.inRow?.(scenario));
+      const kept = [first[panel], last[panel]].flatMap((id) => offered.filter((tab) => tab.id === id));
+      // A view keeps its first place in the row, and shows the part that was open last.
+      const byView = new Map([...standing, ...kept, open].map((tab) => [viewOf(tab).parts[0], tab]));
+      return [...byView.values()];
+    }),
   );
-  const open = tabs.find((tab) => tab.id === chosen) ?? tabs[0];
-  const standing = tabs.filter((tab) => !more.includes(tab));
-  return { open, row: more.includes(open) ? [...standing, open] : standing, more };
+  return { open, row, offered };
 }

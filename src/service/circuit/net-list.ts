@@ -32,3 +32,13 @@ export function listNets(scenario: Scenario, search: string): NetRow[] {
   const isExact = (row: NetRow): number => Number(row.name.toLowerCase() === wanted);
   return rows.sort((a, b) => isExact(b) - isExact(a) || b.couplingFf - a.couplingFf);
 }
+
+/** The first `limit` names that contain `search`: the shortest first, so that an exact match leads. Escapes are ignored. */
+export function findNets(scenario: Scenario, search: string, limit: number): { names: string[]; total: number } {
+  const plain = (text: string): string => text.replaceAll('\\', '').toLowerCase();
+  const wanted = plain(search.trim());
+  const names = compiled(scenario)
+    .circuit.nets.map(({ name }) => name)
+    .filter((name) => plain(name).includes(wanted));
+  return { names: names.sort((a, b) => a.length - b.length).slice(0, limit), total: names.length };
+}

@@ -1,9 +1,10 @@
 import { onDemand } from '../core/on-demand';
 import { clusterLayout } from './cluster-layout';
-import { listNets } from './net-list';
+import { findNets, listNets } from './net-list';
 
 export const CIRCUIT_QUERIES = {
   listNets,
+  findNets,
   clusterLayout,
   schematic: onDemand(async () => (await import('./schematic')).schematic),
 };

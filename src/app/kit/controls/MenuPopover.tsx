@@ -15,7 +15,8 @@ const MOST_COLUMNS = 3;
 
 /** A long menu spreads over columns, so that all of it is in sight on a small screen. */
 function columnsOf(groups: readonly MenuGroup[]): CSSProperties | undefined {
-  const rows = groups.reduce((sum, { items }) => sum + items.length + 1, 0);
+  const rows =
+    groups.length + groups.flatMap(({ items }) => items).reduce((sum, { hint }) => sum + (hint ? 1.5 : 1), 0);
   const count = Math.min(MOST_COLUMNS, Math.ceil(rows / ROWS_IN_COLUMN));
   return count > 1 ? { width: `${count * COLUMN_REM}rem`, columns: `${COLUMN_REM - 4}rem ${count}` } : undefined;
 }
@@ -42,8 +43,15 @@ export default function MenuPopover({ label, groups, trigger, close }: MenuPopov
         {groups.map(({ title, items }, group) => (
           <MenuSection key={group} aria-label={title ?? label}>
             {title && <Header className="menu-heading">{title}</Header>}
-            {items.map(({ label: text, hint, run, disabled }, item) => (
-              <MenuItem key={item} className="menu-item" textValue={text} onAction={run} isDisabled={disabled}>
+            {items.map(({ label: text, hint, run, muted, disabled }, item) => (
+              <MenuItem
+                key={item}
+                className="menu-item"
+                data-muted={muted}
+                textValue={text}
+                onAction={run}
+                isDisabled={disabled}
+              >
                 <Text slot="label">{text}</Text>
                 {hint && <Text slot="description">{hint}</Text>}
               </MenuItem>

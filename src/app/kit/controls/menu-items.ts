@@ -3,6 +3,8 @@ export interface MenuItem {
   /** A line under the label. */
   readonly hint?: string;
   readonly run: () => void;
+  /** It works, but is a detour. */
+  readonly muted?: boolean;
   readonly disabled?: boolean;
 }
 

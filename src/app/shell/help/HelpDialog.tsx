@@ -1,15 +1,11 @@
 import type { ReactElement } from 'react';
 import { Dialog } from '../../kit/controls/Dialog';
-import { Segmented } from '../../kit/controls/controls';
-import { chooseAppearance, useAppearance } from './appearance';
+import { Button, Segmented } from '../../kit/controls/controls';
+import { openDialog } from '../dialogs';
+import { APPEARANCES, chooseAppearance, useAppearance } from './appearance';
+import { keyCap } from './key-cap';
 import { SHORTCUT_GROUPS } from './shortcut-groups';
 import './help.css';
-
-const APPEARANCES = [
-  { value: 'system', label: 'System' },
-  { value: 'light', label: 'Light' },
-  { value: 'dark', label: 'Dark' },
-] as const;
 
 const MANUAL_PAGES = [
   ['teaching', 'Teaching'],
@@ -17,13 +13,6 @@ const MANUAL_PAGES = [
   ['demonstrating', 'Demonstrating'],
   ['contents', 'All pages'],
 ] as const;
-
-const ARROWS: Readonly<Record<string, string>> = { ArrowLeft: '←', ArrowRight: '→', ArrowUp: '↑', ArrowDown: '↓' };
-
-function keyCap(keys: string): string {
-  const named = keys.replace(/Arrow\w+/, (arrow) => ARROWS[arrow]);
-  return /Mac|iPad|iPhone/.test(navigator.userAgent) ? named.replace('Ctrl', '⌘') : named;
-}
 
 export default function HelpDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const appearance = useAppearance();
@@ -36,6 +25,7 @@ export default function HelpDialog({ onClose }: { readonly onClose: () => void }
             {title}
           </a>
         ))}
+        <Button onClick={() => openDialog('glossary')}>Glossary</Button>
       </nav>
       <div className="help-row">
         <h3>Theme</h3>

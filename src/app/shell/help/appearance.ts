@@ -3,6 +3,12 @@ import { create } from 'zustand';
 
 export type Appearance = 'system' | 'light' | 'dark';
 
+export const APPEARANCES = [
+  { value: 'system', label: 'System' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+] as const;
+
 const KEY = 'crosstalk-explorer.appearance';
 
 function remembered(): Appearance {

@@ -9,6 +9,7 @@ export const SHORTCUT_GROUPS: readonly ShortcutGroup[] = [
   {
     title: 'Anywhere',
     shortcuts: [
+      { label: 'Search for anything', keys: ['Ctrl+K'] },
       { label: 'Show this list', keys: ['?'] },
       { label: 'Undo', keys: ['Ctrl+Z'] },
       { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'] },

@@ -1,4 +1,4 @@
-import { ExternalLink, Undo2 } from 'lucide-react';
+import { BookOpen, ExternalLink, Undo2 } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { writeLink } from '../../../formats/link/link';
@@ -6,7 +6,10 @@ import { IconButton } from '../../kit/controls/controls';
 import { addressOpener } from '../../state/open';
 import { pageAddress } from '../../state/sharing/addresses';
 import { undo, useLoadCount, useWorkspace } from '../../state/workspace';
+import { DialogHost } from '../DialogHost';
 import { Headline } from '../Headline';
+import { ViewsMenu } from '../ViewsMenu';
+import { openDialog } from '../dialogs';
 import Stage from './Stage';
 
 /** The page inside a course page's iframe. */
@@ -19,9 +22,12 @@ export default function Embed(): ReactElement | null {
   return (
     <>
       <header className="top-bar embed-bar">
-        <h1>{title}</h1>
+        <h1 title={title}>{title}</h1>
+        <ViewsMenu />
         <Headline />
+        <IconButton label="Glossary" icon={<BookOpen />} onClick={() => openDialog('glossary')} />
         <IconButton label="Undo" icon={<Undo2 />} disabled={!canUndo} onClick={undo} />
+        <DialogHost />
       </header>
       <Stage>
         <FullPageLink />

@@ -7,6 +7,7 @@ export const LOGIC_TABS: readonly Tab[] = [
     id: 'logic',
     title: 'Logic',
     question: 'How much of the glitch can the logic really cause?',
+    needs: ['logic gates', 'false-noise'],
     inRow: ({ circuit }) => circuit.kind === 'benchmark',
     View: lazy(async () => ({ default: (await import('./true-noise/LogicPanel')).LogicPanel })),
     offered: ({ circuit }) =>
@@ -19,6 +20,7 @@ export const LOGIC_TABS: readonly Tab[] = [
     id: 'aggressor-set',
     title: 'Aggressor set',
     question: 'Which aggressors can switch together?',
+    needs: ['logic gates and two aggressors', 'realizable-set'],
     View: lazy(async () => ({ default: (await import('./realizable/AggressorSetPanel')).AggressorSetPanel })),
     // Declared groups keep the tab whatever the victim, as it holds their editor.
     offered: ({ circuit, exclusive }, exploration) =>
@@ -31,6 +33,7 @@ export const LOGIC_TABS: readonly Tab[] = [
     id: 'true-paths',
     title: 'True paths',
     question: 'Which long paths can the logic really take?',
+    needs: ['logic gates', 'false-path'],
     inRow: ({ circuit }) => circuit.kind === 'benchmark',
     View: lazy(() => import('./paths/TruePathsPanel')),
     offered: ({ circuit }) =>

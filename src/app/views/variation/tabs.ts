@@ -13,6 +13,7 @@ export const VARIATION_TABS: readonly Tab[] = [
     id: 'two-skews',
     title: 'Two skews',
     question: 'How does the delay depend on two aggressors at once?',
+    needs: ['two aggressors', 'uncertain-arrivals'],
     View: lazy(async () => ({ default: (await import('./statistics/TwoSkewsPanel')).TwoSkewsPanel })),
     offered: (_, exploration) => aggressorsOfDelay(exploration) >= 2,
   },
@@ -21,6 +22,7 @@ export const VARIATION_TABS: readonly Tab[] = [
     id: 'statistics',
     title: 'Statistics',
     question: 'How likely is each delay?',
+    needs: ['an aggressor', 'uncertain-arrivals'],
     View: lazy(async () => ({ default: (await import('./statistics/StatisticsPanel')).StatisticsPanel })),
     offered: (_, exploration) => aggressorsOfDelay(exploration) >= 1,
   },
@@ -29,6 +31,7 @@ export const VARIATION_TABS: readonly Tab[] = [
     id: 'corners',
     title: 'Corners',
     question: 'Which process corner is the worst?',
+    needs: ['a victim that switches', 'fast-corner'],
     View: lazy(() => import('./corners/CornersPanel')),
     offered: ({ circuit }, exploration) =>
       ['drawing', 'design'].includes(circuit.kind) && Boolean(exploration?.victim?.delay),

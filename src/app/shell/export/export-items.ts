@@ -1,15 +1,12 @@
-import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { cornerInView } from '../../../formats/scenario/corners';
 import type { Scenario } from '../../../formats/scenario/scenario';
-import { Menu } from '../../kit/controls/Menu';
-import type { MenuGroup } from '../../kit/controls/menu-items';
+import type { MenuItem } from '../../kit/controls/menu-items';
 import { download } from '../../state/download';
 import { showProblem } from '../../state/messages';
 import { useResults } from '../../state/results';
 import { liveEngine, messageOf } from '../../state/worker/client';
 import { useWorkspace } from '../../state/workspace';
-
-const FigureDialog = lazy(() => import('./FigureDialog'));
+import { openDialog } from '../dialogs';
 
 type TextQuery =
   'scenarioText' | 'deckText' | 'driverTableText' | 'netTableText' | 'designSdfText' | 'timingReportHtml';
@@ -48,7 +45,7 @@ async function cutOut(): Promise<void> {
   await (await import('../../views/design/fixes/CutOutButton')).cutOutVictim();
 }
 
-function exportGroups(openFigures: () => void): MenuGroup[] {
+export function exportItems(): MenuItem[] {
   const hasVictim = Boolean(useResults.getState().exploration?.victim);
   const { kind } = useWorkspace.getState().scenario.circuit;
   const designItems = [
@@ -56,23 +53,12 @@ function exportGroups(openFigures: () => void): MenuGroup[] {
     { label: 'Table of nets (CSV)', run: () => void save('netTableText', 'csv') },
     { label: 'Delays with crosstalk (SDF)', run: () => void save('designSdfText', 'sdf') },
   ];
-  const items = [
-    { label: 'Figure or plot data (SVG, PNG, CSV)…', run: openFigures },
+  return [
+    { label: 'Figure or plot data (SVG, PNG, CSV)…', run: () => openDialog('figure') },
     { label: 'Scenario file (JSON)', run: () => void save('scenarioText', 'json') },
     { label: 'SPICE deck of the victim', run: () => void saveDeck(), disabled: !hasVictim },
     ...(kind === 'design' ? designItems : []),
     ...(kind === 'extraction' ? [{ label: 'Driver table (CSV)', run: () => void save('driverTableText', 'csv') }] : []),
     ...(kind === 'drawing' ? [] : [{ label: 'Cut out the victim’s cluster', run: () => void cutOut() }]),
   ];
-  return [{ items }];
-}
-
-export function ExportMenu(): ReactElement {
-  const [figuresOpen, setFiguresOpen] = useState(false);
-  return (
-    <>
-      <Menu label="Export" groups={() => exportGroups(() => setFiguresOpen(true))} />
-      <Suspense>{figuresOpen && <FigureDialog onClose={() => setFiguresOpen(false)} />}</Suspense>
-    </>
-  );
 }
