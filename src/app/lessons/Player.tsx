@@ -122,6 +122,7 @@ function Playing({ variant, screen: { Views } }: { readonly variant: Variant; re
         show={step.show}
         given={waiting ? (step.given ?? ['circuit']) : undefined}
         neverRevealed={lesson.homework}
+        drawing={step.goal?.mayChange.some((path) => path === 'shields' || path === 'wires')}
       />
     </>
   );

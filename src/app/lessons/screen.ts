@@ -8,6 +8,8 @@ export interface Shown {
   readonly given?: readonly string[];
   /** Leaves the others out, where they would otherwise wait under a cover. */
   readonly neverRevealed?: boolean;
+  /** Keeps the drawing's tools, for a goal that lets wires be added. */
+  readonly drawing?: boolean;
   /** Adds the whole inspector. */
   readonly editing?: boolean;
 }

@@ -53,7 +53,7 @@ function tabsIn(show: readonly string[]): Tab[] {
   return tabs.filter(({ panel }, k) => tabs.findIndex((tab) => tab.panel === panel) === k);
 }
 
-function StepViews({ show, given, neverRevealed, editing }: Shown): ReactElement {
+function StepViews({ show, given, neverRevealed, drawing, editing }: Shown): ReactElement {
   const loads = useLoadCount();
   const enlarged = useEnlarged((state) => state.panel);
   useLayoutEffect(() => {
@@ -72,6 +72,7 @@ function StepViews({ show, given, neverRevealed, editing }: Shown): ReactElement
   return (
     <div
       className="lesson-views"
+      data-drawing={(editing ?? drawing) || undefined}
       data-headline={(editing ?? (show.includes('headline') && inSight('headline'))) || undefined}
     >
       <div className="lesson-panels" data-count={whole ? 1 : tabs.length}>

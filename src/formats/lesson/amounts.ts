@@ -85,7 +85,7 @@ export function describeKind(amount: Amount): string {
 }
 
 export function formatAmount(amount: Amount): string {
-  if (amount.isShare) return formatPercent(amount.value);
+  if (amount.isShare) return formatPercent(amount.value).replace('-', '−');
   const unit = ['kΩ', 'fF', 'µm', 'V'].flatMap((name, k) => {
     const power = amount.powers[k];
     return power === 0 ? [] : [power === 1 ? name : `${name}^${power}`];

@@ -21,8 +21,10 @@ export interface Fault {
   readonly cause: string;
 }
 
+/** What a goal may let the student change, beside the fields and each wire's other keys. */
 const CHANGEABLE =
-  /^(wires|wires\.\*.*|shields|couplingFf|technology|clock|drivers|fixes|periods|seed|exclusive|analysis|view)(\.|$)/;
+  /^(wires$|shields$|(couplingFf|technology|clock|drivers|fixes|periods|seed|exclusive|analysis|view)(\.|$))/;
+const WIRE_KEY = /^(\.(track|fromUm|toUm|widthUm|shield|driver|receiver|input|loadFf|branches)(\.\w+)?)?$/;
 
 /** Reads a lesson, and refuses one that cannot be played. */
 export function openLesson(file: SourceFile): { lesson: Lesson; notices: Notice[] } {
@@ -116,14 +118,19 @@ export function faultsOf(lesson: Lesson): Fault[] {
       passes(at('goal', 'solution'), () => finished(startOf(variant, index), step));
     // Later steps may carry on from this one, and would only repeat its fault.
     if (!stands) break;
-    const fields = fieldsOf(revealed(startOf(variant, index), step).scenario);
+    const { scenario } = revealed(startOf(variant, index), step);
+    const fields = fieldsOf(scenario);
+    const wires = ['*', ...(scenario.circuit.kind === 'drawing' ? scenario.circuit.wires.map(({ name }) => name) : [])];
     const namesField = (pattern: string): boolean => fields.some(({ path, wire }) => covers(pattern, path, wire));
     const lacks = (pattern: string): string => `There is no value “${pattern}” in this step.`;
     for (const pattern of step.controls ?? []) {
       if (!namesField(pattern)) faults.push({ path: at('controls'), cause: lacks(pattern) });
     }
     for (const pattern of goal?.mayChange ?? []) {
-      if (!CHANGEABLE.test(pattern)) faults.push({ path: at('goal', 'mayChange'), cause: lacks(pattern) });
+      const ofWire = (wire: string): boolean =>
+        pattern.startsWith(`wires.${wire}`) && WIRE_KEY.test(pattern.slice(`wires.${wire}`.length));
+      const isKnown = CHANGEABLE.test(pattern) || namesField(pattern) || wires.some(ofWire);
+      if (!isKnown) faults.push({ path: at('goal', 'mayChange'), cause: lacks(pattern) });
     }
   }
   return faults;

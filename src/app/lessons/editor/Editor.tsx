@@ -40,7 +40,7 @@ export default function Editor({ screen }: { readonly screen: Screen }): ReactEl
     <>
       <section className="editor" aria-label="Lesson editor">
         <header className="lesson-bar">
-          <h2>{unsaved === null ? 'Draft, saved in this browser' : 'Draft'}</h2>
+          <h2>{unsaved === null ? 'Draft saved' : 'Not saved'}</h2>
           <Button icon={<Eye />} title="See it as a student" onClick={preview}>
             Preview
           </Button>
