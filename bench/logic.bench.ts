@@ -32,7 +32,7 @@ function attacked(name: string, aggressors: number, seed: number): { circuit: Ci
         ? [{ node: 1, farNet: index === victim ? other : victim, farNode: 1, capacitance: sizes[k] }]
         : [],
     );
-    return { ...net, wire: { ...net.wire, couplings } };
+    return { ...net, wire: { groundCaps: net.wire.groundCaps, resistors: net.wire.resistors, couplings } };
   });
   return { circuit: { ...circuit, nets }, victim };
 }

@@ -3,11 +3,16 @@
  * It is read-only and indexed by position; results live apart from it. Units are ps, fF and kΩ,
  * so R·C is in ps, and a voltage is a fraction of the supply.
  */
+import { NEIGHBOUR } from './flat-layout';
+import { flatWire } from './flat-wire';
 import type { Logic } from './logic';
 import type { GateDrive } from './output-stage';
 import type { Gate } from './sized-gates/gate';
 import type { Table } from './table';
 import type { Edge, EdgeWindows, Interval } from './windows';
+import type { Wire } from './wire';
+
+export type { Coupling, Resistor, Wire } from './wire';
 
 export interface Circuit {
   readonly nets: readonly Net[];
@@ -121,29 +126,6 @@ interface DataPin {
   readonly inverts?: boolean;
 }
 
-/** A net's parasitics. Node 0 is the driver's pin. Caches key on this object, so keep it while it holds. */
-export interface Wire {
-  /** One for each node, without the sinks' loads. */
-  readonly groundCaps: readonly number[];
-  /** Any shape: loops and zero resistances are allowed. */
-  readonly resistors: readonly Resistor[];
-  /** Each capacitor is listed from both of its ends, also when both are on this net. None is zero. */
-  readonly couplings: readonly Coupling[];
-}
-
-export interface Resistor {
-  readonly from: number;
-  readonly to: number;
-  readonly resistance: number;
-}
-
-export interface Coupling {
-  readonly node: number;
-  readonly farNet: number;
-  readonly farNode: number;
-  readonly capacitance: number;
-}
-
 export interface Sink {
   readonly pin: string;
   readonly node: number;
@@ -199,24 +181,11 @@ export interface Neighbour {
   readonly capacitance: number;
 }
 
-/** By net: one more than its place among the neighbours being listed, and otherwise 0. */
-let places = new Int32Array(0);
-
 /** The other nets that share a capacitor with this one, most strongly coupled first. */
 export function neighboursOf({ nets }: Circuit, net: number): Neighbour[] {
-  if (places.length < nets.length) places = new Int32Array(nets.length);
-  const { couplings } = nets[net].wire;
-  const neighbours: { net: number; capacitance: number }[] = [];
-  for (let k = 0; k < couplings.length; k++) {
-    const { farNet, capacitance } = couplings[k];
-    if (farNet === net) continue;
-    if (places[farNet] > 0) neighbours[places[farNet] - 1].capacitance += capacitance;
-    else places[farNet] = neighbours.push({ net: farNet, capacitance });
-  }
-  for (let k = 0; k < neighbours.length; k++) places[neighbours[k].net] = 0;
-  return neighbours.sort(strongestFirst);
-}
-
-function strongestFirst(a: Neighbour, b: Neighbour): number {
-  return b.capacitance - a.capacitance || a.net - b.net;
+  const { data, neighboursAt, resistorsAt } = flatWire(nets[net].wire);
+  const neighbours: Neighbour[] = [];
+  for (let at = neighboursAt; at < resistorsAt; at += NEIGHBOUR)
+    if (data[at] !== net) neighbours.push({ net: data[at] | 0, capacitance: data[at + 1] });
+  return neighbours;
 }

@@ -111,12 +111,17 @@ export interface GateInput {
 /** A stage starts to conduct this share of its input's ramp before 50%. */
 const HEAD_START = 0.05;
 
+/** Every instance of a cell asks for the same. */
+const lastBehind = new WeakMap<OutputStage, OutputStage>();
+
 /** A slow inner stage looks like a large capacitance, and in part acts as one. The truth lies between the two edges'. */
 export function behindInnerStages(stage: OutputStage, otherCapacitance = Infinity): OutputStage {
   const { current, knee, capacitance } = stage;
-  return otherCapacitance < capacitance
-    ? { current, knee, capacitance: Math.sqrt(capacitance * otherCapacitance) }
-    : stage;
+  if (!(otherCapacitance < capacitance)) return stage;
+  const between = Math.sqrt(capacitance * otherCapacitance);
+  let behind = lastBehind.get(stage);
+  if (behind?.capacitance !== between) lastBehind.set(stage, (behind = { current, knee, capacitance: between }));
+  return behind;
 }
 
 /** Null if the tables give no stage, or no slew. */

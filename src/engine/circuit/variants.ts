@@ -29,3 +29,17 @@ export function withLinearDrivers(circuit: Circuit): Circuit {
 export function withReach(circuit: Circuit, reach: number | undefined): Circuit {
   return variantOf(circuit, Boolean(circuit.realGates), reach);
 }
+
+const originals = new WeakMap<Circuit['nets'], Circuit>();
+
+/** Says that `edited` differs little from `original`, whose results can then guide its own. Null takes that back. */
+export function setOriginal(edited: Circuit, original: Circuit | null): void {
+  if (original) originals.set(edited.nets, original);
+  else originals.delete(edited.nets);
+}
+
+/** Under the same drivers and reach. */
+export function originalOf({ nets, realGates = false, reach }: Circuit): Circuit | undefined {
+  const original = originals.get(nets);
+  return original && variantOf(original, realGates, reach);
+}

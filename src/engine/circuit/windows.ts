@@ -13,6 +13,7 @@ export type EdgeWindows = Readonly<Record<Edge, Interval>>;
 /** Inside out, so that it is the identity of `hull` and overlaps nothing. */
 export const NEVER: Interval = { early: Infinity, late: -Infinity };
 export const ALWAYS: Interval = { early: -Infinity, late: Infinity };
+export const ZERO: Interval = { early: 0, late: 0 };
 export const NEVER_SWITCHES: EdgeWindows = { rise: NEVER, fall: NEVER };
 
 export function opposite(edge: Edge): Edge {

@@ -7,9 +7,9 @@
  * To solve G v = i: going forward, each node hands its current to its targets by their shares. Then
  * v[0] = driver resistance × i[0], and going backward v[node] = resistance × i[node] + Σ share × v[target].
  */
-import type { Wire } from './circuit';
+import type { Wire } from './wire';
 
-export interface WireFactors {
+interface WireFactors {
   /** One entry for each (eliminated node, remaining neighbour), in elimination order. */
   readonly nodes: readonly number[];
   readonly targets: readonly number[];
@@ -21,28 +21,30 @@ export interface WireFactors {
 /** Stands in for a short circuit: a micro-ohm. */
 const LEAST_RESISTANCE = 1e-9;
 
-const cache = new WeakMap<Wire, WireFactors>();
-
 const ONE_NODE: WireFactors = { nodes: [], targets: [], shares: [], resistances: [0] };
 
+/** A `FlatWire` keeps them. */
 export function factorWire(wire: Wire): WireFactors {
   if (wire.groundCaps.length === 1) return ONE_NODE;
-  let factors = cache.get(wire);
-  if (!factors) cache.set(wire, (factors = peelTree(wire) ?? eliminate(conductancesOf(wire))));
-  return factors;
+  return peelTree(wire) ?? eliminate(conductancesOf(wire));
 }
 
 /** The common case, without maps: a leaf's one resistor is the XOR of those it ever had. Null if it is no tree. */
 function peelTree({ groundCaps, resistors }: Wire): WireFactors | null {
   if (resistors.length !== groundCaps.length - 1) return null;
-  const [degrees, links, resistances] = [0, 1, 2].map(() => groundCaps.map(() => 0));
-  resistors.forEach(({ from, to }, index) => {
+  const degrees = new Array<number>(groundCaps.length).fill(0);
+  const links = degrees.slice();
+  const resistances = groundCaps.slice().fill(0);
+  for (let index = 0; index < resistors.length; index++) {
+    const { from, to } = resistors[index];
     degrees[from]++;
     degrees[to]++;
     links[from] ^= index;
     links[to] ^= index;
-  });
-  const [nodes, targets, shares]: number[][] = [[], [], []];
+  }
+  const nodes: number[] = [];
+  const targets: number[] = [];
+  const shares: number[] = [];
   for (let start = groundCaps.length - 1; start > 0; start--) {
     for (let node = start; node > 0 && degrees[node] === 1; node = targets[targets.length - 1]) {
       const { from, to, resistance } = resistors[links[node]];
@@ -105,20 +107,4 @@ function eliminate(links: Links): WireFactors {
     for (const [target] of star) enqueue(target);
   }
   return { nodes, targets, shares, resistances };
-}
-
-function gatherCurrents({ nodes, targets, shares }: WireFactors, values: Float64Array): void {
-  for (let k = 0; k < nodes.length; k++) values[targets[k]] += shares[k] * values[nodes[k]];
-}
-
-function spreadVoltages({ nodes, targets, shares }: WireFactors, values: Float64Array): void {
-  for (let k = nodes.length - 1; k >= 0; k--) values[nodes[k]] += shares[k] * values[targets[k]];
-}
-
-/** Turns the currents into one wire's nodes into their voltages, in place. */
-export function solveWire(factors: WireFactors, driverResistance: number, values: Float64Array): void {
-  gatherCurrents(factors, values);
-  values[0] *= driverResistance;
-  for (let node = 1; node < factors.resistances.length; node++) values[node] *= factors.resistances[node];
-  spreadVoltages(factors, values);
 }

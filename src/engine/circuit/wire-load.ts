@@ -1,7 +1,7 @@
 /** A wire as its driver sees it: the π model of O'Brien and Savarino, with every coupling grounded. */
 import type { Wire } from './circuit';
+import { flatWire } from './flat-wire';
 import type { Poles } from './ramp-response';
-import { factorWire, solveWire } from './wire-factors';
 
 export interface WireLoad {
   readonly near: number;
@@ -22,14 +22,15 @@ let delays = new Float64Array(0);
 
 /** `loads` are the capacitances of the sinks, and then of the drivers. */
 export function wireLoad({ wire, sinks, drivers }: PinnedWire, net: number, loads: readonly number[]): WireLoad {
-  const count = wire.groundCaps.length;
+  const flat = flatWire(wire);
+  const count = flat.nodeCount;
   if (caps.length < count) [caps, delays] = [new Float64Array(2 * count), new Float64Array(2 * count)];
-  for (let node = 0; node < count; node++) caps[node] = wire.groundCaps[node];
+  flat.writeGroundCaps(caps);
   for (let k = 0; k < sinks.length; k++) caps[sinks[k].node] += loads[k];
   for (let k = 0; k < drivers.length; k++) caps[drivers[k].node] += loads[sinks.length + k];
-  for (const { node, farNet, capacitance } of wire.couplings) if (farNet !== net) caps[node] += capacitance;
+  flat.addCouplings(net, caps);
   for (let node = 0; node < count; node++) delays[node] = caps[node];
-  solveWire(factorWire(wire), 0, delays);
+  flat.solve(0, delays);
   // The admittance's moments. The network is reciprocal, so the third needs no second solve.
   let total = 0;
   let second = 0;

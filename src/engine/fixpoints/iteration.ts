@@ -36,8 +36,9 @@ export class WindowSolver {
   readonly order: Int32Array;
   /** Room for any one net's evaluation. */
   readonly slots: Float64Array;
-  private readonly schedule: Schedule;
+  readonly schedule: Schedule;
   private knownDependents: Adjacency | null = null;
+  private knownFanOuts: Adjacency | null = null;
   private readonly bounds: Partial<Record<Start, Arrivals>> = {};
 
   constructor(
@@ -61,13 +62,13 @@ export class WindowSolver {
     }).arrivals);
   }
 
-  solve(start: Start, trace?: Tracer): Outcome {
-    return settle(this, this.bound(start), { trace });
+  solve(start: Start, trace?: Tracer, evaluate?: RunOptions['evaluate']): Outcome {
+    return settle(this, this.bound(start), { trace, evaluate });
   }
 
   /** Iterates from any state, which is left as it was. */
   iterate(from: Arrivals, options: RunOptions = {}): Outcome {
-    const { trace, schedule = this.schedule, seed = 1, aggressors = 'windows', override } = options;
+    const { trace, schedule = this.schedule, seed = 1, aggressors = 'windows', override, evaluate } = options;
     const { evaluator, order, slots } = this;
     const dependents = this.dependents(aggressors);
     const arrivals = from.copy();
@@ -79,7 +80,9 @@ export class WindowSolver {
     const update = (net: number): void => {
       stale[net] = 0;
       updates++;
-      const detail = evaluator.evaluate(net, source, aggressors, slots);
+      const detail = evaluate
+        ? evaluate(net, source, aggressors, slots)
+        : evaluator.evaluate(net, source, aggressors, slots);
       override?.(net, slots);
       const change = arrivals.store(net, slots, detail);
       if (change <= tolerance) return;
@@ -108,10 +111,11 @@ export class WindowSolver {
   }
 
   /** A bound reads no aggressor, so there a change travels only through gates. */
-  private dependents(aggressors: Aggressors): Adjacency {
+  dependents(aggressors: Aggressors): Adjacency {
     const { circuit, evaluator, order } = this;
     if (aggressors === 'windows') return (this.knownDependents ??= dependentsOf(evaluator, order, circuit.nets.length));
-    return dependentsOf({ visitInputs: (net, visit) => visitFanIn(circuit, net, visit) }, order, circuit.nets.length);
+    const gates: Pick<Evaluator, 'visitInputs'> = { visitInputs: (net, visit) => visitFanIn(circuit, net, visit) };
+    return (this.knownFanOuts ??= dependentsOf(gates, order, circuit.nets.length));
   }
 }
 

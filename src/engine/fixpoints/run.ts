@@ -1,6 +1,6 @@
 /** One run of the iteration: what it is given, and how it ends. */
 import type { Arrivals } from '../windows/arrivals';
-import type { Aggressors } from '../windows/window-model';
+import type { Aggressors, Evaluator } from '../windows/window-model';
 import type { Schedule } from './schedules';
 
 export type Start = 'least' | 'greatest';
@@ -24,6 +24,8 @@ export interface RunOptions {
   readonly schedule?: Schedule;
   readonly seed?: number;
   readonly aggressors?: Aggressors;
+  /** A quicker way to what the model's own gives. */
+  readonly evaluate?: Evaluator['evaluate'];
   /** Called on a net's new slots before they are stored, to pin some of them. */
   readonly override?: (net: number, slots: Float64Array) => void;
 }

@@ -2,9 +2,9 @@
  * A victim and its neighbours as one flat RC network. Capacitors between any two members stay coupled,
  * and those to other nets are grounded.
  */
-import type { Circuit, Net, Wire } from '../circuit/circuit';
-import { factorWire } from '../circuit/wire-factors';
-import { doubles } from './doubles';
+import type { Circuit, Net } from '../circuit/circuit';
+import { COUPLING, LINK, NODE } from '../circuit/flat-layout';
+import { flatWire, type FlatWire } from '../circuit/flat-wire';
 import { LEAST_DRIVER_RESISTANCE } from './thresholds';
 
 export interface Cluster {
@@ -34,30 +34,29 @@ export function buildCluster({ nets }: Circuit, members: readonly number[]): Clu
 export function clusterOf(members: readonly number[], nets: readonly Net[]): Cluster {
   const offsets: number[] = [];
   let size = 0;
-  for (const { wire } of nets) {
+  const wires = nets.map(({ wire }) => flatWire(wire));
+  for (const { nodeCount } of wires) {
     offsets.push(size);
-    size += wire.groundCaps.length;
+    size += nodeCount;
   }
-  const factors = nets.map(({ wire }) => factorWire(wire));
-  const links = factors.reduce((sum, each) => sum + each.nodes.length, 0);
+  const links = wires.reduce((sum, { linksAt, couplingsAt }) => sum + (couplingsAt - linksAt) / LINK, 0);
   const [nodes, targets, shares] = [new Int32Array(links), new Int32Array(links), new Float64Array(links)];
   const [resistances, groundCaps] = [new Float64Array(size), new Float64Array(size)];
   for (let member = 0, link = 0; member < nets.length; member++) {
-    const { wire, sinks } = nets[member];
+    const { data, nodeCount, nodesAt, linksAt, couplingsAt } = wires[member];
     const offset = offsets[member];
-    const own = factors[member];
-    for (let node = 0; node < wire.groundCaps.length; node++) {
-      groundCaps[offset + node] = wire.groundCaps[node];
-      resistances[offset + node] = own.resistances[node];
+    for (let node = 0; node < nodeCount; node++) {
+      groundCaps[offset + node] = data[nodesAt + NODE * node];
+      resistances[offset + node] = data[nodesAt + NODE * node + 1];
     }
-    for (let k = 0; k < own.nodes.length; k++, link++) {
-      nodes[link] = offset + own.nodes[k];
-      targets[link] = offset + own.targets[k];
-      shares[link] = own.shares[k];
+    for (let at = linksAt; at < couplingsAt; at += LINK, link++) {
+      nodes[link] = offset + data[at];
+      targets[link] = offset + data[at + 1];
+      shares[link] = data[at + 2];
     }
-    for (const { node, load } of sinks) groundCaps[offset + node] += load;
+    for (const { node, load } of nets[member].sinks) groundCaps[offset + node] += load;
   }
-  const { capFrom, capTo, capacitances } = placeCouplings(members, nets, offsets, groundCaps);
+  const { capFrom, capTo, capacitances } = placeCouplings(members, wires, offsets, groundCaps);
   return { offsets, nodes, targets, shares, resistances, groundCaps, capFrom, capTo, capacitances };
 }
 
@@ -71,41 +70,24 @@ function floatingRoom(count: number): Floating {
   return { capFrom: new Int32Array(count), capTo: new Int32Array(count), capacitances: new Float64Array(count) };
 }
 
-const flattened = new WeakMap<Wire, readonly number[]>();
-
-/** Node, far net, far node and capacitance in turn. A long wire is in hundreds of clusters, and is read for each. */
-function flatCouplings(wire: Wire): readonly number[] {
-  const known = flattened.get(wire);
-  if (known) return known;
-  const flat = doubles(4 * wire.couplings.length);
-  wire.couplings.forEach(({ node, farNet, farNode, capacitance }, k) => {
-    flat[4 * k] = node;
-    flat[4 * k + 1] = farNet;
-    flat[4 * k + 2] = farNode;
-    flat[4 * k + 3] = capacitance;
-  });
-  flattened.set(wire, flat);
-  return flat;
-}
-
 /** Lists the capacitors within the cluster, and adds the others to `groundCaps`. */
 function placeCouplings(
   members: readonly number[],
-  nets: readonly Net[],
+  wires: readonly FlatWire[],
   offsets: readonly number[],
   groundCaps: Float64Array,
 ): Floating {
   const lastNet = members.reduce((last, net) => Math.max(last, net), 0);
-  const most = nets.reduce((sum, { wire }) => sum + wire.couplings.length, 0);
+  const most = wires.reduce((sum, { couplingsAt, neighboursAt }) => sum + (neighboursAt - couplingsAt) / COUPLING, 0);
   if (offsetOfNet.length <= lastNet) offsetOfNet = new Int32Array(2 * lastNet + 1);
   if (room.capFrom.length < most) room = floatingRoom(2 * most);
   const places = offsetOfNet;
   const { capFrom, capTo, capacitances } = room;
   for (let member = 0; member < members.length; member++) places[members[member]] = offsets[member] + 1;
   let count = 0;
-  for (let member = 0; member < nets.length; member++) {
-    const couplings = flatCouplings(nets[member].wire);
-    for (let k = 0; k < couplings.length; k += 4) {
+  for (let member = 0; member < wires.length; member++) {
+    const { data: couplings, couplingsAt, neighboursAt } = wires[member];
+    for (let k = couplingsAt; k < neighboursAt; k += COUPLING) {
       const from = offsets[member] + (couplings[k] | 0);
       const farNet = couplings[k + 1] | 0;
       const farNode = couplings[k + 2] | 0;

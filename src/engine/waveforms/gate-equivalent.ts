@@ -6,14 +6,16 @@
  * come an edge, a resistance for the pulses and their gain, which give the same answer by superposition. None of them
  * depends on a window, so the envelope still finds the worst alignment and the iteration stays monotone.
  */
-import type { Neighbour, Net } from '../circuit/circuit';
+import type { Net } from '../circuit/circuit';
+import { NEIGHBOUR } from '../circuit/flat-layout';
+import { flatWire } from '../circuit/flat-wire';
 import type { OutputStage } from '../circuit/output-stage';
 import { crossing } from '../circuit/ramp-response';
 import { opposite, type Edge } from '../circuit/windows';
 import { harmfulEdge, type Effect } from './effect';
 import { GateOnLoad, heldPeak, heldResistance } from './gate-on-load';
 import { Kick, keptShare } from './kick';
-import { lumpOf, type Lump } from './lump';
+import type { Lump } from './lump';
 import { findRoot } from './roots';
 import { LEAST_DRIVER_RESISTANCE } from './thresholds';
 
@@ -38,28 +40,47 @@ const POLE_SHARE = 0.1;
 /** Higher noise reaches into the edge's tail, where twice the noise costs more than twice the time. */
 const STRAIGHT_UP_TO = 0.3;
 
-/** `nets` are the victim and then its `aggressors`. Null unless a gate with tables drives the victim. */
+/** A victim with its direct aggressors, the most strongly coupled first. */
+export interface GateSite {
+  readonly victim: Net;
+  readonly lump: Lump;
+  readonly aggressors: readonly Lump[];
+  readonly couplings: readonly number[];
+}
+
+export function gateSite(victim: Net, index: number, lumpAt: (net: number) => Lump): GateSite {
+  const aggressors: Lump[] = [];
+  const couplings: number[] = [];
+  const { data, neighboursAt, resistorsAt } = flatWire(victim.wire);
+  for (let at = neighboursAt; at < resistorsAt; at += NEIGHBOUR) {
+    if (data[at] === index) continue;
+    aggressors.push(lumpAt(data[at] | 0));
+    couplings.push(data[at + 1]);
+  }
+  return { victim, lump: lumpAt(index), aggressors, couplings };
+}
+
+/** Null unless a gate with tables drives the victim. */
 export function gateEquivalent(
-  members: readonly number[],
-  nets: readonly Net[],
-  aggressors: readonly Neighbour[],
+  { victim, lump, aggressors, couplings }: GateSite,
   edge: Edge,
   effect: Effect,
 ): GateEquivalent | null {
-  const { driver } = nets[0];
+  const { driver } = victim;
   const own = driver[edge].gate;
   const holding = driver[opposite(edge)].gate?.holding;
   if (aggressors.length === 0 || !(effect === 'glitch' ? holding : own)) return null;
-  const lump = lumpOf(nets[0], members[0]);
+
   const harmful = harmfulEdge(edge, effect);
   const kick = new Kick();
   // It is large between drawn wires. In a routed design it is about 1%, and is left out on the safe side.
   let floating = 0;
-  for (let k = 1; k < nets.length && aggressors[k - 1].capacitance > 0; k++) {
-    const coupling = aggressors[k - 1].capacitance;
-    const { capacitance, swing, floats } = lumpOf(nets[k], members[k]);
-    kick.add(coupling, swing[harmful]);
-    if (nets[0].gate) floating += (floats[harmful] * coupling * coupling) / (capacitance * lump.capacitance);
+  for (let k = 0; k < aggressors.length && couplings[k] > 0; k++) {
+    const coupling = couplings[k];
+    const aggressor = aggressors[k];
+    kick.add(coupling, harmful === 'rise' ? aggressor.riseSwing : aggressor.fallSwing);
+    if (victim.gate)
+      floating += (aggressor.floats(harmful) * coupling * coupling) / (aggressor.capacitance * lump.capacitance);
   }
   if (kick.charge < LEAST_FITTED * lump.capacitance) kick.scaleTo(LEAST_FITTED * lump.capacitance);
   if (effect === 'glitch' || !own) return holding ? heldEquivalent(holding, lump, kick) : null;

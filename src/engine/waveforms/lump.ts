@@ -1,64 +1,109 @@
 /** A net as one capacitor behind one resistor, with every coupling grounded. */
-import type { Drive, Net, Wire } from '../circuit/circuit';
+import type { Circuit, Drive, Net, Wire } from '../circuit/circuit';
+import { flatWire } from '../circuit/flat-wire';
 import type { Edge } from '../circuit/windows';
-import { elmoreDelays, groundedCaps } from './elmore';
+import { elmoreDelays } from './elmore';
 import { keptShare } from './kick';
 import { LEAST_RAMP } from './thresholds';
-
-export interface Lump {
-  readonly capacitance: number;
-  /** Of the wire alone: it gives the capacitors' mean Elmore delay. */
-  readonly resistance: number;
-  /** By sink: the wire's Elmore delay. */
-  readonly lags: readonly number[];
-  /** The 0 to 100% time of a straight edge as steep as its fastest. */
-  readonly swing: Readonly<Record<Edge, number>>;
-  /** The shorter swing. */
-  readonly sharpest: number;
-  /** Behind its weakest linear driver. */
-  readonly timeConstant: number;
-  /** From 0 for a net that its driver holds against its neighbours during that edge, towards 1 for one that floats. */
-  readonly floats: Readonly<Record<Edge, number>>;
-}
 
 /** A step through a pole is as steep, from 20% to 80%, as a straight edge of this many time constants. */
 const SWING_OF_POLE = Math.log(4) / 0.6;
 
+let caps = new Float64Array(0);
+let delays = new Float64Array(0);
+
+/** Leaves each node's capacitance in `caps` and its Elmore delay in `delays`, and returns how many there are. */
+function weigh(net: Net, index: number): number {
+  const { sinks } = net;
+  const wire = flatWire(net.wire);
+  const count = wire.nodeCount;
+  if (caps.length < count) [caps, delays] = [new Float64Array(2 * count), new Float64Array(2 * count)];
+  wire.writeGroundCaps(caps);
+  for (let k = 0; k < sinks.length; k++) caps[sinks[k].node] += sinks[k].load;
+  wire.addCouplings(index, caps);
+  for (let node = 0; node < count; node++) delays[node] = caps[node];
+  elmoreDelays(net, 0, delays);
+  return count;
+}
+
+export class Lump {
+  readonly capacitance: number;
+  /** The capacitors' mean Elmore delay along the wire. */
+  private readonly lag: number;
+  /** The 0 to 100% time of a straight edge as steep as its fastest. */
+  readonly riseSwing: number;
+  readonly fallSwing: number;
+  /** Behind its weakest linear driver. */
+  readonly timeConstant: number;
+  readonly driver: Net['driver'];
+  readonly sinks: Net['sinks'];
+
+  constructor(net: Net, index: number) {
+    let capacitance = 1e-9;
+    let weighted = 0;
+    for (let node = 0, count = weigh(net, index); node < count; node++) {
+      capacitance += caps[node];
+      weighted += caps[node] * delays[node];
+    }
+    const { rise, fall } = net.driver;
+    const weakest = Math.max(rise.resistance, fall.resistance, rise.holdingResistance, fall.holdingResistance);
+    this.capacitance = capacitance;
+    this.lag = weighted / capacitance;
+    this.riseSwing = this.swingOf(rise);
+    this.fallSwing = this.swingOf(fall);
+    this.timeConstant = weakest * capacitance + this.lag + LEAST_RAMP;
+    this.driver = net.driver;
+    this.sinks = net.sinks;
+  }
+
+  /** Of the wire alone. */
+  get resistance(): number {
+    return this.lag / this.capacitance;
+  }
+
+  /** From 0 for a net that its driver holds against its neighbours during that edge, towards 1 for one that floats. */
+  floats(edge: Edge): number {
+    const swing = edge === 'rise' ? this.riseSwing : this.fallSwing;
+    return keptShare(swing, this.driver[edge].resistance * this.capacitance + this.lag);
+  }
+
+  private swingOf({ resistance, fastRamp }: Drive): number {
+    return Math.max(LEAST_RAMP, Math.hypot(fastRamp, SWING_OF_POLE * (resistance * this.capacitance + this.lag)));
+  }
+}
+
+/** By sink: the wire's Elmore delay. */
+export function lagsOf(net: Net, index: number): number[] {
+  weigh(net, index);
+  return net.sinks.map(({ node }) => delays[node]);
+}
+
 /** Only a wire's latest, since every edit makes new nets of the same wires. */
-const cache = new WeakMap<Wire, Lump & Pick<Net, 'driver' | 'sinks'>>();
+const byWire = new WeakMap<Wire, Lump>();
 
 export function lumpOf(net: Net, index: number): Lump {
-  const { wire, driver, sinks } = net;
-  const known = cache.get(wire);
-  if (known?.driver === driver && known.sinks === sinks) return known;
-  const caps = groundedCaps(net, index);
-  const delays = elmoreDelays(net, 0, caps.slice());
-  let [capacitance, weighted] = [1e-9, 0];
-  for (let node = 0; node < caps.length; node++) {
-    capacitance += caps[node];
-    weighted += caps[node] * delays[node];
-  }
-  const lag = weighted / capacitance;
-  const swingOf = ({ resistance, fastRamp }: Drive): number =>
-    Math.max(LEAST_RAMP, Math.hypot(fastRamp, SWING_OF_POLE * (resistance * capacitance + lag)));
-  const swing = { rise: swingOf(driver.rise), fall: swingOf(driver.fall) };
-  const floatsOf = (edge: Edge): number => keptShare(swing[edge], driver[edge].resistance * capacitance + lag);
-  const floats = { rise: floatsOf('rise'), fall: floatsOf('fall') };
-  const { rise, fall } = driver;
-  const weakest = Math.max(rise.resistance, fall.resistance, rise.holdingResistance, fall.holdingResistance);
-  const [sharpest, timeConstant] = [Math.min(swing.rise, swing.fall), weakest * capacitance + lag + LEAST_RAMP];
-  const lags = sinks.map(({ node }) => delays[node]);
-  const lump = {
-    capacitance,
-    resistance: lag / capacitance,
-    lags,
-    swing,
-    sharpest,
-    timeConstant,
-    floats,
-    driver,
-    sinks,
-  };
-  cache.set(wire, lump);
+  let lump = byWire.get(net.wire);
+  if (lump?.driver !== net.driver || lump.sinks !== net.sinks) byWire.set(net.wire, (lump = new Lump(net, index)));
   return lump;
+}
+
+/** `lumpOf` by index, which is several times quicker. */
+export class Lumps {
+  private readonly known: (Lump | undefined)[];
+
+  constructor(readonly nets: Circuit['nets']) {
+    this.known = new Array<Lump | undefined>(nets.length);
+  }
+
+  of(net: number): Lump {
+    return (this.known[net] ??= lumpOf(this.nets[net], net));
+  }
+}
+
+const byNets = new WeakMap<Circuit['nets'], Lumps>();
+
+export function lumpsOf(nets: Circuit['nets']): Lumps {
+  let lumps = byNets.get(nets);
+  if (!lumps) byNets.set(nets, (lumps = new Lumps(nets)));
+  return lumps;
 }

@@ -1,18 +1,19 @@
 /** One victim's waveforms at each sink, worked out on demand and kept while its cluster stays the same. */
-import type { Circuit, Drive, Net, Wire } from '../circuit/circuit';
+import type { Circuit, Net, Wire } from '../circuit/circuit';
 import { withLinearDrivers } from '../circuit/variants';
 import { EDGES, opposite, type Edge } from '../circuit/windows';
 import { aggressorsOf, type Aggressor } from './aggressors';
 import { clusterOf, type Cluster } from './cluster';
 import { doubles } from './doubles';
 import { harmfulEdge, type Effect } from './effect';
-import { gateEquivalent, type GateEquivalent } from './gate-equivalent';
-import { lumpOf } from './lump';
+import { gateEquivalent, gateSite, type GateEquivalent, type GateSite } from './gate-equivalent';
+import { lagsOf, lumpOf } from './lump';
 import { EXACT, type Precision } from './precision';
 import { reduce, type Modes } from './reduce';
 import { SinkResponse } from './response';
+import { stillFits } from './staleness';
 import { SHARPEST_REAL_RAMP, STEP_RAMP } from './thresholds';
-import { twinSinks } from './twins';
+import { isSharp, twinSinks } from './twins';
 
 const EFFECTS: readonly Effect[] = ['slowdown', 'speedup', 'glitch'];
 
@@ -43,6 +44,7 @@ export class VictimModel {
   /** The stamp of the last circuit that it was found to fit. */
   private fitted: number;
   private readonly realGates: boolean;
+  private site: GateSite | null = null;
   /** Under real gates: the same cluster with linear drivers, whose quiet delays a drawing keeps. */
   private readonly linear: VictimModel | null;
 
@@ -57,8 +59,7 @@ export class VictimModel {
     this.nets = this.members.map((member) => circuit.nets[member]);
     this.realGates = circuit.realGates === true;
     this.isRealDesign = this.realGates && circuit.routed === true;
-    // The spike of a sharp aggressor differs from sink to sink.
-    const isSharp = ({ driver }: Net): boolean => Math.min(driver.rise.fastRamp, driver.fall.fastRamp) <= STEP_RAMP;
+
     const meetsSteps = this.isRealDesign && this.nets.some((each, member) => member > 0 && isSharp(each));
     this.twins = twinSinks(this.nets[0], net, meetsSteps ? EXACT : precision);
     const isDrawnGate = this.realGates && !circuit.routed && this.nets[0].driver.rise.gate;
@@ -77,7 +78,11 @@ export class VictimModel {
 
   /** Null with linear drivers, and for a victim that no gate with tables drives. */
   gate(edge: Edge, effect: Effect): GateEquivalent | null {
-    return this.realGates ? gateEquivalent(this.members, this.nets, this.aggressors, edge, effect) : null;
+    if (!this.realGates) return null;
+    const { nets, members } = this;
+    const netAt = (net: number): Net => nets[members.indexOf(net)];
+    this.site ??= gateSite(nets[0], members[0], (net) => lumpOf(netAt(net), net));
+    return gateEquivalent(this.site, edge, effect);
   }
 
   /** Carries the model over to an edited circuit, unless the edit changed the cluster by more than the precision allows. */
@@ -88,20 +93,9 @@ export class VictimModel {
     if (members[0] >= circuit.nets.length || circuit.nets[members[0]].wire !== nets[0].wire) return false;
     const now = aggressorsOf(circuit, members[0]);
     if (now.length !== aggressors.length || now.some(({ net }, k) => net !== aggressors[k].net)) return false;
-    // An aggressor adds at most about its coupling times the victim's resistance, and its driver moves that in proportion.
-    let drift = 0;
-    for (let k = 0; k < members.length; k++) {
-      const net = circuit.nets[members[k]];
-      if (!sameWireAndLoads(net, nets[k])) return false;
-      if (k === 0 && this.realGates && (net.driver !== nets[0].driver || net.sinks !== nets[0].sinks)) return false;
-      const change = driverChange(net.driver, nets[k].driver);
-      if (change === 0) continue;
-      if (k === 0 || !(change < SMALL_CHANGE)) return false;
-      const { rise, fall } = nets[0].driver;
-      const resistance = (this.realGates ? GATE_SOFTNESS : 1) * Math.max(rise.resistance, fall.resistance);
-      drift += change * (aggressors[k - 1].passed ?? aggressors[k - 1].capacitance) * resistance;
-      if (!(drift < this.precision.stalePs)) return false;
-    }
+    const couplings = aggressors.map(({ passed, capacitance }) => passed ?? capacitance);
+    const solved = { members, couplings, realGates: this.realGates, netOf: (member: number): Net => nets[member] };
+    if (!stillFits(solved, circuit.nets, this.precision.stalePs)) return false;
     this.fitted = stamp;
     return true;
   }
@@ -116,11 +110,15 @@ export class VictimModel {
     const quietDelay =
       delay?.[edge][effect === 'slowdown' ? 'late' : 'early'] ?? this.linear?.response(sink, edge, effect).quietDelay;
     if (!gate) return new SinkResponse(modesUnder(resistances), ramps, { quietDelay });
-    const { capacitance, lags } = lumpOf(this.nets[0], this.members[0]);
+    const { capacitance } = lumpOf(this.nets[0], this.members[0]);
     // A routed design's quiet timing grounds every coupling, so there the edge needs no cluster.
     const edgeModes = this.linear
       ? modesUnder(resistances.with(0, gate.pole / capacitance))
-      : { timeConstants: [gate.pole + lags[sink]], residues: [1], precision: this.precision };
+      : {
+          timeConstants: [gate.pole + lagsOf(this.nets[0], this.members[0])[sink]],
+          residues: [1],
+          precision: this.precision,
+        };
     return new SinkResponse(modesUnder(resistances), ramps, { gate, edgeModes, quietDelay });
   }
 
@@ -197,36 +195,4 @@ function driverSetup(
 
 function sameSetup(a: DriverSetup, b: DriverSetup): boolean {
   return a.ramps.every((ramp, k) => ramp === b.ramps[k] && a.resistances[k] === b.resistances[k]);
-}
-
-/** A real gate gives way to noise about this many times more than its linear driver. */
-const GATE_SOFTNESS = 2;
-
-/** Up to this share, an effect is in proportion to its cause. */
-const SMALL_CHANGE = 0.05;
-
-function shareApart(a: number, b: number): number {
-  return a === b ? 0 : Math.abs(a - b) / Math.min(a, b);
-}
-
-function driveChange(a: Drive, b: Drive): number {
-  return Math.max(
-    shareApart(a.resistance, b.resistance),
-    shareApart(a.holdingResistance, b.holdingResistance),
-    shareApart(a.fastRamp, b.fastRamp),
-    shareApart(a.slowRamp, b.slowRamp),
-  );
-}
-
-/** The largest share by which any of their figures differ. */
-function driverChange(a: Net['driver'], b: Net['driver']): number {
-  return a === b ? 0 : Math.max(driveChange(a.rise, b.rise), driveChange(a.fall, b.fall));
-}
-
-function sameLoads(a: Net['sinks'], b: Net['sinks']): boolean {
-  return a.length === b.length && a.every(({ node, load }, k) => node === b[k].node && load === b[k].load);
-}
-
-function sameWireAndLoads(a: Net, b: Net): boolean {
-  return a.wire === b.wire && (a.sinks === b.sinks || sameLoads(a.sinks, b.sinks));
 }

@@ -22,6 +22,7 @@ import { spiceNotices } from '../spice/cells/report';
 import { NoticeGroups } from '../text/notices';
 import { readVerilog } from '../verilog/read';
 import { parasiticsOf } from './extraction';
+import { FixedTimings } from './fixed-timings';
 import { fitDef, type FittedLayout } from './layout';
 import { checkSlowEdges } from './slow-edges';
 
@@ -61,8 +62,7 @@ const defs = cache<DefRead>();
 const layouts = cache<FittedLayout>();
 const cellReports = cache<Notice[]>();
 const timings = cache<Timing & Noted>();
-/** By the timing without fixes. The next set of fixes usually differs from the last by one. */
-const lastFixed = new WeakMap<Timing, Timing>();
+const fixedTimings = cache<FixedTimings<Timing & Noted>>();
 
 function libraryRead({ liberty }: Pick<Sources, 'liberty'>): LibertyRead {
   return libraries(liberty, () => readLiberty(liberty));
@@ -140,14 +140,12 @@ export function compileDesign(
   const base = timings([linked, constraints], () =>
     reporting((report) => timeDesign(linked, library, constraints, report)),
   );
-  const withFixes = (report: Report): Timing => {
-    const fixed = applyFixes(linked, fixes, library, report);
-    const timing = timeDesign(fixed, library, constraints, report, lastFixed.get(base) ?? base);
-    lastFixed.set(base, timing);
-    return timing;
-  };
+  const timeFixed = (nearest: Timing): Timing & Noted =>
+    reporting((report) =>
+      timeDesign(applyFixes(linked, fixes, library, report), library, constraints, report, nearest),
+    );
   const { design, notices: ofTiming } =
-    fixes.length === 0 ? base : timings([base], () => reporting(withFixes), JSON.stringify(fixes));
+    fixes.length === 0 ? base : fixedTimings([base], () => new FixedTimings(base)).with(fixes, timeFixed);
   checkSlowEdges(design.circuit, source.spef.name, namesOf([...source.liberty, ...source.sdc]));
   const notices = [...ofLink, ...ofTiming, ...ofConstraints, ...ofNetlist, ...ofLibrary, ...parasitics.notices];
   const { spice = [] } = source;

@@ -1,4 +1,5 @@
 import { ANY_TIME, type Circuit } from '../../engine/circuit/circuit';
+import { flatWire } from '../../engine/circuit/flat-wire';
 import { InputError } from '../../engine/circuit/problems';
 import { clipped } from '../text/notices';
 
@@ -10,16 +11,15 @@ const MAX_PERIODS = 10_000;
  * which holds the wires, and names the `others` that hold the drivers, loads and clocks.
  */
 export function checkSlowEdges({ nets, timebases }: Circuit, file?: string, others: readonly string[] = []): void {
-  for (const { name, wire, driver, sinks, timebase } of nets) {
+  for (let net = 0; net < nets.length; net++) {
+    const { name, driver, sinks, timebase } = nets[net];
     const period = timebase === ANY_TIME ? null : timebases[timebase].period;
     if (period === null) continue;
-    let capacitance = 0;
-    let resistance = Math.max(driver.rise.resistance, driver.fall.resistance);
-    for (const groundCap of wire.groundCaps) capacitance += groundCap;
-    for (const coupling of wire.couplings) capacitance += coupling.capacitance;
-    for (const { load } of sinks) capacitance += load;
+    const wire = flatWire(nets[net].wire);
+    let capacitance = wire.totalGroundCap() + wire.totalCoupling(net);
+    for (let k = 0; k < sinks.length; k++) capacitance += sinks[k].load;
     // The largest resistor rather than their sum, which says nothing of a wide tree or a mesh.
-    resistance += wire.resistors.reduce((most, resistor) => Math.max(most, resistor.resistance), 0);
+    const resistance = Math.max(driver.rise.resistance, driver.fall.resistance) + wire.largestResistance();
     const duration = Math.max(driver.rise.slowRamp, driver.fall.slowRamp) + resistance * capacitance;
     if (duration <= MAX_PERIODS * period) continue;
     const [edge, clock] = [duration, period].map((time) => `${Number(time.toPrecision(3))} ps`);

@@ -20,7 +20,7 @@ export class NetDraft {
   totals: { readonly stated: number; readonly listed: number } | null = null;
   readonly groundCaps: number[] = [];
   readonly resistors: Resistor[] = [];
-  readonly couplings: Coupling[] = [];
+
   private driver: Pin | null = null;
   private sinks: Pin[] = [];
   private otherDrivers: Pin[] = [];
@@ -79,8 +79,8 @@ export class NetDraft {
     if (first('unstated')) this.note('Nets with a pin of no direction, taken as a sink unless nothing else drives');
   }
 
-  finish(): ExtractedNet {
-    const { name, line, groundCaps, resistors, couplings, driver, sinks, otherDrivers } = this;
+  finish(couplings: readonly Coupling[]): ExtractedNet {
+    const { name, line, groundCaps, resistors, driver, sinks, otherDrivers } = this;
     if (groundCaps.length === 0) groundCaps.push(0);
     if (!driver) this.note('Nets with no driver, driven from their first pin or node');
     if (otherDrivers.length > 0) this.note('Nets with several drivers, driven by the first');
@@ -89,18 +89,18 @@ export class NetDraft {
       sinks.push({ name, isPort: false, node: groundCaps.length - 1, load: 0, cell: null });
     }
     this.joinIslands();
-    this.checkTotal();
+    this.checkTotal(couplings);
     return { name, line, wire: { groundCaps, resistors, couplings }, driver, sinks, otherDrivers };
   }
 
   /** A coupling may be listed under its other net alone, and then counts in this one's total or not. */
-  private checkTotal(): void {
+  private checkTotal(couplings: readonly Coupling[]): void {
     if (!this.totals) return;
     const { stated, listed } = this.totals;
     const differs = (sum: number): boolean => Math.abs(stated - sum) > TOTAL_SHARE * stated + TOTAL_SLACK;
     if (!differs(listed)) return;
     let placed = this.groundCaps.reduce((sum, capacitance) => sum + capacitance, 0);
-    for (const { farNet, capacitance } of this.couplings) if (farNet !== this.index) placed += capacitance;
+    for (const { farNet, capacitance } of couplings) if (farNet !== this.index) placed += capacitance;
     if (differs(placed)) this.note('Nets whose total capacitance disagrees with their capacitors, which are used');
   }
 

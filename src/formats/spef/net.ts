@@ -1,7 +1,7 @@
 /** Reads one `*D_NET` or `*R_NET`, up to its `*END`. */
 import { unescapeName } from '../text/names';
 import { clipped, type NoticeGroups } from '../text/notices';
-import type { ListedCoupling } from './couplings';
+import type { Couplings } from './couplings';
 import type { Connection, NetDraft } from './draft';
 import { NET_KEYWORDS, type Header } from './header';
 import { MAX_NODES, overLimit } from './limits';
@@ -16,12 +16,11 @@ const NUMBER_LIKE = /^[-+.\d][^:]*$/;
 const ATTRIBUTES = new Set(['*C', '*L', '*S', '*D', '*SC']);
 
 export class NetReader {
-  readonly couplings: ListedCoupling[] = [];
-
   constructor(
     private readonly scanner: Scanner,
     private readonly header: Header,
     private readonly nodes: NodeTable,
+    private readonly couplings: Couplings,
     private readonly notices: NoticeGroups,
   ) {}
 
@@ -104,10 +103,10 @@ export class NetReader {
     while (scanner.keyword === '*I' || scanner.keyword === '*P' || scanner.keyword === '*N') {
       const kind = scanner.keyword;
       scanner.take();
-      const word = scanner.takeData('a pin');
-      const node = this.nodes.find(word);
       const isPort = kind === '*P';
-      const role = this.readRole(isPort, word);
+      const port = isPort ? scanner.word : null;
+      const node = this.nodes.take('a pin');
+      const role = this.readRole(port);
       const { load, cell } = this.readAttributes(net);
       const name = isPort ? unescapeName(node.spelling) : this.nodes.pinName(node);
       if (kind !== '*N') connections.push({ name, isPort, node, role, load, cell });
@@ -115,10 +114,11 @@ export class NetReader {
     net.connect(connections);
   }
 
-  private readRole(isPort: boolean, pin: string): Connection['role'] {
+  private readRole(port: string | null): Connection['role'] {
     const { scanner } = this;
+    const isPort = port !== null;
     if (scanner.atData && !/^[IOB]$/i.test(scanner.word)) throw scanner.unexpected('a direction (I, O or B)');
-    const listed = isPort ? this.header.portDirections.get(unescapeName(pin)) : undefined;
+    const listed = isPort ? this.header.portDirections.get(unescapeName(port)) : undefined;
     const direction = scanner.atData ? scanner.take().toUpperCase() : listed;
     if (direction === undefined) return 'unstated';
     // An input port drives its net, as a cell's output does.
@@ -141,13 +141,14 @@ export class NetReader {
 
   /** Returns the sum of those listed so far, or null if there are none. */
   private readCapacitors(net: NetDraft, listed: number | null): number | null {
+    const { scanner } = this;
     while (this.nextElement(net)) {
       const a = this.node();
-      const b = this.atValue() ? null : this.node();
+      const b = scanner.atNumber && this.atValue() ? null : this.node();
       const capacitance = this.capacitance(net);
       listed = (listed ?? 0) + capacitance;
       if (b === null) net.addGroundCap(a, capacitance);
-      else if (capacitance > 0 && a !== b) this.couplings.push({ under: net, a, b, capacitance });
+      else if (capacitance > 0 && a !== b) this.couplings.add(net, a, b, capacitance);
     }
     return listed;
   }
@@ -155,7 +156,6 @@ export class NetReader {
   /** A misspelt value must not pass for a second node. */
   private atValue(): boolean {
     const { scanner } = this;
-    if (!scanner.atNumber) return false;
     return (
       !Number.isNaN(scanner.peekNumber()) || !Number.isNaN(scanner.peekTriplet()) || NUMBER_LIKE.test(scanner.word)
     );
@@ -188,7 +188,7 @@ export class NetReader {
   }
 
   private node(): Node {
-    return this.nodes.find(this.scanner.takeData('a node'));
+    return this.nodes.take('a node');
   }
 
   private capacitance(net: NetDraft): number {

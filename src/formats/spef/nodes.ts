@@ -1,6 +1,7 @@
 /** The file's node names, and which net owns each. */
 import { unescapeName } from '../text/names';
 import { clipped } from '../text/notices';
+import { PairIndex } from './pair-index';
 import type { Scanner } from './scanner';
 
 export const UNOWNED = -1;
@@ -16,27 +17,47 @@ export interface Node {
 }
 
 export class NodeTable {
-  private readonly byWord = new Map<string, Node>();
-  private count = 0;
+  /** By id. */
+  readonly all: Node[] = [];
+  private readonly bySpelling = new Map<string, Node>();
+  /** Most words have been seen before, and are known by their hash without being cut out of the text. */
+  private readonly hashes = new PairIndex();
+  private readonly byHash: Node[] = [];
+  /** Where the first word with each hash starts in the text. */
+  private readonly starts: number[] = [];
 
   constructor(
     private readonly scanner: Scanner,
     private readonly nameMap: ReadonlyMap<string, string>,
   ) {}
 
+  /** Takes the scanner's word as a node. */
+  take(expected: string): Node {
+    const { scanner } = this;
+    if (!scanner.atData) throw scanner.unexpected(expected);
+    const { start } = scanner;
+    const seen = this.hashes.numberOf(scanner.hash, scanner.length);
+    if (seen === this.byHash.length) {
+      this.starts.push(start);
+      this.byHash.push(this.find(scanner.take()));
+    } else if (scanner.repeats(this.starts[seen])) scanner.skip();
+    else return this.find(scanner.take());
+    return this.byHash[seen];
+  }
+
   /** The node for a word just taken. A mapped and a spelt-out name give the same one. */
   find(word: string): Node {
-    const known = this.byWord.get(word);
-    if (known) return known;
     const spelling = this.expand(word);
-    const node = this.byWord.get(spelling) ?? this.create(spelling);
-    this.byWord.set(word, node).set(spelling, node);
+    let node = this.bySpelling.get(spelling);
+    if (!node) this.bySpelling.set(spelling, (node = this.create(spelling)));
     return node;
   }
 
   /** A node that no word leads to. */
   create(spelling: string): Node {
-    return { id: this.count++, spelling, net: UNOWNED, index: 0 };
+    const node = { id: this.all.length, spelling, net: UNOWNED, index: 0 };
+    this.all.push(node);
+    return node;
   }
 
   /** Replaces the indices in `*12`, `*12:A` or `*12:*7` by their names. */

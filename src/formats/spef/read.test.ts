@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { listed } from '../../testing/listed';
 import { hasShared, sharedPath } from '../../testing/shared';
 import PAIR from '../fixtures/pair.spef?raw';
 import { decodeFile } from '../text/decode';
 import { readSpef } from './read';
 
-const read = (text) => readSpef({ name: 'p.spef', text });
+function read(text) {
+  const parasitics = readSpef({ name: 'p.spef', text });
+  return { ...parasitics, nets: parasitics.nets.map(listed) };
+}
 const edit = (from, to) => {
   expect(PAIR).toContain(from);
   return PAIR.replaceAll(from, () => to);

@@ -2,14 +2,15 @@
 import type { SourceFile } from '../scenario/scenario';
 import { unescapeName } from '../text/names';
 import { clipped, NoticeGroups } from '../text/notices';
-import { placeCouplings } from './couplings';
+import { Couplings } from './couplings';
 import { NetDraft } from './draft';
+import { NetFlattener, unflatten, type FlatParasitics } from './flat';
 import { NET_KEYWORDS, readHeader } from './header';
 import { checkNetSize, MAX_NETS } from './limits';
 import { NetReader } from './net';
 import { NodeTable } from './nodes';
 import type { Parasitics } from './parasitics';
-import { unitNotices } from './plausible';
+import { UnitCheck } from './plausible';
 import { Scanner } from './scanner';
 
 export function isSpef(text: string): boolean {
@@ -17,11 +18,16 @@ export function isSpef(text: string): boolean {
 }
 
 export function readSpef(file: SourceFile): Parasitics {
+  return unflatten(readFlatSpef(file));
+}
+
+export function readFlatSpef(file: SourceFile): FlatParasitics {
   const scanner = new Scanner(file);
   const groups = new NoticeGroups(file.name);
   const header = readHeader(scanner, groups);
   const nodes = new NodeTable(scanner, header.nameMap);
-  const reader = new NetReader(scanner, header, nodes, groups);
+  const couplings = new Couplings(nodes);
+  const reader = new NetReader(scanner, header, nodes, couplings, groups);
   const supplies = new Set(header.supplyNets.map((word) => unescapeName(nodes.expand(word))));
   const drafts: NetDraft[] = [];
   const byName = new Map<string, NetDraft>();
@@ -44,16 +50,24 @@ export function readSpef(file: SourceFile): Parasitics {
   }
   if (drafts.length === 0) throw scanner.error('The file has no signal nets.');
 
-  placeCouplings(reader.couplings, drafts, nodes, supplies);
-  const nets = drafts.map((draft) => draft.finish());
-  for (const net of nets) checkNetSize(net, file.name);
-  const notices = [...unitNotices(nets, file.name), ...groups.list()];
-  if (nets.every(({ wire }) => wire.couplings.length === 0)) {
+  couplings.place(drafts, byName, supplies);
+  const [flattener, units] = [new NetFlattener(), new UnitCheck()];
+  let isCoupled = false;
+  for (const draft of drafts) {
+    const net = draft.finish(couplings.of(draft.index));
+    checkNetSize(net, file.name);
+    units.add(net.wire);
+    flattener.add(net);
+    isCoupled ||= net.wire.couplings.length > 0;
+  }
+
+  const notices = [...units.notices(file.name), ...groups.list()];
+  if (!isCoupled) {
     const message = 'The file has no coupling capacitors, so there is no crosstalk to show. Extract it with coupling.';
     notices.unshift({ file: file.name, message });
   }
   const { design, divider, busBrackets, pinCapsIncluded } = header;
-  return { design, divider, busBrackets, pinCapsIncluded, nets, notices };
+  return { design, divider, busBrackets, pinCapsIncluded, nets: flattener.finish(), notices };
 }
 
 function skipNet(scanner: Scanner, net: NetDraft): void {

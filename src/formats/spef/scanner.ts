@@ -7,9 +7,8 @@ const [NEWLINE, SPACE, QUOTE, STAR, PLUS, SLASH, NINE, BACKSLASH, NO_BREAK_SPACE
   10, 32, 34, 42, 43, 47, 57, 92, 160,
 ];
 
-function isSpace(code: number): boolean {
-  return code <= SPACE || code === NO_BREAK_SPACE;
-}
+/** Keeps a hash a small integer, which needs no box. */
+const HASH_MASK = 2 ** 30 - 1;
 
 function isLetter(code: number): boolean {
   return (code | 32) >= 97 && (code | 32) <= 122;
@@ -27,8 +26,10 @@ export class Scanner {
   /** Parts a pin from its instance. */
   delimiter = ':';
   /** The current word runs from `start` up to `at`. Most are numbers, so it is cut out only if it is asked for. */
-  private start = 0;
+  start = 0;
   private at = 0;
+  /** Of the current word. Equal words have equal hashes. */
+  hash = 0;
   private knownWord: string | null = null;
   private readonly text: string;
 
@@ -40,6 +41,17 @@ export class Scanner {
   /** The current word, or '' at the end of the file. */
   get word(): string {
     return (this.knownWord ??= this.text.slice(this.start, this.at));
+  }
+
+  get length(): number {
+    return this.at - this.start;
+  }
+
+  /** Whether the current word also stands at this place in the text. */
+  repeats(other: number): boolean {
+    const { text, start, at } = this;
+    for (let k = start; k < at; k++) if (text.charCodeAt(k) !== text.charCodeAt(other + k - start)) return false;
+    return true;
   }
 
   /** Whether the current word begins as a number does. */
@@ -116,7 +128,7 @@ export class Scanner {
       const code = text.charCodeAt(at);
       if (code === NEWLINE) this.line++;
       else if (code === SLASH && this.startsComment(at)) at = this.commentEnd(at) - 1;
-      else if (!isSpace(code)) break;
+      else if (code > SPACE && code !== NO_BREAK_SPACE) break;
     }
     this.at = at;
   }
@@ -142,20 +154,24 @@ export class Scanner {
   private quotedEnd(start: number): number {
     const { text } = this;
     let end = start + 1;
-    while (end < text.length && text.charCodeAt(end) !== QUOTE && text.charCodeAt(end) !== NEWLINE) end++;
+    for (this.hash = 0; end < text.length && text.charCodeAt(end) !== QUOTE && text.charCodeAt(end) !== NEWLINE; end++)
+      this.hash = (Math.imul(this.hash, 131) + text.charCodeAt(end)) & HASH_MASK;
     return text.charCodeAt(end) === QUOTE ? end + 1 : end;
   }
 
   private bareEnd(start: number): number {
     const { text } = this;
     let end = start;
+    let hash = 0;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (isSpace(code)) break;
-      if (code === BACKSLASH && text.charCodeAt(end + 1) !== NEWLINE) end++;
+      if (code <= SPACE || code === NO_BREAK_SPACE) break;
+      if (code === BACKSLASH && text.charCodeAt(end + 1) !== NEWLINE) hash ^= text.charCodeAt(++end);
       // `*1/*2` is a mapped pin where the delimiter is a slash, not a comment.
       else if (code === SLASH && this.startsComment(end) && !/^\*\d/.test(text.slice(end + 1, end + 3))) break;
+      hash = (Math.imul(hash, 131) + code) & HASH_MASK;
     }
+    this.hash = hash;
     return end;
   }
 
@@ -163,7 +179,9 @@ export class Scanner {
   private joinPin(): void {
     const { text, at: end } = this;
     if (text[end] !== ' ' || text[end + 1] !== this.delimiter) return;
+    const { hash } = this;
     this.at = this.bareEnd(end + 2);
+    this.hash ^= hash;
     this.knownWord = text.slice(this.start, end) + text.slice(end + 1, this.at);
   }
 }

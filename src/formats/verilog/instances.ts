@@ -10,12 +10,13 @@ const NONE: readonly Connection[] = [];
 /** After its first dot, a list as flows write it: `.A(n1), .B(bus[2]), .Y(\\a.b ))`. */
 const PLAIN_PIN = String.raw`[a-z_]\w*\((?:[a-z_][\w$]*(?:\[\d+\])?|\\[!-~]+ )\)`;
 const PLAIN_LIST = new RegExp(String.raw`${PLAIN_PIN}(?:,\s*\.${PLAIN_PIN}){0,200}\s*\)`, 'iy');
-const PLAIN_PARTS = /(\w+)\((?:([\w$]+)(?:\[(\d+)\])?|\\(\S+) )\)/g;
 
 export function parseInstances(tokens: Tokens, { instances, plainLists }: Module): void {
   const primitive = PRIMITIVES.has(tokens.word());
   let { line } = tokens;
-  const cell = tokens.isName() ? tokens.next() : tokens.expected('a declaration, an assign or an instance');
+  const cell = tokens.isName()
+    ? tokens.shared(tokens.next())
+    : tokens.expected('a declaration, an assign or an instance');
   // Only what follows a bracket tells a drive strength from the terminals of a gate with no name.
   let opened = tokens.take('(');
   if (opened && STRENGTH.test(tokens.word())) {
@@ -64,14 +65,22 @@ function parsePlainList(tokens: Tokens, known: Module['plainLists']): readonly C
   const shared = known.get(text);
   if (shared) return shared;
   const connections: Connection[] = [];
-  for (let match = PLAIN_PARTS.exec(text); match; match = PLAIN_PARTS.exec(text)) {
-    const name = match[2] || match[4];
-    const bit = match[3] ? ({ kind: 'literal', text: match[3] } as const) : null;
-    const value: Expression = bit ? { kind: 'select', name, left: bit, op: ':', right: bit } : { kind: 'name', name };
-    connections.push({ name: match[1], value });
+  for (let open = text.indexOf('('), start = 0; open >= 0; open = start > 0 ? text.indexOf('(', start) : -1) {
+    // An escaped name may hold brackets, and ends with a space.
+    const close = text[open + 1] === '\\' ? text.indexOf(' ', open) + 1 : text.indexOf(')', open);
+    connections.push({ name: text.slice(start, open), value: plainValue(text, open + 1, close) });
+    start = text.indexOf('.', close) + 1;
   }
   known.set(text, connections);
   return connections;
+}
+
+function plainValue(text: string, start: number, end: number): Expression {
+  if (text[start] === '\\') return { kind: 'name', name: text.slice(start + 1, end - 1) };
+  if (text[end - 1] !== ']') return { kind: 'name', name: text.slice(start, end) };
+  const open = text.indexOf('[', start);
+  const bit = { kind: 'literal', text: text.slice(open + 1, end - 1) } as const;
+  return { kind: 'select', name: text.slice(start, open), left: bit, op: ':', right: bit };
 }
 
 /** From just past the opening bracket. */

@@ -67,8 +67,7 @@ export function addCells(
       shareOf(bits, width, position, names.length).forEach((net, i) => {
         const index = declared?.[i] ?? (width > 1 ? width - 1 - i : null);
         const counted = !declared && index !== null;
-        if (net !== OPEN)
-          own.push({ name: index === null ? port : `${port}[${index}]`, net, ...(counted && { counted }) });
+        if (net !== OPEN) own.push(wiring.pin(index === null ? port : `${port}[${index}]`, net, counted));
       });
     });
   });
@@ -77,15 +76,23 @@ export function addCells(
 
 /** A short cut for the usual cell, each of whose named pins is given one declared wire. */
 function addPlainCell(scope: Scope, cell: string, name: string, connections: readonly Connection[]): boolean {
-  const pins: Pin[] = [];
-  for (const { name: pin, value } of connections) {
-    const bits = value?.kind === 'name' ? scope.declared(value.name) : undefined;
-    if (pin === null || bits?.length !== 1) return false;
-    pins.push({ name: pin, net: bits[0] });
-  }
+  const pins = scope.plainPins.get(connections) ?? plainPinsOf(scope, connections);
+  if (!pins) return false;
+  scope.plainPins.set(connections, pins);
   scope.wiring.countBits(pins.length);
   scope.wiring.addInstance(name, cell, false, pins);
   return true;
+}
+
+function plainPinsOf(scope: Scope, connections: readonly Connection[]): Pin[] | null {
+  const wires: number[] = [];
+  for (let k = 0; k < connections.length; k++) {
+    const { name, value } = connections[k];
+    const bits = value?.kind === 'name' ? scope.declared(value.name) : undefined;
+    if (name === null || bits?.length !== 1) return null;
+    wires.push(bits[0]);
+  }
+  return connections.map(({ name }, k) => scope.wiring.pin(name ?? '', wires[k]));
 }
 
 function portAt({ module, wiring }: Scope, order: number): string {

@@ -3,8 +3,8 @@ import { clipped } from '../text/notices';
 import { integerOf, readLiteral, type Literal } from './constants';
 import type { Expression, Select } from './expression';
 import { MAX_BUS_WIDTH, pastLimit } from './limits';
-import type { Module, Range } from './module';
-import { OPEN, type Wiring } from './wiring';
+import type { Connection, Module, Range } from './module';
+import { OPEN, type Pin, type Wiring } from './wiring';
 
 /** Wires, the most significant first. */
 export type Bits = readonly number[];
@@ -20,6 +20,8 @@ interface Bus {
 export class Scope {
   private readonly parameters = new Map<string, { value: number | null; size: number | null }>();
   private readonly buses = new Map<string, Bus>();
+  /** The pins that each list of connections has given. Thousands of fill cells have one list. */
+  readonly plainPins = new Map<readonly Connection[], readonly Pin[]>();
   private unnamed = 0;
 
   constructor(

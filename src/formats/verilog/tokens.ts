@@ -26,6 +26,7 @@ export class Tokens {
   /** Where each macro being read was used. */
   private readonly callers: Scanner[] = [];
   private readonly conditions: { active: boolean; settled: boolean; line: number }[] = [];
+  private readonly words = new Map<string, string>();
   private active = true;
   private macroText = 0;
 
@@ -65,6 +66,13 @@ export class Tokens {
     const text = this.scanner.takeText(pattern);
     if (text !== null) this.next();
     return text;
+  }
+
+  /** One string for all uses of a word, such as a cell's name. */
+  shared(word: string): string {
+    const known = this.words.get(word);
+    if (known === undefined) this.words.set(word, word);
+    return known ?? word;
   }
 
   is(text: string): boolean {

@@ -12,6 +12,8 @@ export interface Pin extends WrittenPin {
   net: number;
 }
 
+const SHARED_PINS = 8;
+
 export class Wiring {
   /** What is being read, for errors, notices and instances. */
   file = '';
@@ -21,7 +23,11 @@ export class Wiring {
   private readonly constants = new Map<number, boolean>();
   /** For wires that the text does not name. */
   private readonly fallbackNames = new Map<number, string>();
-  private readonly instances: (Instance & { pins: Pin[] })[] = [];
+  private readonly instances: Instance[] = [];
+  /** Each once, though instances share them. */
+  private readonly pins: Pin[] = [];
+  /** By wire: its first few pins. */
+  private readonly pinsOn: (Pin[] | null)[] = [];
   private readonly notes = new Map<string, NoticeGroups>();
   private instanceCount = 0;
   private bitCount = 0;
@@ -53,22 +59,31 @@ export class Wiring {
     if (wire >= MAX_WIRES) this.fail(pastLimit(MAX_WIRES, 'wires'));
     this.names.push(name);
     this.parents.push(wire);
+    this.pinsOn.push(null);
     if (constant !== null) this.constants.set(wire, constant);
     return wire;
   }
 
-  addInstance(name: string, cell: string, primitive: boolean, pins: Pin[]): void {
+  /** The same object for the same name and wire, as a rule: most of a netlist's pins are supplies. */
+  pin(name: string, wire: number, counted = false): Pin {
+    const known = (this.pinsOn[wire] ??= []);
+    for (let k = 0; k < known.length && !counted; k++) if (known[k].name === name) return known[k];
+    const pin = counted ? { name, net: wire, counted } : { name, net: wire };
+    if (known.length < SHARED_PINS && !counted) known.push(pin);
+    this.pins.push(pin);
+    return pin;
+  }
+
+  /** Its pins must come from `pin`. */
+  addInstance(name: string, cell: string, primitive: boolean, pins: readonly Pin[]): void {
     this.instances.push({ name, cell, primitive, pins, file: this.file, line: this.line });
   }
 
   addPrimitive(name: string, cell: string, output: number, inputs: readonly number[]): void {
-    const pins = [{ name: 'Y', net: output }, ...inputs.map((net, i) => ({ name: `A${i + 1}`, net }))];
-    this.addInstance(
-      name,
-      cell,
-      true,
-      pins.filter(({ net }) => net !== OPEN),
+    const pins = [output, ...inputs].flatMap((wire, i) =>
+      wire === OPEN ? [] : this.pin(i === 0 ? 'Y' : `A${i}`, wire),
     );
+    this.addInstance(name, cell, true, pins);
   }
 
   /** A gate for an operator. Returns its output. */
@@ -97,9 +112,13 @@ export class Wiring {
       return netOfRoot[root];
     };
     this.names.forEach((wireName, wire) => {
-      if (wireName !== null) nets[netOf(wire)].names.push(wireName);
+      if (wireName === null) return;
+      const net = nets[netOf(wire)];
+      // A list that is pushed to takes room for 17.
+      if (net.names.length === 0) net.names = [wireName];
+      else net.names.push(wireName);
     });
-    for (const { pins } of this.instances) for (const pin of pins) pin.net = netOf(pin.net);
+    this.pins.forEach((pin) => (pin.net = netOf(pin.net)));
     const netPorts = ports.map((port) => ({ ...port, net: netOf(port.net) }));
     for (const [wire, fallback] of this.fallbackNames) {
       const { names } = nets[netOf(wire)];

@@ -1,6 +1,8 @@
 /** A whole circuit's iterations, kept so that the many questions about one routed design share them. */
 import type { Circuit } from '../../engine/circuit/circuit';
+import { originalOf } from '../../engine/circuit/variants';
 import type { WindowSolver } from '../../engine/fixpoints/iteration';
+import { replaying } from '../../engine/fixpoints/replay';
 import type { Outcome, Start } from '../../engine/fixpoints/run';
 import type { Arrivals } from '../../engine/windows/arrivals';
 
@@ -11,11 +13,22 @@ export interface TracedOutcome extends Outcome {
 
 /** Past this many states, a long run's trace keeps only its newest. */
 const MOST_TRACED = 64;
+/** A large design's keeps fewer, to hold no more times than this, but never fewer than most runs have. */
+const [MOST_TIMES, FEWEST_TRACED] = [2 ** 23, 6];
+/** A run that follows another carries its rounding on, so after this many in a row one stands alone. */
+const MOST_GUIDES = 4;
 
 export class Runs {
   private readonly known: Partial<Record<Start, TracedOutcome>> = {};
 
-  constructor(readonly solver: WindowSolver) {}
+  /** How many runs stand behind each, one guiding the next. */
+  private readonly guides = { least: 0, greatest: 0 };
+
+  /** `beforeEdit` finds the same analysis of the circuit that this one is an edit of. */
+  constructor(
+    readonly solver: WindowSolver,
+    private readonly beforeEdit: () => Runs | undefined = () => undefined,
+  ) {}
 
   /** Iterated when first asked for. */
   from(start: Start): TracedOutcome {
@@ -24,10 +37,21 @@ export class Runs {
 
   private solve(start: Start): TracedOutcome {
     const trace: TracedOutcome['trace'][number][] = [];
-    const outcome = this.solver.solve(start, (arrivals, change) => {
-      trace[Math.min(trace.length, MOST_TRACED)] = { arrivals: arrivals.copy(), change };
-    });
-    return { ...outcome, trace };
+    const record = (arrivals: Arrivals, change: number): void => {
+      const most = Math.max(FEWEST_TRACED, Math.min(MOST_TRACED, Math.floor(MOST_TIMES / arrivals.times.length)));
+      trace[Math.min(trace.length, most)] = { arrivals: arrivals.copy(), change };
+    };
+    return { ...this.solver.solve(start, record, this.guided(start)), trace };
+  }
+
+  private guided(start: Start): ReturnType<typeof replaying> {
+    const earlier = this.beforeEdit();
+    const run = earlier?.known[start];
+    if (!earlier || run?.status !== 'converged' || run.trace.length !== run.iterations) return undefined;
+    if (earlier.guides[start] >= MOST_GUIDES) return undefined;
+    this.guides[start] = earlier.guides[start] + 1;
+    const states = [...run.trace.map(({ arrivals }) => arrivals), run.arrivals];
+    return replaying(this.solver, { solver: earlier.solver, states });
   }
 }
 
@@ -38,7 +62,11 @@ const cache = new WeakMap<Circuit, Map<string, Runs>>();
 
 export function keptRuns(circuit: Circuit, key: string, makeSolver: () => WindowSolver): Runs {
   const byKey = cache.get(circuit) ?? new Map<string, Runs>();
-  const runs = byKey.get(key) ?? new Runs(makeSolver());
+  const beforeEdit = (): Runs | undefined => {
+    const original = originalOf(circuit);
+    return original && cache.get(original)?.get(key);
+  };
+  const runs = byKey.get(key) ?? new Runs(makeSolver(), beforeEdit);
   cache.set(circuit, byKey.set(key, runs));
   for (const old of [...byKey.keys()].slice(0, -KEPT_ANALYSES)) byKey.delete(old);
   return runs;

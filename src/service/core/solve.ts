@@ -1,5 +1,6 @@
 /** From the names and ids of a scenario to the engine's objects. */
 import type { Circuit } from '../../engine/circuit/circuit';
+import { flatWire } from '../../engine/circuit/flat-wire';
 import { InputError } from '../../engine/circuit/problems';
 import type { Edge } from '../../engine/circuit/windows';
 import { WindowSolver } from '../../engine/fixpoints/iteration';
@@ -39,7 +40,7 @@ export function findNet(circuit: Circuit, name: string): number {
 
 /** A net's total capacitance to other nets. */
 export function totalCoupling(circuit: Circuit, net: number): number {
-  return circuit.nets[net].wire.couplings.reduce((sum, each) => sum + (each.farNet === net ? 0 : each.capacitance), 0);
+  return flatWire(circuit.nets[net].wire).totalCoupling(net);
 }
 
 /** The named net if there is one, or else the most coupled; −1 in a circuit with no nets. */

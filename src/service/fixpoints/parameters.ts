@@ -74,7 +74,7 @@ function changeOf(net: Net, index: number, parameter: Parameter, value: number):
       const couplings = net.wire.couplings
         .map((each) => (each.farNet === other ? { ...each, capacitance: each.capacitance * scale } : each))
         .filter(({ capacitance }) => capacitance > 0);
-      return { wire: { ...net.wire, couplings } };
+      return { wire: { groundCaps: net.wire.groundCaps, resistors: net.wire.resistors, couplings } };
     }
   }
 }

@@ -12,8 +12,9 @@ export function pinChecks(calculator: DelayCalculator): PinCheck[] {
 function libraryChecks(calculator: DelayCalculator): PinCheck[] {
   const { design, constants, constraints } = calculator.graph;
   const disabled = new Set(constraints.disabledArcs.map(({ instance, from, to }) => [instance, from, to].join()));
-  return design.instances.flatMap(({ name, cell, pins }, instance) => {
-    if (!cell || cell.checks.length === 0) return [];
+  const all: PinCheck[] = [];
+  design.instances.forEach(({ name, cell, pins }, instance) => {
+    if (!cell || cell.checks.length === 0) return;
     const values = constants.pins.get(instance);
     const checks = new Map<string, PinCheck>();
     for (const { kind, clock, clockEdge, data: dataPin, when, tables } of cell.checks) {
@@ -28,11 +29,15 @@ function libraryChecks(calculator: DelayCalculator): PinCheck[] {
         other.when !== null &&
         evaluateLogic(other.when, (pin) => values?.get(pin) ?? null) === true;
       if (!when && values && cell.checks.some(replaces)) continue;
-      if ([`${clock},${dataPin}`, `${clock},`, `,${dataPin}`].some((ends) => disabled.has(`${name},${ends}`))) continue;
+      if (
+        disabled.size > 0 &&
+        [`${clock},${dataPin}`, `${clock},`, `,${dataPin}`].some((ends) => disabled.has(`${name},${ends}`))
+      )
+        continue;
       const side = kind === 'setup' || kind === 'recovery' ? 'late' : 'early';
       // The capturing clock is at its earliest for a late check, and at its latest for an early one.
       const clockSlew = calculator.clockSlewAt(clockPin, clockEdge)[side === 'late' ? 'early' : 'late'];
-      const key = [kind, clock, clockEdge, dataPin].join();
+      const key = `${kind} ${clock} ${clockEdge} ${dataPin}`;
       const margin: Partial<Record<Edge, number>> = { ...checks.get(key)?.margin };
       for (const edge of EDGES) {
         const table = tables[edge];
@@ -44,8 +49,16 @@ function libraryChecks(calculator: DelayCalculator): PinCheck[] {
       }
       const isLatch =
         cell.storage === 'latch' && cell.arcs.some((arc) => arc.from === dataPin && arc.kind === 'combinational');
-      checks.set(key, { kind, side, data, clockPin: { ...clockPin, edge: clockEdge }, isLatch, margin });
+      checks.set(key, {
+        kind,
+        side,
+        data,
+        clockPin: { net: clockPin.net, sink: clockPin.sink, edge: clockEdge },
+        isLatch,
+        margin,
+      });
     }
-    return [...checks.values()];
+    for (const check of checks.values()) all.push(check);
   });
+  return all;
 }

@@ -2,6 +2,7 @@
 import { EDGES, hull, NEVER, type Edge, type EdgeWindows, type Interval } from '../../circuit/windows';
 import { derateOf, type DerateOwners } from '../derates';
 import type { LinkedDesign } from '../link/linked';
+import type { Side } from '../sides';
 import type { PinCheck, PinRef } from '../timed-design';
 import type { DelayCalculator } from './delay-calculator';
 import type { GraphArc } from './graph-arc';
@@ -29,10 +30,17 @@ function derated(
   by: number,
 ): Interval {
   const path = clocks[net].length > 0 ? 'clock' : 'data';
-  const part = arc ? 'cell' : 'net';
-  const owners = arc ? ownersOf(design, arc) : { driver: design.nets[net].drivers.at(0)?.name };
-  const early = delay.early * derateOf(constraints, { path, part, edge, side: 'early' }, owners) + by;
-  const late = delay.late * derateOf(constraints, { path, part, edge, side: 'late' }, owners) + by;
+
+  const { derates, narrowDerates } = constraints;
+  let factors = arc ? derates[path].cell : derates[path].net;
+  if (narrowDerates.size > 0) {
+    const part = arc ? 'cell' : 'net';
+    const owners = arc ? ownersOf(design, arc) : { driver: design.nets[net].drivers.at(0)?.name };
+    const factor = (side: Side): number => derateOf(constraints, { path, part, edge, side }, owners);
+    factors = { early: factor('early'), late: factor('late') };
+  }
+  const early = delay.early * factors.early + by;
+  const late = delay.late * factors.late + by;
   return { early: Math.min(early, late), late: Math.max(early, late) };
 }
 
@@ -57,13 +65,14 @@ export interface TimedArc {
 
 /** Arcs that differ only in their `when` are merged. */
 export function timedArcs(calculator: DelayCalculator, net: number): TimedArc[] {
-  const next = { rise: 0, fall: 0 };
+  const [arcs, stages] = [calculator.graph.arcs[net], calculator.stages[net]];
   const timed: TimedArc[] = [];
-  for (const arc of calculator.graph.arcs[net]) {
-    const { gateDelays, pinDelay } = calculator.stages[net][arc.toEdge];
-    const delay = derated(calculator, net, arc, arc.fromEdge, gateDelays[next[arc.toEdge]++], -pinDelay);
-    const twin = timed.find((other) => sameInput(other.arc, arc) && other.arc.toEdge === arc.toEdge);
-    if (twin) twin.delay = hull(twin.delay, delay);
+  for (let k = 0; k < arcs.length; k++) {
+    const arc = arcs[k];
+    const delay = derated(calculator, net, arc, arc.fromEdge, stages.gateDelay(k), -stages.pinDelay(arc.toEdge));
+    let twin = 0;
+    while (twin < timed.length && !(sameInput(timed[twin].arc, arc) && timed[twin].arc.toEdge === arc.toEdge)) twin++;
+    if (twin < timed.length) timed[twin].delay = hull(timed[twin].delay, delay);
     else timed.push({ arc, delay });
   }
   return timed;
@@ -79,13 +88,12 @@ export function delaysByEdge(arcs: readonly TimedArc[]): EdgeWindows {
 
 /** From the net's source to a sink. */
 export function sinkDelay(calculator: DelayCalculator, net: number, sink: number, edge: Edge): Interval {
-  const { wireDelays, pinDelay } = calculator.stages[net][edge];
-  return derated(calculator, net, null, edge, wireDelays[sink], pinDelay);
+  const stages = calculator.stages[net];
+  return derated(calculator, net, null, edge, stages.wireDelay(sink, edge), stages.pinDelay(edge));
 }
 
 /** From the time that the constraints give a port, or a clock's pin, to the net's source. It is derated as a wire. */
 export function entryDelay(calculator: DelayCalculator, net: number): EdgeWindows {
-  return byEdge((edge) =>
-    derated(calculator, net, null, edge, calculator.portDelay(net, edge), -calculator.stages[net][edge].pinDelay),
-  );
+  const stages = calculator.stages[net];
+  return byEdge((edge) => derated(calculator, net, null, edge, stages.portDelay(edge), -stages.pinDelay(edge)));
 }

@@ -1,5 +1,6 @@
 /** What a library cell does for one edge of its net, as a nonlinear gate. */
 import {
+  behindInnerStages,
   currentShare,
   outputStageOf,
   transitionOf,
@@ -11,7 +12,6 @@ import type { Interval } from '../../circuit/windows';
 import type { ArcTables } from './gate';
 import type { Levels } from './levels';
 import type { Cause, Stage } from './stage';
-import { behindInnerStages } from '../../circuit/output-stage';
 
 /** All arcs that can leave a net at one edge's level, and the thresholds of their tables. */
 export interface Holders {
@@ -32,34 +32,54 @@ export function gateDrive(
   const { levels } = own;
   let holder: ArcTables | undefined;
   let holding: OutputStage | undefined;
-  for (const tables of own.arcs) {
-    const stage = outputStageOf(tables, levels);
-    if (stage && (!holding || holdingStrength(stage) < holdingStrength(holding))) [holder, holding] = [tables, stage];
+  let weakest = Infinity;
+  for (let k = 0; k < own.arcs.length; k++) {
+    const stage = outputStageOf(own.arcs[k], levels);
+    if (!stage || (holding && !(holdingStrength(stage) < weakest))) continue;
+    holder = own.arcs[k];
+    holding = stage;
+    weakest = holdingStrength(stage);
   }
   if (!holder || !holding) return undefined;
   let otherCapacitance = Infinity;
-  for (const tables of other.arcs)
-    otherCapacitance = Math.min(otherCapacitance, outputStageOf(tables, other.levels)?.capacitance ?? Infinity);
-  const transition = (cause: Cause | undefined, side: keyof Interval): Transition | null => {
-    const tables = cause ? cause.tables : holder;
-    if (!tables) return null;
-    const slew = cause?.slew[side] ?? tables.slew.x[0];
-    const input = cause?.inverts
-      ? { slew, directRamp: slew * levels.fullSwing }
-      : { slew, directRamp: null, otherCapacitance };
-    const made = transitionOf(tables, levels, input, load[side]);
-    const extra = load[side] - load.early;
-    return made && extra > 0
-      ? { ...made, stage: { ...made.stage, capacitance: made.stage.capacitance + extra } }
-      : made;
-  };
-  const [fast, slow] = [transition(fastest, 'early'), transition(slowest, 'late')];
+  for (let k = 0; k < other.arcs.length; k++)
+    otherCapacitance = Math.min(otherCapacitance, outputStageOf(other.arcs[k], other.levels)?.capacitance ?? Infinity);
+  const fast = transition(fastest, holder, fastest?.slew.early, load.early, 0, levels, otherCapacitance);
+  const slow = transition(
+    slowest,
+    holder,
+    slowest?.slew.late,
+    load.late,
+    load.late - load.early,
+    levels,
+    otherCapacitance,
+  );
   if (!fast || !slow) return undefined;
   return {
     fastest: fast,
     slowest: slow,
     holding: slowest?.inverts ? holding : behindInnerStages(holding, otherCapacitance),
   };
+}
+
+/** `extra` is added to the stage's own capacitance. */
+function transition(
+  cause: Cause | undefined,
+  holder: ArcTables,
+  causeSlew: number | undefined,
+  load: number,
+  extra: number,
+  levels: Levels,
+  otherCapacitance: number,
+): Transition | null {
+  const tables = cause ? cause.tables : holder;
+  if (!tables) return null;
+  const slew = causeSlew ?? tables.slew.x[0];
+  const input = cause?.inverts
+    ? { slew, directRamp: slew * levels.fullSwing, otherCapacitance: Infinity }
+    : { slew, directRamp: null, otherCapacitance };
+  const made = transitionOf(tables, levels, input, load);
+  return made && extra > 0 ? { ...made, stage: { ...made.stage, capacitance: made.stage.capacitance + extra } } : made;
 }
 
 /** The current against a typical glitch. */

@@ -19,6 +19,10 @@ export interface UntimedArc {
   readonly tables: Partial<Readonly<Record<Edge, ArcTables>>>;
 }
 
+export function isGateArc({ role }: GraphArc): boolean {
+  return role === 'gate';
+}
+
 export function passesArrivals({ role }: GraphArc): boolean {
   return role === 'gate' || role === 'clock';
 }

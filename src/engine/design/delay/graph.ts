@@ -50,13 +50,15 @@ function liveArcs(
   const live = nets.map(({ drivers }, net) => {
     const arcs: GraphArc[] = [];
     if (constants.nets[net] !== null) return arcs;
-    for (const { instance, pin } of drivers) {
+    for (let driver = 0; driver < drivers.length; driver++) {
+      const { instance, pin } = drivers[driver];
       if (instance < 0) continue;
       const { name, cell, pins } = instances[instance];
       if (!cell) continue;
-      const off = disabled.get(name);
+      const off = disabled.size > 0 ? disabled.get(name) : undefined;
       const behaviour = behaviourOf(cell, pin, constants.pins.get(instance));
-      for (const { from, fromEdge, toEdge, role, tables } of behaviour.arcs) {
+      for (let k = 0; k < behaviour.arcs.length; k++) {
+        const { from, fromEdge, toEdge, role, tables } = behaviour.arcs[k];
         const input = pins.get(from);
         if (off?.some((entry) => (entry.from ?? from) === from && (entry.to ?? pin) === pin)) {
           addUntimed(net, input, { cause: 'disabled', tables: { [toEdge]: tables } });
@@ -74,7 +76,8 @@ function liveArcs(
 
 /** Depth first from each net towards its inputs. An arc from a net that is still on the path is cut. */
 function breakLoops(arcs: readonly (readonly GraphArc[])[], onCut: (from: number, to: number) => void): number[] {
-  const [ON_PATH, PLACED] = [1, 2];
+  const ON_PATH = 1;
+  const PLACED = 2;
   const mark = new Uint8Array(arcs.length);
   const next = new Int32Array(arcs.length);
   const order: number[] = [];

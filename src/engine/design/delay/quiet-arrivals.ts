@@ -11,7 +11,7 @@ export type ArrivalAt = (pin: PinRef, edge: Edge) => Interval;
 export function quietArrivals(calculator: DelayCalculator, nets: readonly Pick<Net, 'input' | 'arcs'>[]): ArrivalAt {
   const launched = new Array<EdgeWindows>(nets.length);
   const arrivalAt: ArrivalAt = ({ net, sink }, edge) => {
-    const { pinDelay } = calculator.stages[net][edge];
+    const pinDelay = calculator.stages[net].pinDelay(edge);
     const delay = sink < 0 ? { early: pinDelay, late: pinDelay } : sinkDelay(calculator, net, sink, edge);
     return added(launched[net][edge], delay);
   };

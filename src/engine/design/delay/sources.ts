@@ -6,6 +6,7 @@ import {
   NEVER,
   NEVER_SWITCHES,
   opposite,
+  ZERO,
   type Edge,
   type EdgeWindows,
   type Interval,
@@ -17,14 +18,14 @@ import { clocksAt, hasUntimedEdges } from './clock-network';
 import { idealTime, portTime, referenceFinder, sourceTime, spanOf } from './clock-times';
 import type { DelayCalculator } from './delay-calculator';
 import { added, byEdge, delaysByEdge, entryDelay, sameInput, timedArcs, type TimedArc } from './derated';
-import type { GraphArc } from './graph-arc';
+
 import { clockBit } from './modes';
 import { quietArrivals, type ArrivalAt } from './quiet-arrivals';
 import { groupClocks, mergeTimebases, NO_TIMEBASE } from './timebases';
 
 export interface NetSource {
   input: EdgeWindows;
-  arcs: Arc[];
+  arcs: readonly Arc[];
   timebase: number;
   /** The span of the nominal clock edges from which its arrivals count. */
   origin: Interval;
@@ -32,27 +33,28 @@ export interface NetSource {
   ownClocks: bigint;
 }
 
-const AT_ZERO: Interval = { early: 0, late: 0 };
+/** The arcs that a net had under other fixes, if they still hold. */
+export type KeptArcs = (net: number) => readonly Arc[] | undefined;
 
-function isGateArc({ role }: GraphArc): boolean {
-  return role === 'gate';
-}
+const NO_ARCS: readonly Arc[] = [];
+const NO_CLOCKS: readonly number[] = [];
 
 export class Sources {
   readonly nets: NetSource[];
   readonly launches: Launch[] = [];
   readonly timebases: readonly Timebase[];
+  /** Those of the net in hand. */
+  private readonly arcs: Arc[] = [];
   private readonly timebaseOf: readonly number[];
   private readonly inputDelays = new Map<string, PortDelay[]>();
   private readonly referencesOf: ReturnType<typeof referenceFinder>;
   /** Input delays that count from a pin, whose time is known only once every net has its source. */
   private readonly waiting: ((arrivalAt: ArrivalAt) => void)[] = [];
 
-  /** `base` has the sources of the same design with other fixes, or none. */
   constructor(
     private readonly calculator: DelayCalculator,
     private readonly report: Report,
-    base?: Sources,
+    keptArcs: KeptArcs,
   ) {
     const { constraints, order, constants } = calculator.graph;
     ({ timebases: this.timebases, ofClock: this.timebaseOf } = groupClocks(constraints));
@@ -66,14 +68,16 @@ export class Sources {
     }
     this.nets = order.map(() => ({
       input: NEVER_SWITCHES,
-      arcs: [],
+      arcs: NO_ARCS,
       timebase: NO_TIMEBASE,
       origin: NEVER,
       ownClocks: 0n,
     }));
-    for (const net of order) {
+    for (let turn = 0; turn < order.length; turn++) {
+      const net = order[turn];
       if (constants.nets[net] !== null) continue;
-      if (base && this.hasSameGate(base, net)) this.reuseGate(base, net);
+      const kept = keptArcs(net);
+      if (kept) this.reuseGate(kept, net);
       else this.addGate(net);
       this.addOutside(net);
     }
@@ -82,18 +86,8 @@ export class Sources {
     for (const add of this.waiting) add(arrivalAt);
   }
 
-  private hasSameGate(base: Sources, net: number): boolean {
-    const [now, before] = [this.calculator, base.calculator];
-    return (
-      now.stages[net] === before.stages[net] &&
-      now.graph.arcs[net].every(isGateArc) &&
-      before.graph.arcs[net].every(isGateArc)
-    );
-  }
-
-  private reuseGate(base: Sources, net: number): void {
+  private reuseGate(arcs: readonly Arc[], net: number): void {
     const source = this.nets[net];
-    const { arcs } = base.nets[net];
     source.arcs = arcs;
     for (let k = 0; k < arcs.length; k++) {
       if (k === 0 || arcs[k].fromNet !== arcs[k - 1].fromNet) this.follow(source, arcs[k].fromNet);
@@ -103,7 +97,8 @@ export class Sources {
   private addGate(net: number): void {
     const source = this.nets[net];
     const timed = timedArcs(this.calculator, net);
-    for (const each of timed) {
+    for (let k = 0; k < timed.length; k++) {
+      const each = timed[k];
       const { arc } = each;
       if (arc.role === 'gate') this.addArc(source, each);
       // A loop may oscillate, so nothing says when it switches.
@@ -113,17 +108,22 @@ export class Sources {
       if (together[0] === each) this.addLaunch(net, together, timed);
     }
     if (timed.length > 0 && timed.every(({ arc }) => arc.role === 'cut')) this.addUntimed(net);
+    // A copy has no room to spare.
+    source.arcs = this.arcs.splice(0);
   }
 
   private addArc(source: NetSource, { arc, delay }: TimedArc): void {
     const { net: fromNet, sink: fromSink, fromEdge, toEdge } = arc;
-    source.arcs.push({ fromNet, fromSink, fromEdge, toEdge, minDelay: delay.early, maxDelay: delay.late });
+    this.arcs.push({ fromNet, fromSink, fromEdge, toEdge, minDelay: delay.early, maxDelay: delay.late });
     this.follow(source, fromNet);
   }
 
   private follow(source: NetSource, fromNet: number): void {
-    source.timebase = mergeTimebases(source.timebase, this.nets[fromNet].timebase);
-    source.origin = hull(source.origin, this.nets[fromNet].origin);
+    const { timebase, origin } = this.nets[fromNet];
+    source.timebase = mergeTimebases(source.timebase, timebase);
+    if (source.origin === NEVER) source.origin = origin;
+    else if (origin.early < source.origin.early || origin.late > source.origin.late)
+      source.origin = hull(source.origin, origin);
   }
 
   /** `arcs` are those from one edge of one clock pin. */
@@ -159,7 +159,7 @@ export class Sources {
   private addOutside(net: number): void {
     const { design, constraints, defined, roots } = this.calculator.graph;
     const source = this.nets[net];
-    for (const clock of defined.get(net) ?? []) {
+    for (const clock of defined.get(net) ?? NO_CLOCKS) {
       const entry = entryDelay(this.calculator, net);
       const { drivers, sinks } = design.nets[net];
       const root = [...drivers, ...sinks].find(({ name }) => constraints.clocks[clock].pins.includes(name))?.name;
@@ -204,7 +204,7 @@ export class Sources {
     if (own.referencePin === undefined) {
       const clock = constraints.clocks.findIndex(({ name }) => name === own.clock);
       if (clock < 0) this.report('Input delays without -clock, whose paths only a delay limit checks', own.port);
-      return add(clock < 0 ? AT_ZERO : portTime(constraints, clock, own), clock, own.clockEdge);
+      return add(clock < 0 ? ZERO : portTime(constraints, clock, own), clock, own.clockEdge);
     }
     const references = this.referencesOf(own);
     if (references.length === 0) this.addUntimed(net);

@@ -66,23 +66,34 @@ export function timeStage(
   lateLoad: WireLoad = load,
 ): Stage {
   const total = load.near + load.far;
-  const weakest = holders.reduce((most, arc) => Math.max(most, delaySlope(arc, arc.delay.x[0], total)), 0);
+  let weakest = 0;
+  for (let k = 0; k < holders.length; k++)
+    weakest = Math.max(weakest, delaySlope(holders[k], holders[k].delay.x[0], total));
   let quickest: GateResponse | undefined;
   let tardiest: GateResponse | undefined;
   let fastest: Cause | undefined;
   let slowest: Cause | undefined;
-  const gateDelays = causes.map((cause) => {
+  const gateDelays: Interval[] = [];
+  for (let k = 0; k < causes.length; k++) {
+    const cause = causes[k];
     const { slew, only } = cause;
     const early = only === 'late' ? null : respond(cause, slew.early, load, levels);
     const same = only === 'early' || (slew.late === slew.early && lateLoad === load);
     const late = early && same ? early : respond(cause, slew.late, lateLoad, levels);
-    if (early && (!quickest || early.slew < quickest.slew)) [quickest, fastest] = [early, cause];
-    if (only !== 'early' && (!tardiest || late.slew > tardiest.slew)) [tardiest, slowest] = [late, cause];
-    return ordered((early ?? late).delay, late.delay);
-  });
-  const [fast = idleResponse(weakest, total, levels), slow = fast] = [quickest, tardiest]
-    .filter((response) => response !== undefined)
-    .sort((a, b) => a.slew - b.slew);
+    if (early && (!quickest || early.slew < quickest.slew)) {
+      quickest = early;
+      fastest = cause;
+    }
+    if (only !== 'early' && (!tardiest || late.slew > tardiest.slew)) {
+      tardiest = late;
+      slowest = cause;
+    }
+    gateDelays.push(ordered((early ?? late).delay, late.delay));
+  }
+  const one = quickest ?? tardiest ?? idleResponse(weakest, total, levels);
+  const other = tardiest ?? one;
+  const fast = other.slew < one.slew ? other : one;
+  const slow = fast === one ? other : one;
 
   const resistance = switchingResistance(slow.resistance, fast.slew, load, levels);
   const poles = pinPoles(load, resistance);
@@ -94,7 +105,8 @@ export function timeStage(
   const wireDelays: Interval[] = [];
   const pinSlews: Interval[] = [];
   for (let sink = 0; sink < load.elmore.length; sink++) {
-    const [elmore, lateElmore] = [load.elmore[sink], lateLoad.elmore[sink]];
+    const elmore = load.elmore[sink];
+    const lateElmore = lateLoad.elmore[sink];
     const early = alongWire(poles, fastRamp, fast.slew, elmore, levels);
     const late =
       slow === fast && lateElmore === elmore ? early : alongWire(poles, slowRamp, slow.slew, lateElmore, levels);

@@ -1,18 +1,20 @@
 /** Delay calculation from end to end: a linked design and its constraints become the routed circuit. */
 import { ANY_TIME, SINGLE_SHOT, type Net, type Sink } from '../../circuit/circuit';
 import { mapInputs, type Logic } from '../../circuit/logic';
+import type { EdgeWindows } from '../../circuit/windows';
 import type { Constraints } from '../constraints';
-import type { Library } from '../library';
-import { cellAt, type LinkedDesign, type Report } from '../link/linked';
+import type { Cell, Library } from '../library';
+import { cellAt, type LinkedDesign, type Report, type Terminal } from '../link/linked';
 import type { TimedDesign, TimedNet } from '../timed-design';
 import { pinChecks } from './checks';
 import { propagateConstants } from './constants';
-import { DelayCalculator } from './delay-calculator';
-import { deratedCheck, sinkDelay } from './derated';
+import { DelayCalculator, type Calculated } from './delay-calculator';
+import { byEdge, deratedCheck, sinkDelay } from './derated';
 import { buildGraph, type TimingGraph } from './graph';
-import { passesArrivals } from './graph-arc';
+import { isGateArc, passesArrivals } from './graph-arc';
 import { latchStorage } from './latches';
 import { modesOf } from './modes';
+import type { NetStages } from './net-stages';
 import { withoutTurnarounds } from './pads';
 import { Sources } from './sources';
 import { NO_TIMEBASE } from './timebases';
@@ -20,8 +22,9 @@ import { untimedSwitching } from './untimed';
 
 export interface Timing {
   readonly design: TimedDesign;
-  readonly calculator: DelayCalculator;
-  readonly sources: Sources;
+  readonly calculated: Calculated;
+  /** By net: whether all of its arcs are a plain gate's. */
+  readonly isGate: readonly boolean[];
 }
 
 /** With `base`, the timing of the same design with other fixes or none, only the stages that differ are worked out. */
@@ -33,10 +36,15 @@ export function timeDesign(
   base?: Timing,
 ): Timing {
   const graph = buildGraph(design, constraints, report);
-  const calculator = new DelayCalculator(graph, library, report, base?.calculator);
+  const calculator = new DelayCalculator(graph, library, report, base?.calculated);
+  const stagesBefore = base?.calculated.passes.at(-1);
   const unchanged = (net: number): TimedDesign | undefined =>
-    base?.calculator.stages[net] === calculator.stages[net] ? base.design : undefined;
-  const sources = new Sources(calculator, report, base?.sources);
+    stagesBefore?.[net] === calculator.stages[net] ? base?.design : undefined;
+  const isGate = graph.arcs.map((arcs) => arcs.every(isGateArc));
+  const sources = new Sources(calculator, report, (net) =>
+    isGate[net] && base?.isGate[net] ? unchanged(net)?.circuit.nets[net].arcs : undefined,
+  );
+  const inputs = new Array<Logic<number> | undefined>(design.nets.length);
   const checks = pinChecks(calculator).map((check) => deratedCheck(calculator, check));
   const latches = latchStorage(calculator, sources, checks);
   const loose = untimedSwitching(calculator, sources, report);
@@ -45,17 +53,16 @@ export function timeDesign(
   const timebases = sources.timebases.length > 0 ? sources.timebases : SINGLE_SHOT;
   const nets = design.nets.map(({ name, wire }, net): Net => {
     const { input, arcs, timebase } = sources.nets[net];
-    const { rise, fall } = calculator.stages[net];
     const free = loose.get(net);
     const old = unchanged(net)?.circuit.nets[net];
     return {
       name,
       wire,
-      driver: old?.driver ?? { rise: rise.drive, fall: fall.drive },
+      driver: calculator.stages[net].driver,
       sinks: old?.sinks ?? sinksOf(calculator, net),
       input: free?.input ?? input,
       arcs,
-      logic: old && graph.arcs[net].every(passesArrivals) ? old.logic : logicOf(graph, net),
+      logic: old && graph.arcs[net].every(passesArrivals) ? old.logic : logicOf(graph, net, inputs),
       timebase: free || timebase === NO_TIMEBASE ? ANY_TIME : timebase,
       storage: latches.get(net),
       untimed: free?.untimed,
@@ -66,46 +73,72 @@ export function timeDesign(
   const timed = {
     circuit: { nets, timebases, supplyVolts: library.supplyVolts, routed: true },
     constraints: withoutTurnarounds(design, constraints, report),
-    nets: design.nets.map((_, net) => unchanged(net)?.nets[net] ?? timedNet(calculator, net)),
+    nets: design.nets.map((_, net) => unchanged(net)?.nets[net] ?? new StagedNet(calculator, net)),
     launches: sources.launches,
     checks,
   };
-  return { design: timed, calculator, sources };
+  return { design: timed, calculated: calculator.calculated, isGate };
 }
 
 function sinksOf(calculator: DelayCalculator, net: number): Sink[] {
-  const { rise, fall } = calculator.stages[net];
+  const stages = calculator.stages[net];
   return calculator.graph.design.nets[net].sinks.map(({ name, node }, sink) => ({
     pin: name,
     node,
-    load: (rise.loads[sink] + fall.loads[sink]) / 2,
+    load: (stages.load(sink, 'rise') + stages.load(sink, 'fall')) / 2,
     delay: { rise: sinkDelay(calculator, net, sink, 'rise'), fall: sinkDelay(calculator, net, sink, 'fall') },
   }));
 }
 
-function timedNet(calculator: DelayCalculator, net: number): TimedNet {
-  const { design, constants, clocks } = calculator.graph;
-  const { drivers, sinks } = design.nets[net];
-  const { rise, fall } = calculator.stages[net];
-  const driver = drivers.at(0);
-  return {
-    driverPin: driver?.name ?? null,
-    driverPins: drivers.map(({ name }) => name),
-    instance: driver && driver.instance >= 0 ? design.instances[driver.instance].name : null,
-    cell: driver ? cellAt(design, driver) : null,
-    constant: constants.nets[net],
-    pinDelay: {
-      rise: { early: rise.pinDelay, late: rise.pinDelay },
-      fall: { early: fall.pinDelay, late: fall.pinDelay },
-    },
-    slew: { rise: rise.slew, fall: fall.slew },
-    sinkSlews: sinks.map((_, sink) => ({ rise: rise.pinSlews[sink], fall: fall.pinSlews[sink] })),
-    clocks: clocks[net],
-  };
+/** Only reports and paths ask for the delays and slews, so those are put together when they do. */
+class StagedNet implements TimedNet {
+  readonly driverPin: string | null;
+  readonly instance: string | null;
+  readonly cell: Cell | null;
+  readonly constant: boolean | null;
+  readonly clocks: TimedNet['clocks'];
+  private readonly drivers: readonly Terminal[];
+  private readonly stages: NetStages;
+  private knownSinkSlews: EdgeWindows[] | null = null;
+
+  constructor({ graph: { design, constants, clocks }, stages }: DelayCalculator, net: number) {
+    this.drivers = design.nets[net].drivers;
+    this.stages = stages[net];
+    const driver = this.drivers.at(0);
+    this.driverPin = driver?.name ?? null;
+    this.instance = driver && driver.instance >= 0 ? design.instances[driver.instance].name : null;
+    this.cell = driver ? cellAt(design, driver) : null;
+    this.constant = constants.nets[net];
+    this.clocks = clocks[net];
+  }
+
+  get driverPins(): string[] {
+    return this.drivers.map(({ name }) => name);
+  }
+
+  get pinDelay(): EdgeWindows {
+    const [rise, fall] = [this.stages.pinDelay('rise'), this.stages.pinDelay('fall')];
+    return { rise: { early: rise, late: rise }, fall: { early: fall, late: fall } };
+  }
+
+  get slew(): EdgeWindows {
+    return byEdge((edge) => this.stages.slew(edge));
+  }
+
+  get sinkSlews(): readonly EdgeWindows[] {
+    const { stages } = this;
+    return (this.knownSinkSlews ??= Array.from({ length: stages.sinkCount }, (_, sink) =>
+      byEdge((edge) => stages.pinSlew(sink, edge)),
+    ));
+  }
 }
 
-/** Only where every input is a connected pin, and none is disabled or part of a loop. */
-function logicOf({ design, constants, arcs, untimedArcs }: TimingGraph, net: number): Logic<number> | undefined {
+/** `inputs` holds each net as an input, for all to share. Only where every input is a connected pin, and none is disabled or part of a loop. */
+function logicOf(
+  { design, constants, arcs, untimedArcs }: TimingGraph,
+  net: number,
+  inputs: (Logic<number> | undefined)[],
+): Logic<number> | undefined {
   const value = constants.nets[net];
   if (value !== null) return { op: 'constant', value };
   const { drivers } = design.nets[net];
@@ -123,7 +156,8 @@ function logicOf({ design, constants, arcs, untimedArcs }: TimingGraph, net: num
     if (level !== undefined) return { op: 'constant', value: level };
     const input = pins.get(pin);
     if (!input) unconnected.push(pin);
-    return { op: 'input', input: input?.net ?? net };
+    const from = input?.net ?? net;
+    return (inputs[from] ??= { op: 'input', input: from });
   });
   return unconnected.length === 0 ? logic : undefined;
 }

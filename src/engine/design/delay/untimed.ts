@@ -85,11 +85,19 @@ function ownCause(graph: TimingGraph, net: number): Untimed['cause'] | undefined
 
 /** Through gates, open latches and clock pins. An enable is taken not to move its clock. */
 function spread({ arcs }: TimingGraph, origins: Map<number, Origin>): void {
-  const fanOut = new Array<number[] | undefined>(arcs.length);
-  arcs.forEach((into, net) => {
-    for (const arc of into) if (arc.role !== 'gating') (fanOut[arc.net] ??= []).push(net);
-  });
+  // Each net's readers are a linked list, which is built backwards so that it runs forwards.
+  const first = new Int32Array(arcs.length).fill(-1);
+  const readers: number[] = [];
+  const next: number[] = [];
+  for (let net = arcs.length - 1; net >= 0; net--) {
+    for (let k = 0; k < arcs[net].length; k++) {
+      const { net: from, role } = arcs[net][k];
+      if (role === 'gating' || (first[from] >= 0 && readers[first[from]] === net)) continue;
+      next.push(first[from]);
+      first[from] = readers.push(net) - 1;
+    }
+  }
   for (const [net, origin] of origins) {
-    for (const next of fanOut[net] ?? []) if (!origins.has(next)) origins.set(next, origin);
+    for (let at = first[net]; at >= 0; at = next[at]) if (!origins.has(readers[at])) origins.set(readers[at], origin);
   }
 }

@@ -38,12 +38,15 @@ export function connect(
     tied: constant,
     isSupply: false,
   }));
+  /** Thousands of fill cells share one list of pins, all of them supplies. */
+  const supplied = new Map<string, Instance['pins']>();
   const cells = netlist.instances.map((instance, index) => {
     const cell = instance.primitive
       ? primitiveCell(instance.cell, inputCountOf(instance))
       : (library.cell(instance.cell) ?? null);
     if (instance.primitive) report(`Gate primitives, timed at a nominal ${PRIMITIVE_TIMING}`, instance.name);
-    connectInstance(instance, index, cell, nets, report);
+    if (supplied.get(instance.cell) !== instance.pins && !connectInstance(instance, index, cell, nets, report))
+      supplied.set(instance.cell, instance.pins);
     return cell;
   });
   const mayLetGo = ({ instance, pin }: Terminal): boolean => {
@@ -74,21 +77,25 @@ function markSupply(net: Connections, level: boolean | null): void {
   net.tied ??= level ?? supplyLevel(net.names[0]) ?? false;
 }
 
+/** False if it has no pins but supplies. */
 function connectInstance(
   instance: Instance,
   index: number,
   cell: Cell | null,
   nets: readonly Connections[],
   report: Report,
-): void {
-  for (const written of instance.pins) {
-    const [name, net] = [libraryPinName(written, cell), written.net];
+): boolean {
+  let hasSignals = false;
+  for (let k = 0; k < instance.pins.length; k++) {
+    const { net } = instance.pins[k];
+    const name = libraryPinName(instance.pins[k], cell);
     const pin = cell?.pins.get(name);
-    if (!pin && (cell ? supplyLevel(name) !== null || cell.powerPins.includes(name) : PLAIN_SUPPLY.test(name))) {
-      markSupply(nets[net], supplyLevel(name));
+    if (!pin && (cell ? cell.powerPins.includes(name) || supplyLevel(name) !== null : PLAIN_SUPPLY.test(name))) {
+      if (!nets[net].isSupply) markSupply(nets[net], supplyLevel(name));
       continue;
     }
-    const end = terminal(`${instance.name}:${name}`, index, name);
+    hasSignals = true;
+    const end = terminal(`${instance.name}:${name}`, index, pin?.name ?? name);
     if (!cell) nets[net].undecided.push(end);
     else if (!pin) report('Pins that their cells lack, ignored', end.name);
     else if (pin.direction === 'output') nets[net].drivers.push(end);
@@ -97,4 +104,5 @@ function connectInstance(
       if (pin.direction === 'inout' && cell.arcs.some(({ to }) => to === name)) nets[net].drivers.push(end);
     }
   }
+  return hasSignals;
 }

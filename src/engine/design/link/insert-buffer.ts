@@ -4,6 +4,7 @@ import { evaluateLogic } from '../../circuit/logic';
 import { FixFault, insertedBy, type BufferFix } from '../fixes';
 import type { Cell } from '../library';
 import { branchTo, treeOf, type Branch } from './branches';
+import { NO_PINS } from './instance-pins';
 import { STRAY, terminal, type LinkedInstance, type LinkedNet, type Terminal } from './linked';
 import { variantOf } from './wire-variants';
 
@@ -37,7 +38,7 @@ export function insertBuffer(nets: LinkedNet[], instances: LinkedInstance[], fix
   const [input, output] = [pins.input, pins.output].map((pin) =>
     terminal(`${names.instance}:${pin}`, instances.length, pin),
   );
-  instances.push({ name: names.instance, cell, pins: new Map() });
+  instances.push({ name: names.instance, cell, pins: NO_PINS });
   const added = nets.length;
   if (fix.sinks) {
     const moved = namedSinks(net, fix);
@@ -107,7 +108,11 @@ function cut(nets: LinkedNet[], index: number, { fork, beyond }: Branch): { near
     const old = nets[other].wire;
     nets[other] = {
       ...nets[other],
-      wire: variantOf(old, key, () => ({ ...old, couplings: old.couplings.map(follow) })),
+      wire: variantOf(old, key, () => ({
+        groundCaps: old.groundCaps,
+        resistors: old.resistors,
+        couplings: old.couplings.map(follow),
+      })),
     };
   }
   return { near: part(false), far: part(true), placeOf };
@@ -118,7 +123,7 @@ function reconnect(instances: LinkedInstance[], { drivers, sinks }: LinkedNet, n
     if (instance < 0) return;
     const { pins } = instances[instance];
     if (pins.get(pin)?.net !== net || pins.get(pin)?.sink !== sink)
-      instances[instance] = { ...instances[instance], pins: new Map(pins).set(pin, { net, sink }) };
+      instances[instance] = { ...instances[instance], pins: pins.with({ name: pin, net, sink }) };
   };
   connect(drivers[0], 0);
   sinks.forEach(connect);

@@ -1,10 +1,12 @@
 /** Joins a netlist, its library and its parasitics, and reports what does not fit. */
 import type { Wire } from '../../circuit/circuit';
+import { flatWire } from '../../circuit/flat-wire';
 import { InputError } from '../../circuit/problems';
 import type { Cell, Library } from '../library';
 import type { Netlist } from '../netlist';
-import type { PinRef } from '../timed-design';
+
 import { connect, type Connections } from './connect';
+import { InstancePins, NO_PINS, type InstancePin } from './instance-pins';
 import {
   PORT,
   STRAY,
@@ -31,6 +33,9 @@ const LEAST_SHARED_PINS = 0.25;
 
 /** Cells that never drive a signal, so that a floating net is not blamed on them. */
 const PASSIVE_CELL = /fill|tap|decap|diode|antenna/i;
+
+/** A net with more pins than this has them looked up in a map. */
+const LONGEST_SEARCHED = 16;
 
 /** What errors call the files. */
 interface FileNames {
@@ -66,7 +71,7 @@ export function link(
   const matched = new Set(matches);
   const names = new Set(nets.map(({ name }) => name));
   connections.forEach((net, index) => {
-    const pinCount = terminalsOf(net).length;
+    const pinCount = pinCountOf(net);
     if (matched.has(index) || pinCount === 0) return;
     let name = net.names[0];
     while (names.has(name)) name += "'";
@@ -91,32 +96,40 @@ function strayNet({ name, wire, driver, sinks }: ExtractedWire, report: Report):
 /** Puts each of the net's pins on its node, and returns how many the wire has. */
 function placePins(net: Connections, wire: ExtractedWire, report: Report): number {
   const pins = pinsOf(wire);
-  const find = finderOf(pins);
-  const placed = new Set<ExtractedPin>();
+  const hasDriver = wire.driver !== null;
+  const placed = new Array<boolean>(pins.length).fill(false);
   const ends = terminalsOf(net);
   const missing: Terminal[] = [];
-  for (const end of ends) {
-    const pin = find(end.name);
-    if (!pin) {
+  let count = 0;
+  let find: ((name: string) => { readonly at: number } | undefined) | undefined;
+  for (let k = 0; k < ends.length; k++) {
+    const end = ends[k];
+    let at = pins.length > LONGEST_SEARCHED ? -1 : pins.length - 1;
+    while (at >= 0 && pins[at].name !== end.name) at--;
+    if (at < 0) at = (find ??= finderOf(pins.map(({ name }, at) => ({ name, at }))))(end.name)?.at ?? -1;
+    if (at < 0) {
       missing.push(end);
       continue;
     }
-    placed.add(pin);
-    end.node = pin.node;
-    end.statedLoad = pin.load;
-    const undecided = pin === wire.driver && end.instance !== PORT ? net.undecided.indexOf(end) : -1;
+    if (!placed[at]) count++;
+    placed[at] = true;
+    end.node = pins[at].node;
+    end.statedLoad = pins[at].load;
+    const undecided = hasDriver && at === 0 && end.instance !== PORT ? net.undecided.indexOf(end) : -1;
     if (undecided >= 0 && net.drivers.length === 0) net.drivers.push(...net.undecided.splice(undecided, 1));
   }
-  for (const end of ends.length > 1 ? missing : []) {
+  for (let k = 0; ends.length > 1 && k < missing.length; k++) {
+    const end = missing[k];
     // A wire that lists its pins is taken as the whole of its driver's load, as other timers take it.
-    end.weightless = placed.size > 0 && end.instance !== PORT;
+    end.weightless = count > 0 && end.instance !== PORT;
     const treatment = end.weightless ? 'timed at the driver and left out of its load' : 'placed at the driver';
     report(`Pins that their extracted nets lack, ${treatment}`, end.name);
   }
-  for (const pin of pins) {
-    if (!placed.has(pin) && pin.name !== wire.name) report('Extracted pins that the netlist lacks, ignored', pin.name);
+  for (let at = 0; at < pins.length; at++) {
+    if (!placed[at] && pins[at].name !== wire.name)
+      report('Extracted pins that the netlist lacks, ignored', pins[at].name);
   }
-  return placed.size;
+  return count;
 }
 
 function finishNet(
@@ -129,9 +142,20 @@ function finishNet(
   for (const end of undecided) (drivers.length === 0 && tied === null && canDrive(end) ? drivers : sinks).push(end);
   if (drivers.length === 0 && tied === null) report('Nets that nothing drives, taken as quiet', name);
   if (drivers.length > 1) report('Nets with several drivers, timed as three-state buses', name);
-  if (sinks.length === 0) sinks.push(strayTerminal({ name, node: wire.groundCaps.length - 1, load: 0 }));
+  if (sinks.length === 0) sinks.push(strayTerminal({ name, node: flatWire(wire).nodeCount - 1, load: 0 }));
   // A cell's supply pin may hang on a switched or a tied-off signal, which stays a signal.
-  return { name, wire, drivers, sinks, tied: isSupply && drivers.length > 0 ? null : tied };
+  // Copies have no room to spare.
+  return {
+    name,
+    wire,
+    drivers: drivers.slice(),
+    sinks: sinks.slice(),
+    tied: isSupply && drivers.length > 0 ? null : tied,
+  };
+}
+
+function pinCountOf({ drivers, sinks, undecided }: Connections): number {
+  return drivers.length + sinks.length + undecided.length;
 }
 
 function checkSameDesign(
@@ -141,9 +165,10 @@ function checkSameDesign(
   sharedPins: number,
   files: FileNames,
 ): void {
+  const netlistPins = connections.reduce((sum, net) => sum + pinCountOf(net), 0);
+  if (sharedPins >= LEAST_SHARED_PINS * netlistPins) return;
   const extractedPins = extracted.nets.reduce((sum, { sinks, driver }) => sum + sinks.length + (driver ? 1 : 0), 0);
-  const netlistPins = connections.reduce((sum, net) => sum + terminalsOf(net).length, 0);
-  if (sharedPins >= LEAST_SHARED_PINS * Math.min(extractedPins, netlistPins)) return;
+  if (sharedPins >= LEAST_SHARED_PINS * extractedPins) return;
   throw new InputError(
     `These parasitics and ${files.netlist} seem to be of different designs: only ${sharedPins} of ${extractedPins} ` +
       `extracted pins are on the same net in module ${netlist.name}. Use the netlist and the SPEF of one routing run.`,
@@ -176,17 +201,22 @@ function reportUnknownCells(
   });
 }
 
-/** Most of a routed design's instances are fill, and they share this. */
-const NO_PINS: LinkedInstance['pins'] = new Map();
-
 function instancesOf(netlist: Netlist, cells: readonly (Cell | null)[], nets: readonly LinkedNet[]): LinkedInstance[] {
-  const pins = new Array<Map<string, PinRef> | undefined>(netlist.instances.length);
-  const add = ({ instance, pin }: Terminal, net: number, sink: number): void => {
-    if (instance >= 0) (pins[instance] ??= new Map()).set(pin, { net, sink });
+  const pins = new Array<InstancePin[] | undefined>(netlist.instances.length);
+  const add = ({ instance, pin: name }: Terminal, net: number, sink: number): void => {
+    if (instance < 0) return;
+    const own = (pins[instance] ??= []);
+    // A pin that both drives and listens comes twice, under one net.
+    let at = own.length - 1;
+    while (at >= 0 && own[at].net === net && own[at].name !== name) at--;
+    own[at >= 0 && own[at].net === net ? at : own.length] = { name, net, sink };
   };
   nets.forEach(({ drivers, sinks }, net) => {
-    for (const driver of drivers) add(driver, net, 0);
-    sinks.forEach((each, sink) => add(each, net, sink));
+    for (let k = 0; k < drivers.length; k++) add(drivers[k], net, 0);
+    for (let sink = 0; sink < sinks.length; sink++) add(sinks[sink], net, sink);
   });
-  return netlist.instances.map(({ name }, index) => ({ name, cell: cells[index], pins: pins[index] ?? NO_PINS }));
+  return netlist.instances.map(({ name }, index) => {
+    const own = pins[index];
+    return { name, cell: cells[index], pins: own ? new InstancePins(own.slice()) : NO_PINS };
+  });
 }

@@ -1,7 +1,7 @@
 /** A netlist joined to its library and its wires. Nets are indexed as in the circuit. */
 import type { Wire } from '../../circuit/circuit';
 import type { Cell } from '../library';
-import type { PinRef } from '../timed-design';
+import type { InstancePins } from './instance-pins';
 
 export interface LinkedDesign {
   /** Those of the parasitics first, in their order. */
@@ -13,8 +13,8 @@ export interface LinkedInstance {
   readonly name: string;
   /** Null if no library has it. */
   readonly cell: Cell | null;
-  /** Its connected signal pins. An output's `sink` is 0. */
-  readonly pins: ReadonlyMap<string, PinRef>;
+  /** An output's `sink` is 0. */
+  readonly pins: InstancePins;
 }
 
 export interface LinkedNet {

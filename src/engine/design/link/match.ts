@@ -34,11 +34,11 @@ export function plainName(name: string): string {
 }
 
 export function pinsOf({ driver, sinks, otherDrivers }: ExtractedWire): ExtractedPin[] {
-  return driver ? [driver, ...otherDrivers, ...sinks] : [...otherDrivers, ...sinks];
+  return (driver ? [driver] : []).concat(otherDrivers, sinks);
 }
 
 export function terminalsOf({ drivers, sinks, undecided }: Connections): Terminal[] {
-  return [...drivers, ...sinks, ...undecided];
+  return drivers.concat(sinks, undecided);
 }
 
 /** Looks a name up as it is spelt, and failing that in its plain spelling. */
@@ -64,10 +64,11 @@ export function matchNets(wires: readonly ExtractedWire[], nets: readonly Connec
       taken[net] = 1;
     });
 
-  const names = nets.flatMap((each, net) => each.names.map((name) => ({ name, net })));
   const exact = new Map<string, number>();
   // `\a[0] ` and `a[0]` are two nets with one name here, and only their pins tell them apart.
-  for (const { name, net } of names) exact.set(name, (exact.get(name) ?? net) === net ? net : UNMATCHED);
+  nets.forEach(({ names }, net) =>
+    names.forEach((name) => exact.set(name, (exact.get(name) ?? net) === net ? net : UNMATCHED)),
+  );
   pair(({ name }) => (exact.get(name) === UNMATCHED ? undefined : exact.get(name)));
   if (!matches.includes(UNMATCHED)) return matches;
 
@@ -79,7 +80,7 @@ export function matchNets(wires: readonly ExtractedWire[], nets: readonly Connec
       .map(({ name }) => findPin(name)?.net)
       .find((net) => net !== undefined),
   );
-  const findName = finderOf(names.filter(({ net }) => !taken[net]));
+  const findName = finderOf(nets.flatMap(({ names }, net) => (taken[net] ? [] : names.map((name) => ({ name, net })))));
   pair(({ name }) => findName(name)?.net);
   return matches;
 }

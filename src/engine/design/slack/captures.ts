@@ -1,5 +1,5 @@
 /** Where paths end, and the edges that they are checked against there. */
-import { EDGES, opposite, type Edge } from '../../circuit/windows';
+import { EDGES, opposite, ZERO, type Edge } from '../../circuit/windows';
 import { byScope } from '../clock-pins';
 import type { Scope } from '../constraints';
 import type { Side } from '../sides';
@@ -66,12 +66,12 @@ function outputCaptures({ design, clocks }: TimingGraph): Capture[] {
   const bare = exceptions.some(({ effect }) => effect.kind === 'delay')
     ? design.circuit.nets.flatMap(({ sinks }) => sinks.map(({ pin }) => pin)).filter(isPort)
     : [];
-  const none = { early: 0, late: 0 };
+
   const delays = [
     ...outputDelays,
     ...bare
       .filter((port) => !delayed.has(port))
-      .map((port) => ({ port, clock: null, clockEdge: 'rise' as const, delay: { rise: none, fall: none } })),
+      .map((port) => ({ port, clock: null, clockEdge: 'rise' as const, delay: { rise: ZERO, fall: ZERO } })),
   ];
   const places = placesOf(design, [...delayed, ...bare]);
   return delays.flatMap((each) => {

@@ -1,5 +1,5 @@
 /** Pairs each tagged arrival at an endpoint with each clock edge that captures it, and finds when it is required. */
-import { EDGES, opposite, type Edge } from '../../circuit/windows';
+import { EDGES, opposite, ZERO, type Edge } from '../../circuit/windows';
 import type { Clock, PathException } from '../constraints';
 import type { Side } from '../sides';
 import type { Capture } from './captures';
@@ -178,8 +178,8 @@ export class Checker {
 function underLimit(capture: Capture): Capture {
   const { kind, clock, hasReference } = capture;
   if (kind !== 'output' || !clock || hasReference) return capture;
-  const none = { early: 0, late: 0 };
-  return { ...capture, clock: { ...clock, latency: none, quiet: none, trunk: null } };
+
+  return { ...capture, clock: { ...clock, latency: ZERO, quiet: ZERO, trunk: null } };
 }
 
 /** The hold edge moves with the setup edge, and a hold multiplier moves it back. */

@@ -1,6 +1,6 @@
 /** When each clock edge reaches each pin, and what the ways to two pins have in common. */
 import type { Arc } from '../../circuit/circuit';
-import { EDGES, hull, type Edge, type Interval } from '../../circuit/windows';
+import { EDGES, hull, ZERO, type Edge, type Interval } from '../../circuit/windows';
 import { pastPin, sourceLatencyOf } from '../clock-pins';
 import type { PortDelay } from '../constraints';
 import type { BySide, Side } from '../sides';
@@ -29,8 +29,6 @@ interface Followed {
   readonly clockEdge: Edge;
   readonly dividing: boolean;
 }
-
-const NONE: Interval = { early: 0, late: 0 };
 
 export class ClockNetwork {
   /** By clock: where it is defined. */
@@ -79,7 +77,7 @@ export class ClockNetwork {
   private beyondPorts(clock: number, { clockEdge, includesSource, includesNetwork }: PortDelay): ClockArrival {
     const { propagated, networkLatency, master } = this.design.constraints.clocks[clock];
     const origin = this.origin(clock, clockEdge);
-    const source = includesSource ? { ...origin, latency: NONE, quiet: NONE } : origin;
+    const source = includesSource ? { ...origin, latency: ZERO, quiet: ZERO } : origin;
     const { early = 0, late = 0 } = (!propagated && !includesNetwork && networkLatency[clockEdge]) || {};
     return { ...delayed(source, early, late), trunk: master && !includesSource ? origin.trunk : null };
   }

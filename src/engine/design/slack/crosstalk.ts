@@ -1,5 +1,6 @@
 /** What crosstalk adds to one stage, for an edge that leaves its driver at a given time. */
 import type { Circuit } from '../../circuit/circuit';
+import { isCoupled } from '../../circuit/flat-wire';
 import type { Edge } from '../../circuit/windows';
 import { SAME_ANSWER } from '../../fixpoints/iteration';
 import { EDGE_OFFSET, SLOT, type Arrivals } from '../../windows/arrivals';
@@ -57,7 +58,7 @@ export class StageNoise {
 
   /** From the waveforms, with each aggressor at its worst within its settled window. */
   aligned(net: number, sink: number, edge: Edge, side: Side, launch: number): number {
-    if (!this.arrivals || this.circuit.nets[net].wire.couplings.length === 0) return 0;
+    if (!this.arrivals || !isCoupled(this.circuit.nets[net].wire)) return 0;
     this.turnTo(net, this.arrivals);
     const victim = (this.victim ??= new RoutedVictim(this.circuit, net, this.arrivals));
     return victim.change(sink, columnOf(edge, side), launch);
@@ -66,7 +67,7 @@ export class StageNoise {
   /** A net among the settled windows, for its whole waveforms. Null if it meets no noise. */
   victimOf(net: number): Victim | null {
     const { arrivals, circuit } = this;
-    return arrivals && circuit.nets[net].wire.couplings.length > 0 ? new Victim(circuit, net, arrivals) : null;
+    return arrivals && isCoupled(circuit.nets[net].wire) ? new Victim(circuit, net, arrivals) : null;
   }
 
   private turnTo(net: number, arrivals: Arrivals): void {

@@ -1,5 +1,5 @@
 /** Where paths begin: input ports, flip-flops, latches, clocks that are used as data, and the pins of delay limits. */
-import { EDGES, type Edge, type Interval } from '../../circuit/windows';
+import { EDGES, ZERO, type Edge, type Interval } from '../../circuit/windows';
 import type { Arc } from '../../circuit/circuit';
 import type { Launch, TimedDesign } from '../timed-design';
 import type { ClockArrival, ClockNetwork } from './clock-network';
@@ -40,7 +40,7 @@ export function startsOf(
 }
 
 function timeOf({ constraints }: TimedDesign, arrival: ClockArrival | null): Interval {
-  if (!arrival) return { early: 0, late: 0 };
+  if (!arrival) return ZERO;
   const time = constraints.clocks[arrival.clock].edges[arrival.clockEdge];
   return { early: time + arrival.latency.early, late: time + arrival.latency.late };
 }

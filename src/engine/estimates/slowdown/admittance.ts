@@ -8,7 +8,8 @@
  * As in the paper, the changes of several capacitors are added, without their products.
  */
 import type { Wire } from '../../circuit/circuit';
-import { factorWire, solveWire } from '../../circuit/wire-factors';
+import { flatWire } from '../../circuit/flat-wire';
+import { factorWire } from '../../circuit/wire-factors';
 import { elmoreDelays } from '../../waveforms/elmore';
 import { dot, product, type GroundedNet } from '../coupled-net';
 
@@ -52,13 +53,12 @@ export function loadOf({ net, caps, capacitance }: GroundedNet): Load {
 
 /** For a node x: R_xx and Σ C_i R_ix². A tree gives every node's in two passes; a wire with loops needs a solve each. */
 function sharedWithOthers(wire: Wire, caps: Float64Array): (node: number) => [number, number] {
-  const factors = factorWire(wire);
-  const { nodes, targets, resistances } = factors;
+  const { nodes, targets, resistances } = factorWire(wire);
   if (nodes.length >= caps.length) {
     const shared = new Float64Array(caps.length);
     return (node) => {
       shared.fill(0)[node] = 1;
-      solveWire(factors, 0, shared);
+      flatWire(wire).solve(0, shared);
       return [shared[node], dot(product(shared, caps), shared)];
     };
   }

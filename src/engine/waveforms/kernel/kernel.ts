@@ -2,9 +2,10 @@
  * Calls the WebAssembly kernel, whose source is in `assembly/`. It keeps nothing: a solved cluster is an ordinary
  * array here, freed like any other, and is copied back in to be searched.
  */
+import type { Driver, Net } from '../../circuit/circuit';
 import { KERNEL } from './compiled';
-import { INDEX } from './layout';
-import { alone, fromSlabs } from './slabs';
+import { packedLength, packNet } from './pack';
+import { alone, type Allocate } from './slabs';
 
 export interface ClusterToSolve {
   /** Net indices, the victim first. */
@@ -13,12 +14,8 @@ export interface ClusterToSolve {
   readonly nodes: readonly number[];
   /** From `packedGates`. Empty with linear drivers. */
   readonly gates: readonly number[];
-}
-
-export interface ClusterBatch {
-  /** Every net of the circuit, packed. */
-  readonly nets: readonly Float64Array[];
-  readonly clusters: readonly ClusterToSolve[];
+  /** In place of the victim's own. */
+  readonly driver?: Driver;
 }
 
 /** Addresses are in bytes. */
@@ -37,6 +34,17 @@ interface Exports {
     period: number,
     quietDelay: number,
   ): number;
+  drift(
+    solution: number,
+    node: number,
+    column: number,
+    windows: number,
+    before: number,
+    launch: number,
+    launchBefore: number,
+    period: number,
+    quietDelay: number,
+  ): number;
 }
 
 const DOUBLE = 8;
@@ -45,7 +53,7 @@ const DOUBLE = 8;
 let instance: Exports | null | undefined;
 let view = new Float64Array(0);
 /** The addresses of what `load` put in, and whose it is. */
-const loaded = { solution: 0, windows: 0, owner: 0 };
+const loaded = { solution: 0, windows: 0, before: 0, owner: 0 };
 
 export function forgoKernel(): void {
   instance = null;
@@ -64,7 +72,7 @@ export function hasKernel(): boolean {
 }
 
 function kernel(): Exports {
-  if (hasKernel() && instance) return instance;
+  if (instance || hasKernel()) return instance as Exports;
   throw new Error('the WebAssembly kernel cannot start.');
 }
 
@@ -73,56 +81,58 @@ function memory(): Float64Array {
   return view.length > 0 ? view : (view = new Float64Array(kernel().memory.buffer));
 }
 
-/** Returns the solution's address. `packed` are the members' nets. */
-function solveInPlace({ members, nodes, gates }: ClusterToSolve, packed: readonly Float64Array[]): number {
-  const { begin, solve } = kernel();
-  let length = nodes.length + gates.length;
-  for (let member = 0; member < packed.length; member++) length += packed[member].length;
-  const input = begin(length);
-  const doubles = memory();
+interface Counts {
+  readonly nodes: number;
+  readonly gates: number;
+  readonly members: number;
+}
+
+/** Fills in a cluster's nodes, its gates' figures and its packed nets, one after another. */
+type Write = (into: Float64Array, at: number) => void;
+
+/** Returns the solution's address. */
+function solveWritten({ nodes, gates, members }: Counts, length: number, write: Write): number {
+  const input = kernel().begin(length);
   loaded.owner = 0;
-  let at = input / DOUBLE;
-  for (let k = 0; k < nodes.length; k++) doubles[at++] = nodes[k];
-  const gatesAt = gates.length > 0 ? DOUBLE * at : 0;
-  for (let k = 0; k < gates.length; k++) doubles[at++] = gates[k];
-  const netsAt = DOUBLE * at;
-  for (let member = 0; member < packed.length; member++) {
-    doubles.set(packed[member], at);
-    doubles[at + INDEX] = members[member];
-    at += packed[member].length;
-  }
-  return solve(input, nodes.length, gatesAt, netsAt, members.length);
+  write(memory(), input / DOUBLE);
+  const gatesAt = input + DOUBLE * nodes;
+  return kernel().solve(input, nodes, gates > 0 ? gatesAt : 0, gatesAt + DOUBLE * gates, members);
+}
+
+function solveInPlace({ members, nodes, gates, driver }: ClusterToSolve, nets: readonly Net[]): number {
+  let length = nodes.length + gates.length;
+  for (let k = 0; k < members.length; k++) length += packedLength(nets[members[k]]);
+  return solveWritten({ nodes: nodes.length, gates: gates.length, members: members.length }, length, (into, at) => {
+    for (let k = 0; k < nodes.length; k++) into[at++] = nodes[k];
+    for (let k = 0; k < gates.length; k++) into[at++] = gates[k];
+    at = packNet(nets[members[0]], members[0], into, at, driver);
+    for (let k = 1; k < members.length; k++) at = packNet(nets[members[k]], members[k], into, at);
+  });
+}
+
+function copyOut(address: number, allocate: Allocate): Float64Array {
+  const [start, end] = [address / DOUBLE, kernel().solutionEnd() / DOUBLE];
+  const solution = allocate(end - start);
+  solution.set(memory().subarray(start, end));
+  return solution;
 }
 
 /** The most that the pulses' peaks add up to at any of the nodes, in one of these columns. */
-export function highestPeaks(
-  cluster: ClusterToSolve,
-  packed: readonly Float64Array[],
-  columns: readonly number[],
-): number {
-  const solution = solveInPlace(cluster, packed);
+export function highestPeaks(cluster: ClusterToSolve, nets: readonly Net[], columns: readonly number[]): number {
+  const solution = solveInPlace(cluster, nets);
   return Math.max(
     ...cluster.nodes.flatMap((_, node) => columns.map((column) => kernel().peaks(solution, node, column))),
   );
 }
 
-/** The responses in all four columns of a slot. */
-export function solveInKernel(
-  cluster: ClusterToSolve,
-  packed: readonly Float64Array[],
-  allocate = alone,
-): Float64Array {
-  const start = solveInPlace(cluster, packed) / DOUBLE;
-  const solution = allocate(kernel().solutionEnd() / DOUBLE - start);
-  solution.set(memory().subarray(start, start + solution.length));
-  return solution;
+/** The responses in all four columns of a slot. `nets` are the whole circuit's. */
+export function solveInKernel(cluster: ClusterToSolve, nets: readonly Net[], allocate = alone): Float64Array {
+  return copyOut(solveInPlace(cluster, nets), allocate);
 }
 
-/** The solutions share buffers only with each other, so those can be handed to another thread. */
-export function solveBatch({ nets, clusters }: ClusterBatch): Float64Array[] {
-  const slabs = fromSlabs();
-  const packedOf = ({ members }: ClusterToSolve): Float64Array[] => members.map((member) => nets[member]);
-  return clusters.map((cluster) => solveInKernel(cluster, packedOf(cluster), slabs));
+/** The same for a cluster that is packed already. */
+export function solvePacked(counts: Counts, length: number, write: Write, allocate: Allocate): Float64Array {
+  return copyOut(solveWritten(counts, length, write), allocate);
 }
 
 /** Whether what was last loaded under this positive number is still there. */
@@ -130,18 +140,15 @@ export function isLoaded(owner: number): boolean {
   return loaded.owner === owner;
 }
 
-/** `writeWindows` fills `length` entries: a slot of launch times for each aggressor. */
-export function load(
-  owner: number,
-  solution: Float64Array,
-  length: number,
-  writeWindows: (into: Float64Array, at: number) => void,
-): void {
-  loaded.solution = kernel().begin(solution.length + length);
+/** Returns where to write `length` entries, a slot of launch times for each aggressor, and for `changeDrift` as many again. */
+export function load(owner: number, solution: Float64Array, length: number): { into: Float64Array; at: number } {
+  loaded.solution = kernel().begin(solution.length + 2 * length);
   loaded.windows = loaded.solution + DOUBLE * solution.length;
+  loaded.before = loaded.windows + DOUBLE * length;
   loaded.owner = owner;
-  memory().set(solution, loaded.solution / DOUBLE);
-  writeWindows(memory(), loaded.windows / DOUBLE);
+  const into = memory();
+  into.set(solution, loaded.solution / DOUBLE);
+  return { into, at: loaded.windows / DOUBLE };
 }
 
 /**
@@ -150,4 +157,17 @@ export function load(
  */
 export function worstChange(node: number, column: number, launch: number, period: number, quietDelay: number): number {
   return kernel().change(loaded.solution, node, column, loaded.windows, launch, period, quietDelay);
+}
+
+/** About the most that `worstChange` can differ from what it was with the second set of windows and `launchBefore`. */
+export function changeDrift(
+  node: number,
+  column: number,
+  launch: number,
+  launchBefore: number,
+  period: number,
+  quietDelay: number,
+): number {
+  const { solution, windows, before } = loaded;
+  return kernel().drift(solution, node, column, windows, before, launch, launchBefore, period, quietDelay);
 }

@@ -14,12 +14,8 @@ export const RESISTANCE = 0;
 export const FAST_RAMP = 1;
 export const SLOW_RAMP = 2;
 
-/** Capacitance with the sinks' loads, and the resistance of its `WireFactors`. */
-export const NODE = 2;
-/** Node, target and share. */
-export const LINK = 3;
-/** Node, far net, far node and capacitance. */
-export const COUPLING = 4;
+/** As in a flat wire, but each node's capacitance has the sinks' loads. */
+export { COUPLING, LINK, NODE } from '../../circuit/flat-layout';
 
 /** The victim's real gate in one case, as in `GateEquivalent`. A gain of 0 leaves its linear driver. */
 export const GATE_GAIN = 0;

@@ -1,57 +1,28 @@
-import type { Drive, Net, Wire } from '../../circuit/circuit';
-import { factorWire } from '../../circuit/wire-factors';
+import type { Drive, Net } from '../../circuit/circuit';
+import { flatWire } from '../../circuit/flat-wire';
 import { doubles } from '../doubles';
 import type { GateEquivalent } from '../gate-equivalent';
 import * as Packed from './layout';
-import { alone, type Allocate } from './slabs';
 
-/** Only a wire's latest, since every edit makes new nets of the same wires. */
-const cache = new WeakMap<Wire, Pick<Net, 'driver' | 'sinks'> & { readonly packed: Float64Array }>();
-
-/** All but their indices. A long wire is in hundreds of clusters, so it is packed once. */
-export function packedNets(nets: readonly Net[], allocate: Allocate = alone): Float64Array[] {
-  return nets.map((net) => packedNet(net, allocate));
+export function packedLength({ wire }: Net): number {
+  const { nodesAt, neighboursAt } = flatWire(wire);
+  return Packed.HEADER + neighboursAt - nodesAt;
 }
 
-function packedNet(net: Net, allocate: Allocate): Float64Array {
-  const { wire, driver, sinks } = net;
-  const known = cache.get(wire);
-  if (known?.driver === driver && known.sinks === sinks) return known.packed;
-  const packed = pack(net, allocate);
-  cache.set(wire, { driver, sinks, packed });
-  return packed;
-}
-
-function pack({ wire, driver, sinks }: Net, allocate: Allocate): Float64Array {
-  const { groundCaps, couplings } = wire;
-  const { nodes, targets, shares, resistances } = factorWire(wire);
-  const packed = allocate(
-    Packed.HEADER + Packed.NODE * groundCaps.length + Packed.LINK * nodes.length + Packed.COUPLING * couplings.length,
-  );
-  packed[Packed.NODES] = groundCaps.length;
-  packed[Packed.LINKS] = nodes.length;
-  packed[Packed.COUPLINGS] = couplings.length;
-  packDrive(driver.rise, packed, Packed.RISE);
-  packDrive(driver.fall, packed, Packed.FALL);
-  let at = Packed.HEADER;
-  for (let node = 0; node < groundCaps.length; node++) {
-    packed[at++] = groundCaps[node];
-    packed[at++] = resistances[node];
-  }
-  for (let k = 0; k < sinks.length; k++) packed[Packed.HEADER + Packed.NODE * sinks[k].node] += sinks[k].load;
-  for (let k = 0; k < nodes.length; k++) {
-    packed[at++] = nodes[k];
-    packed[at++] = targets[k];
-    packed[at++] = shares[k];
-  }
-  for (let k = 0; k < couplings.length; k++) {
-    const { node, farNet, farNode, capacitance } = couplings[k];
-    packed[at++] = node;
-    packed[at++] = farNet;
-    packed[at++] = farNode;
-    packed[at++] = capacitance;
-  }
-  return packed;
+/** Returns where it ends. */
+export function packNet(net: Net, index: number, into: Float64Array, at: number, driver = net.driver): number {
+  const { sinks } = net;
+  const { data, nodeCount, nodesAt, linksAt, couplingsAt, neighboursAt } = flatWire(net.wire);
+  into[at + Packed.INDEX] = index;
+  into[at + Packed.NODES] = nodeCount;
+  into[at + Packed.LINKS] = (couplingsAt - linksAt) / Packed.LINK;
+  into[at + Packed.COUPLINGS] = (neighboursAt - couplingsAt) / Packed.COUPLING;
+  packDrive(driver.rise, into, at + Packed.RISE);
+  packDrive(driver.fall, into, at + Packed.FALL);
+  const nodes = at + Packed.HEADER;
+  into.set(data.subarray(nodesAt, neighboursAt), nodes);
+  for (let k = 0; k < sinks.length; k++) into[nodes + Packed.NODE * sinks[k].node] += sinks[k].load;
+  return nodes + neighboursAt - nodesAt;
 }
 
 function packDrive({ resistance, fastRamp, slowRamp }: Drive, packed: Float64Array, at: number): void {

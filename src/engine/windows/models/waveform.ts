@@ -1,5 +1,5 @@
 /** Windows from superposed waveforms at their exact worst alignment, and the same with every aggressor quiet. */
-import type { Circuit } from '../../circuit/circuit';
+import type { Circuit, Net } from '../../circuit/circuit';
 import { EDGES } from '../../circuit/windows';
 import { EDGE_OFFSET, SLOT, type Arrivals } from '../arrivals';
 import { clusterInputsOf } from '../cluster-inputs';
@@ -29,22 +29,32 @@ function writeRoutedArrivals(
   slots: Float64Array,
 ): undefined {
   const victim = aggressors === 'quiet' ? null : new RoutedVictim(circuit, net, arrivals, aggressors);
-  const { sinks } = circuit.nets[net];
   launchTable(circuit, arrivals).write(net, arrivals, launch, 0);
-  // The slots first take the changes of delay, each worked out once for sinks that are twins.
-  for (let sink = 0; sink < sinks.length; sink++) {
-    if (victim?.twins[sink] !== sink) continue;
+  const twins = victim?.twins ?? null;
+  for (let sink = 0; victim && twins && sink < twins.length; sink++) {
+    if (twins[sink] !== sink) continue;
     for (let k = 0; k < SLOT; k++) slots[SLOT * sink + k] = victim.change(sink, k, launch[k]);
   }
+  addQuietArrivals(circuit.nets[net], twins, launch, 0, slots);
+}
+
+/** `slots` has the change of delay for each sink that stands for its `twins`. With no twins there is no change. */
+export function addQuietArrivals(
+  { sinks }: Net,
+  twins: readonly number[] | null,
+  launches: Float64Array,
+  at: number,
+  slots: Float64Array,
+): void {
   for (let sink = 0; sink < sinks.length; sink++) {
-    for (let k = 0; k < SLOT; k++) slots[SLOT * sink + k] = victim ? slots[SLOT * victim.twins[sink] + k] : 0;
+    for (let k = 0; k < SLOT; k++) slots[SLOT * sink + k] = twins ? slots[SLOT * twins[sink] + k] : 0;
   }
   for (let sink = 0; sink < sinks.length; sink++) {
     const { delay } = sinks[sink];
-    slots[SLOT * sink] += launch[0] + (delay ? delay.rise.early : 0);
-    slots[SLOT * sink + 1] += launch[1] + (delay ? delay.rise.late : 0);
-    slots[SLOT * sink + 2] += launch[2] + (delay ? delay.fall.early : 0);
-    slots[SLOT * sink + 3] += launch[3] + (delay ? delay.fall.late : 0);
+    slots[SLOT * sink] += launches[at] + (delay ? delay.rise.early : 0);
+    slots[SLOT * sink + 1] += launches[at + 1] + (delay ? delay.rise.late : 0);
+    slots[SLOT * sink + 2] += launches[at + 2] + (delay ? delay.fall.early : 0);
+    slots[SLOT * sink + 3] += launches[at + 3] + (delay ? delay.fall.late : 0);
   }
 }
 

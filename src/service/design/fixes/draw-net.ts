@@ -14,7 +14,7 @@ import { gateTechnology } from '../../../engine/circuit/sized-gates/match';
 import type { Edge, Interval } from '../../../engine/circuit/windows';
 import { worstAlignment } from '../../../engine/waveforms/alignment';
 import { harmfulEdge } from '../../../engine/waveforms/effect';
-import { lumpOf } from '../../../engine/waveforms/lump';
+import { lagsOf, lumpOf } from '../../../engine/waveforms/lump';
 import { findRoot } from '../../../engine/waveforms/roots';
 import type { Victim } from '../../../engine/windows/victim';
 import {
@@ -174,7 +174,8 @@ function layOut(
   const { ramps } = victim.linear.model.setup(edge, effect);
   const names = new Set<string>();
   const wireOf = (name: string, net: number, own: Edge, coupling: number, window: Interval): DrawnWire => {
-    const { capacitance, resistance, lags } = lumpOf(circuit.nets[net], net);
+    const { capacitance, resistance } = lumpOf(circuit.nets[net], net);
+    const lags = lagsOf(circuit.nets[net], net);
     const isVictim = net === victim.net;
     const lag = isVictim ? lags[sink] : resistance * capacitance;
     const { resistance: driving, fastRamp } = circuit.nets[net].driver[own];

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { routedDesign } from '../../../examples/design/routed-design';
 import { TINY } from '../../../formats/fixtures/tiny';
-import { flatten, unflatten } from '../../../formats/spef/flat';
-import { readSpef } from '../../../formats/spef/read';
+import { unflatten } from '../../../formats/spef/flat';
+import { readFlatSpef, readSpef } from '../../../formats/spef/read';
 import { designReport } from '../report';
 import { openSharing, solveSharing } from './share';
 import { tasks } from './tasks';
@@ -37,7 +37,6 @@ test('two threads give exactly what one gives', async () => {
   expect(thread.tasks.readSpef).toHaveBeenCalledOnce();
   const sent = thread.tasks.solveClusters.mock.calls[0][0].clusters.length;
   expect(sent).toBeGreaterThan(shared.report.nets.length / 4);
-  expect(sent).toBeLessThan(shared.report.nets.length);
 });
 
 test('a thread that dies or throws changes nothing', async () => {
@@ -59,8 +58,8 @@ test('a fault in the SPEF is told in the same words', async () => {
 test('parasitics cross between threads whole', () => {
   const undriven = TINY['tiny.spef'].replace(/ O\b/, ' I');
   for (const text of [spef.text, TINY['tiny.spef'], undriven]) {
-    const parasitics = readSpef({ name: 'a.spef', text });
-    expect(unflatten(structuredClone(flatten(parasitics)))).toEqual(parasitics);
+    const file = { name: 'a.spef', text };
+    expect(unflatten(structuredClone(readFlatSpef(file)))).toEqual(readSpef(file));
   }
 });
 

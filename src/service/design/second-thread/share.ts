@@ -1,7 +1,7 @@
 /** The two stretches of a large design's analysis that two threads can share. Both only fill caches. */
 import { InputError } from '../../../engine/circuit/problems';
 import { waveformModel } from '../../../engine/windows/models/waveform';
-import { splitClusters } from '../../../engine/windows/routed-clusters';
+import { routedClusters } from '../../../engine/windows/routed-clusters';
 import type { Progress } from '../../../formats/opening/compiled-design';
 import { readAllButParasitics } from '../../../formats/opening/design';
 import { keepParasitics } from '../../../formats/opening/extraction';
@@ -43,18 +43,16 @@ export async function readSharing(
   if (read) keepParasitics(source.spef, unflatten(read));
 }
 
-/** This thread also has the quiet windows and slacks to find, so it takes the smaller part. */
-const SHARE_SENT = 0.75;
-
 /** Solves every victim's cluster, which the waveform model's iteration would otherwise do as it goes. */
 export async function solveSharing(thread: SecondThread | null, scenario: Scenario): Promise<void> {
   if (!thread || scenario.circuit.kind !== 'design' || scenario.analysis.model !== waveformModel.id) return;
   const analysed = analysedDesign(scenario);
-  const { batch, keep, solveRest } = splitClusters(analysed.circuit, SHARE_SENT);
-  const solving = resultOf(thread, thread.tasks.solveClusters(batch));
-  solveRest();
+  // The thread solves each batch while this one makes the next.
+  const solving = Array.from(routedClusters(analysed.circuit).deal(), async ({ batch, keep }) => {
+    const solutions = await resultOf(thread, thread.tasks.solveClusters(batch));
+    if (solutions) keep(solutions);
+  });
   analysed.solver.bound('least');
   void analysed.quietSlack;
-  const solutions = await solving;
-  if (solutions) keep(solutions);
+  await Promise.all(solving);
 }

@@ -1,9 +1,9 @@
 /** What a second thread does for a large design. It gets plain data and returns plain data. */
 import { InputError } from '../../../engine/circuit/problems';
-import { solveBatch, type ClusterBatch } from '../../../engine/waveforms/kernel/kernel';
+import { solveBatch, type ClusterBatch } from '../../../engine/waveforms/kernel/batch';
 import type { SourceFile } from '../../../formats/scenario/scenario';
-import { flatten, type FlatParasitics } from '../../../formats/spef/flat';
-import { readSpef } from '../../../formats/spef/read';
+import type { FlatParasitics } from '../../../formats/spef/flat';
+import { readFlatSpef } from '../../../formats/spef/read';
 
 export interface Tasks {
   readSpef(file: SourceFile): FlatParasitics | { readonly fault: string };
@@ -18,8 +18,8 @@ export function tasks(transfer: <Result>(result: Result, buffers: ArrayBuffer[])
   return {
     readSpef(file) {
       try {
-        const flat = flatten(readSpef(file));
-        return transfer(flat, buffersOf([flat.integers, flat.values]));
+        const flat = readFlatSpef(file);
+        return transfer(flat, [flat.nets.wires.buffer, flat.nets.records.buffer]);
       } catch (error) {
         if (error instanceof InputError) return { fault: error.message };
         throw error;

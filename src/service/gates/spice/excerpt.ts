@@ -12,7 +12,13 @@ export function excerptFor({ circuit, actors }: Trial): (trial: Trial) => Trial 
   const nets = actors.map(({ net }): Net => {
     const { wire, ...rest } = circuit.nets[net];
     const couplings = wire.couplings.map((each) => ({ ...each, farNet: places.get(each.farNet) ?? -1 }));
-    return { ...rest, wire: { ...wire, couplings }, arcs: [], logic: undefined, storage: undefined };
+    return {
+      ...rest,
+      wire: { groundCaps: wire.groundCaps, resistors: wire.resistors, couplings },
+      arcs: [],
+      logic: undefined,
+      storage: undefined,
+    };
   });
   const cut: Circuit = { ...circuit, nets };
   return (trial) => ({ circuit: cut, sink: trial.sink, actors: trial.actors.map(({ move }, net) => ({ net, move })) });

@@ -6,6 +6,7 @@ import { FADED, OVERWHELMING, PULSE_FADED, SETTLED } from '../../thresholds';
 import { GATE_FADE, GATE_MEMORY } from '../layout';
 import { buildCluster, CASES } from './cluster';
 import { extremeCrossing } from './crossing';
+import { driftOf } from './drift';
 import { fallHarms, isSlowdown } from './drivers';
 import { prepareLanczos, project, projectionOf } from './lanczos';
 import { Doubles, freeFrom, Integers, take, takeIntegers } from './memory';
@@ -68,6 +69,27 @@ export function change(
   if (!isSteady() || steadyHarm > 0) time = extremeCrossing(takeEdge(response), side, time, limitOf(response, side));
   freeFrom(mark);
   return side * max(0, side * (max(time, response.first) - response.quietDelay));
+}
+
+/** About the most that `change` can differ from what it was with the windows `before`, from `launchBefore`. */
+export function drift(
+  solution: Integers,
+  node: i32,
+  column: i32,
+  windows: Doubles,
+  before: Doubles,
+  launch: f64,
+  launchBefore: f64,
+  period: f64,
+  quietDelay: f64,
+): f64 {
+  const response = responseIn(solution, node, column);
+  const mark = take(0);
+  const moved = isNaN(quietDelay) ? 0 : quietDelay - response.quietDelay;
+  const edge = fallHarms(column) ? 2 : 0;
+  const most = driftOf(response, windows.from(edge), launch + moved, before.from(edge), launchBefore + moved, period);
+  freeFrom(mark);
+  return most;
 }
 
 /** The sum of all the pulses' peaks at one of a solution's nodes. */

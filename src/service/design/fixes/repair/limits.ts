@@ -1,5 +1,5 @@
 /** What a repair must not break. A limit that is broken already may stay so, but get no worse. */
-import { glitchCeiling, routedClusterOf, type RoutedCluster } from '../../../../engine/windows/routed-clusters';
+import { glitchCeiling } from '../../../../engine/windows/routed-clusters';
 import type { AnalysedDesign } from '../../analysed';
 
 export type Breach = { readonly limit: 'hold' | 'convergence' } | { readonly limit: 'glitch'; readonly net: number };
@@ -18,19 +18,9 @@ export function brokenLimit(before: AnalysedDesign, after: AnalysedDesign, maxGl
   if (losesHold) return { limit: 'hold' };
   const old = new Map(before.circuit.nets.map(({ name }, net) => [name, net]));
   const louder = after.circuit.nets.findIndex(({ name }, net) => {
-    if (ceilingOf(after, net) < maxGlitch || after.glitch(net) <= maxGlitch) return false;
+    if (glitchCeiling(after.circuit, net) < maxGlitch || after.glitch(net) <= maxGlitch) return false;
     const was = old.get(name);
     return was === undefined || after.glitch(net) > before.glitch(was) + SAME_HEIGHT;
   });
   return louder < 0 ? null : { limit: 'glitch', net: louder };
-}
-
-/** A cluster outlives the fixes that leave it alone, so each trial pays only for those that it touches. */
-const ceilings = new WeakMap<RoutedCluster, number>();
-
-function ceilingOf({ circuit }: AnalysedDesign, net: number): number {
-  const cluster = routedClusterOf(circuit, net);
-  const ceiling = ceilings.get(cluster) ?? glitchCeiling(circuit, net);
-  ceilings.set(cluster, ceiling);
-  return ceiling;
 }
