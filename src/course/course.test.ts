@@ -78,3 +78,9 @@ it.each(ASSIGNMENTS)('gives 40 students a $id that can be solved', async (lesson
     }
   }
 });
+
+it('has a syllabus that names every lesson and assignment, and no other', () => {
+  const syllabus = readFileSync(`${import.meta.dirname}/../../docs/syllabus.md`, 'utf8');
+  const named = [...syllabus.matchAll(/\?lesson=([a-z-]+)/g)].map(([, id]) => id);
+  expect(named.sort()).toEqual(ALL.map(({ id }) => id).sort());
+});

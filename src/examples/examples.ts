@@ -25,6 +25,7 @@ import {
 import { victimToFix } from './waveforms/fixing';
 import { CLOCK_EXAMPLES } from './windows/clocks';
 import { GAP_EXAMPLES } from './windows/gaps';
+import { STATIC_TIMING_EXAMPLES } from './windows/static-timing';
 import { WINDOW_MODEL_EXAMPLES } from './windows/window-models';
 
 /** The Examples menu, in order. */
@@ -34,7 +35,10 @@ export const EXAMPLE_GROUPS: readonly { readonly topic: Topic; readonly examples
     examples: [twoAggressors, firstGlitch, doubledCapacitor, opposingPair, eightAggressors, jumpingCurve, victimToFix],
   },
   { topic: 'fixpoints', examples: [realFeedback, severalPasses, twoAnswers, ...FIXPOINT_EXAMPLES] },
-  { topic: 'windows', examples: [...WINDOW_MODEL_EXAMPLES, ...GAP_EXAMPLES, ...CLOCK_EXAMPLES] },
+  {
+    topic: 'windows',
+    examples: [...STATIC_TIMING_EXAMPLES, ...WINDOW_MODEL_EXAMPLES, ...GAP_EXAMPLES, ...CLOCK_EXAMPLES],
+  },
   { topic: 'design', examples: DESIGN_EXAMPLES },
   { topic: 'estimates', examples: COMPARE_EXAMPLES },
   { topic: 'variation', examples: [...STATISTICS_EXAMPLES, ...CORNER_EXAMPLES] },
