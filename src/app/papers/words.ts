@@ -18,7 +18,8 @@ export function formatReported(paper: number | Range, unit: string): string {
   if (typeof paper === 'number') return withUnit(signed(paper), unit);
   const [from, to] = paper;
   if (from === -Infinity) return `at most ${formatReported(to, unit)}`;
-  return to === Infinity ? `at least ${formatReported(from, unit)}` : `${signed(from)} to ${formatReported(to, unit)}`;
+  if (to === Infinity) return `${from === 0 ? 'above' : 'at least'} ${formatReported(from, unit)}`;
+  return `${signed(from)} to ${formatReported(to, unit)}`;
 }
 
 /** A difference of percentages is in points. */

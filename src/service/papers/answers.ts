@@ -53,6 +53,8 @@ export async function cardFigure(id: string, index: number): Promise<FigureResul
   const { ours, paper, within = 0, better } = figures[index];
   const value = await measured(ours, saved);
   const [from, to]: Range = typeof paper === 'number' ? [paper, paper] : paper;
+  // From zero upwards means a gain, which none at all is not.
+  if (from === 0 && to === Infinity) return { value, verdict: value > ROUNDING ? 'agrees' : 'differs' };
   if (Math.max(from - value, value - to) <= within + ROUNDING) return { value, verdict: 'agrees' };
   const isBetter = (better === 'lower' && value < from) || (better === 'higher' && value > to);
   return { value, verdict: isBetter ? 'better' : 'differs' };

@@ -34,7 +34,7 @@ export interface Figure {
   readonly label: string;
   /** Such as `ps` or `%`, and empty for a count. */
   readonly unit: string;
-  /** What the paper reports: a value or a range. An infinite end reads as "at most" or "at least". */
+  /** What the paper reports: a value or a range. An infinite end reads as "at most", "at least" or "above 0". */
   readonly paper: number | Range;
   /** Such as "Table 2". */
   readonly where: string;

@@ -10,6 +10,8 @@ export const CARDS: Readonly<Record<string, () => Promise<{ readonly card: Card 
   'viswanathan-lattice': () => import('./fixpoints/viswanathan-lattice'),
 
   // Windows
+  'ringe-iterative-sta': () => import('./windows/ringe-iterative-sta'),
+  'avot-hitas': () => import('./windows/avot-hitas'),
   'zhou-latches': () => import('./windows/zhou-latches'),
 
   // Routed designs

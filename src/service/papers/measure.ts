@@ -37,6 +37,10 @@ export function retold(
   return { scenario: { ...scenario, title, description }, view: { ...view, ...change } };
 }
 
+export function underModel({ scenario, view }: SavedScenario, model: string, start: Analysis['start']): SavedScenario {
+  return { scenario: { ...scenario, analysis: { ...scenario.analysis, model, start } }, view };
+}
+
 export function withWire(saved: SavedScenario, name: string, fields: Partial<DrawnWire>): SavedScenario {
   const { scenario } = saved;
   if (scenario.circuit.kind !== 'drawing') throw new Error('Only a drawing has wires to change.');

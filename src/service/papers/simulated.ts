@@ -8,6 +8,8 @@ import { WaveReader } from '../../engine/windows/runs/wave';
 import type { SavedScenario } from '../../formats/scenario/scenario';
 import { findNet } from '../core/solve';
 import { simulatorFor } from '../windows/runs/simulation';
+import type { Failure } from './card';
+import { slowdownFrom, windowOf } from './measure';
 
 const [SEED, RUNS, SEARCH_STEPS] = [1, 60, 40];
 
@@ -33,4 +35,20 @@ export async function simulatedGlitch({ scenario }: SavedScenario, name: string)
     return max(corners, (time) => Math.abs(reader.read(time) - wave.level)) ?? 0;
   });
   return 100 * Math.max(...heights);
+}
+
+/** What one aggressor costs the wire named `victim`, under the scenario's window model and in runs. */
+export function slowdownAgainstRuns(
+  model: string,
+  aggressor: string,
+): Pick<Failure, 'label' | 'unit' | 'method' | 'reference'> {
+  return {
+    label: 'Slowdown of the victim',
+    unit: 'ps',
+    method: { label: model, value: (saved) => slowdownFrom(saved, aggressor, (each) => windowOf(each, 'victim')) },
+    reference: {
+      label: 'Simulated runs',
+      value: (saved) => slowdownFrom(saved, aggressor, (each) => simulatedWindow(each, 'victim')),
+    },
+  };
 }

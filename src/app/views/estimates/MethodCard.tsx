@@ -3,6 +3,7 @@ import 'katex/dist/katex.min.css';
 import { useMemo, type ReactElement } from 'react';
 import type { ComparedMethod, Comparison } from '../../../service/estimates/comparison';
 import { PAPERS } from '../../../formats/papers/papers';
+import { PaperLink } from '../../kit/PaperLink';
 import { Dialog } from '../../kit/controls/Dialog';
 import { formatError, formatValue } from '../../kit/overlays/words';
 
@@ -33,8 +34,11 @@ export default function MethodCard({ method, comparison, onClose }: CardProps): 
             </>
           )}
           <dt>Source</dt>
-          <dd>
-            {authors}, <cite>{title}</cite>
+          <dd onClick={({ defaultPrevented }) => defaultPrevented && onClose()}>
+            {authors},{' '}
+            <PaperLink id={source.paper}>
+              <cite>{title}</cite>
+            </PaperLink>
             {source.where && `, ${source.where}`}
           </dd>
         </dl>

@@ -4,8 +4,8 @@ import { compiled } from '../../core/compiled';
 import { solverFor } from '../../core/solve';
 import { cobwebOf } from '../../fixpoints/cobweb';
 import type { Card } from '../card';
-import { once, retold, slowdownFrom, windowOf, withWire } from '../measure';
-import { simulatedWindow } from '../simulated';
+import { once, retold, withWire } from '../measure';
+import { slowdownAgainstRuns } from '../simulated';
 
 const unstable = findExample('unstable-fixpoint').saved;
 
@@ -63,16 +63,7 @@ A slope below 1 everywhere gives one answer. A steeper f can have several, some 
       'θ asks only whether the victim ends after the aggressor begins, so it widens the victim’s window. The waveforms show no slowdown at all.',
       { tabs: { curve: 'bounds' } },
     ),
-    label: 'Slowdown of the victim',
-    unit: 'ps',
-    method: {
-      label: 'Continuous θ',
-      value: (saved) => slowdownFrom(saved, 'aggressor', (each) => windowOf(each, 'victim')),
-    },
-    reference: {
-      label: 'Simulated runs',
-      value: (saved) => slowdownFrom(saved, 'aggressor', (each) => simulatedWindow(each, 'victim')),
-    },
+    ...slowdownAgainstRuns('Continuous θ', 'aggressor'),
     errs: { side: 'high', byAtLeast: 50 },
   },
   extensions: [

@@ -3,8 +3,8 @@ import { latchViolation } from '../../../examples/windows/clocks';
 import type { SavedScenario } from '../../../formats/scenario/scenario';
 import { clocking, type Verification } from '../../windows/clocks/clocking';
 import type { Card } from '../card';
-import { once, slowdownFrom, windowOf } from '../measure';
-import { simulatedWindow } from '../simulated';
+import { once } from '../measure';
+import { simulatedWindow, slowdownAgainstRuns } from '../simulated';
 
 const verified = once(({ scenario }) => clocking(scenario));
 
@@ -74,16 +74,7 @@ So let each latch’s window accumulate over all cycles, from its opening edge o
   failure: {
     text: 'An accumulated window is kept as one interval, which is harmless only while delays are constant. This latch switches as it opens or when its late data comes, and never in between. The victim switches in that gap, and is charged for noise that cannot happen.',
     saved: gap.saved,
-    label: 'Slowdown of the victim',
-    unit: 'ps',
-    method: {
-      label: 'Accumulated windows',
-      value: (saved) => slowdownFrom(saved, 'a', (each) => windowOf(each, 'victim')),
-    },
-    reference: {
-      label: 'Simulated runs',
-      value: (saved) => slowdownFrom(saved, 'a', (each) => simulatedWindow(each, 'victim')),
-    },
+    ...slowdownAgainstRuns('Accumulated windows', 'a'),
     errs: { side: 'high', byAtLeast: 20 },
   },
   extensions: [
