@@ -44,7 +44,10 @@ export async function search(page: Page, text: string) {
 /** The views, and the parts of merged ones, that the open circuit can show. */
 async function viewsOnOffer(page: Page, text: string) {
   const matches = await search(page, text);
-  const isView = { has: page.locator('small', { hasText: 'View' }), hasNotText: 'opens an example' };
+  const isView = {
+    has: page.locator('small', { hasText: 'View' }),
+    hasNotText: /opens an example|Sets the window model/,
+  };
   return matches.filter(isView).locator('strong');
 }
 

@@ -66,7 +66,7 @@ test('the search finds every kind of thing, and keys typed at once do not reach 
     cobweb: 'View',
     'eight agg': 'Example',
     glitch: 'Lesson',
-    devgan: 'Paper',
+    florentin: 'Paper',
     slack: 'Term',
     svg: 'Command',
   };
@@ -104,6 +104,9 @@ test('the picker opens a merged view, and an example for a view that the circuit
   await page.getByRole('tab', { name: 'Next gate' }).click();
   await page.reload();
   await expect(page.locator('[data-panel=waveforms]').getByRole('tabpanel')).toHaveAccessibleName('Base waveforms');
+  await pick(page, 'Inside the model');
+  await expect(panel(page, 'Skew windows')).toBeVisible();
+  await expect(page.getByRole('combobox', { name: 'Window model' })).toHaveValue('skew-window');
   await pick(page, 'Clocking');
   await expect(panel(page, 'Clocking')).toBeVisible();
   await page.getByRole('button', { name: 'Undo' }).click();

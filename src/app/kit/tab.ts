@@ -10,8 +10,12 @@ export interface Tab {
   readonly title: string;
   /** What it answers, in one line for the picker, the search and the tab's tooltip. */
   readonly question: string;
+  /** Other words that the search finds it by. */
+  readonly words?: string;
   /** Goes with `offered`: what the circuit lacks, as in “Needs a clock”, and the name of an example that has it. */
   readonly needs?: readonly [what: string, example: string];
+  /** In place of `needs`: the id of the window model whose workings it shows. Picking it sets that model. */
+  readonly model?: string;
   /** Wrap it in React's `lazy`, unless the first screen needs it. */
   readonly View: ComponentType;
   /** Whether the circuit has something for it to show. By default it always has. */

@@ -7,10 +7,10 @@ import { Player } from '../lessons/Player';
 import { useLessonId } from '../lessons/place';
 import type { Screen, Showable, Shown } from '../lessons/screen';
 import { useEnlarged } from '../state/panels';
-import { useResults } from '../state/results';
 import { setView, useLoadCount, useWorkspace } from '../state/workspace';
 import { Inspector, INSPECTOR_PARTS } from './Inspector';
 import { TabbedPanel } from './TabbedPanel';
+import { offeredTabs } from './panel-tabs';
 import { TABS } from './views';
 import './lesson-layout.css';
 
@@ -41,10 +41,7 @@ function offeredParts(): typeof INSPECTOR_PARTS {
 }
 
 function showable(): Showable[] {
-  const tabs = TABS.filter(
-    (tab) => tab.offered?.(useWorkspace.getState().scenario, useResults.getState().exploration) ?? true,
-  );
-  return [...tabs, { id: 'headline', title: 'The victim’s figures' }, ...offeredParts()];
+  return [...offeredTabs(), { id: 'headline', title: 'The victim’s figures' }, ...offeredParts()];
 }
 
 /** The first of each panel, in the step's order. */

@@ -5,8 +5,9 @@ import type { Tab } from '../kit/tab';
 import { showProblem } from '../state/messages';
 import { useEnlarged, type PanelId } from '../state/panels';
 import { EMBEDDED } from '../state/sharing/modes';
+import { useCatalogue } from '../state/worker/catalogue';
 import { messageOf } from '../state/worker/client';
-import { load, useWorkspace } from '../state/workspace';
+import { load, setAnalysis, useWorkspace } from '../state/workspace';
 import { offeredTabs, openTab } from './panel-tabs';
 import { offeredView, TABS, TABS_BY_TOPIC, viewOf, type MergedView } from './views';
 
@@ -35,7 +36,13 @@ async function showInExample({ panel, id }: Tab, name: string): Promise<void> {
   reveal(panel);
 }
 
+function underModel(tab: Tab, model: string): Pick<MenuItem, 'hint' | 'run'> {
+  const title = useCatalogue.getState().windowModels.find(({ id }) => id === model)?.title ?? model;
+  return { hint: `Sets the window model to ${title}`, run: () => setAnalysis({ model }) && showTab(tab) };
+}
+
 function itemOf({ title, question }: Omit<MergedView, 'parts'>, tab: Tab, offered: readonly Tab[]): MenuItem {
+  if (!offered.includes(tab) && tab.model) return { label: title, muted: true, ...underModel(tab, tab.model) };
   if (offered.includes(tab) || !tab.needs) return { label: title, hint: question, run: () => showTab(tab) };
   const [what, example] = tab.needs;
   return {
@@ -71,7 +78,7 @@ export function searchableViews(): (MenuItem & { readonly words: string })[] {
   const offered = offeredTabs();
   const items = TABS.flatMap((tab) => {
     const view = viewOf(tab);
-    const own = { ...itemOf(tab, tab, offered), words: `${tab.question} ${view.title}` };
+    const own = { ...itemOf(tab, tab, offered), words: `${tab.question} ${view.title} ${tab.words ?? ''}` };
     return view.parts[0] === tab ? [own, { ...viewItem(tab, offered), words: view.question }] : [own];
   });
   const usableFirst = items.toSorted((a, b) => Number(a.muted ?? false) - Number(b.muted ?? false));

@@ -1,6 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { findExample } from '../../examples/examples';
 import '../../formats/opening/compiled-design';
+import { catalogue } from '../../service/core/catalogue';
 import { explore } from '../../service/explore';
 
 vi.stubGlobal('location', { search: '' });
@@ -30,10 +31,18 @@ it('names a merged view by its part where only one is offered', () => {
   expect(offeredView(receiver, [glitch])).toMatchObject({ title: 'Glitch', parts: [glitch] });
 });
 
-it.each(TABS.filter((tab) => tab.offered).map(({ id }) => id))('has an example that shows %s', async (id) => {
-  const tab = tabOf(id);
-  const { scenario, view } = findExample(tab.needs[1]).saved;
-  const exploration = await explore(scenario, view);
-  const namesakes = viewOf(tab).parts.filter(({ title }) => title === tab.title);
-  expect(namesakes.some((each) => each.offered(scenario, exploration))).toBe(true);
+it('names only window models that exist', () => {
+  const named = TABS.flatMap(({ model }) => model ?? []);
+  expect(catalogue().windowModels.map(({ id }) => id)).toEqual(expect.arrayContaining(named));
 });
+
+it.each(TABS.filter((tab) => tab.offered && !tab.model).map(({ id }) => id))(
+  'has an example that shows %s',
+  async (id) => {
+    const tab = tabOf(id);
+    const { scenario, view } = findExample(tab.needs[1]).saved;
+    const exploration = await explore(scenario, view);
+    const namesakes = viewOf(tab).parts.filter(({ title }) => title === tab.title);
+    expect(namesakes.some((each) => each.offered(scenario, exploration))).toBe(true);
+  },
+);

@@ -6,7 +6,7 @@ import { showProblem } from '../../state/messages';
 import { messageOf } from '../../state/worker/client';
 
 const CAUSES = {
-  full: 'this browser’s storage is full. Delete something under Recent, or keep it as a file.',
+  full: 'this browser’s storage is full. Delete something under File › Recent work, or keep it as a file.',
   blocked: 'this browser’s storage is blocked or out of reach. Keep it as a file.',
 };
 

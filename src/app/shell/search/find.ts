@@ -1,5 +1,6 @@
 /** What the search finds. Each kind of thing comes from the list that its own menu reads. */
 import { EXAMPLES } from '../../../examples/examples';
+import { PAPERS } from '../../../formats/papers/papers';
 import { countOf } from '../../../formats/text/display';
 import type { MenuItem } from '../../kit/controls/menu-items';
 import { lessonMenu } from '../../lessons/entries';
@@ -58,7 +59,13 @@ export async function everything(): Promise<Found[]> {
         run: () => openDialog('glossary', term),
       })),
     ),
-    ...ofKind('Paper', papers),
+    ...ofKind(
+      'Paper',
+      papers.map((item) => ({
+        ...item,
+        words: Object.values(PAPERS).find(({ name }) => name === item.label)?.authors,
+      })),
+    ),
   ];
 }
 

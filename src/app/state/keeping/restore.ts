@@ -51,7 +51,7 @@ function parseSnapshot(text: string): Snapshot & Stored {
       : null;
   });
   if (parsed) return parsed;
-  throw new InputError('The record of what was open is damaged or in a newer format. Look under Recent for your work.');
+  throw new InputError('The record of what was open is damaged or in a newer format. Look under File › Recent work.');
 }
 
 /** False if the snapshot cannot be read. If the user cancels, the work stays under Recent. */
@@ -68,7 +68,7 @@ export async function restoreTab(text: string): Promise<boolean> {
     if (rescue) attempt(() => localStorage.removeItem(rescue));
     if (entry?.fault) {
       showProblem(
-        `The autosave “${entry.title}” cannot be read. ${entry.fault} It stays under Recent, and this tab carries on in a new entry.`,
+        `The autosave “${entry.title}” cannot be read. ${entry.fault} It stays under File › Recent work, and this tab carries on in a new entry.`,
       );
     }
     return true;
@@ -99,7 +99,7 @@ export async function fileRescues(report?: (problem: string) => void): Promise<v
       await fileRescue(key, await revive(snapshot), snapshot.held);
       localStorage.removeItem(key);
     } catch (error) {
-      const advice = 'Some earlier work could not be added to Recent, where you can download it.';
+      const advice = 'Some earlier work could not be added to File › Recent work, where you can download it.';
       report?.(error instanceof InputError ? `${advice} ${error.message}` : advice);
     }
   }

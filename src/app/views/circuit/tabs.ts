@@ -8,6 +8,7 @@ export const CIRCUIT_TABS: readonly Tab[] = [
     id: 'circuit',
     title: 'Circuit',
     question: 'Which wires run beside which?',
+    words: 'drawing canvas',
     needs: ['a drawing', 'two-aggressors'],
     View: Canvas,
     offered: ({ circuit }) => circuit.kind === 'drawing',

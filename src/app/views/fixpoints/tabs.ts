@@ -15,6 +15,7 @@ export const FIXPOINT_TABS: readonly Tab[] = [
     id: 'convergence',
     title: 'Convergence',
     question: 'How do the windows settle, pass by pass?',
+    words: 'iteration fixpoint',
     View: memo(ConvergencePanel),
   },
   {
@@ -22,6 +23,7 @@ export const FIXPOINT_TABS: readonly Tab[] = [
     id: 'lattice',
     title: 'Lattice',
     question: 'Which answers are self-consistent?',
+    words: 'fixpoints Hasse',
     needs: ['coupled nets', 'lattice'],
     View: lazy(() => import('./LatticePanel')),
     offered: hasGroups,
@@ -49,6 +51,7 @@ export const FIXPOINT_TABS: readonly Tab[] = [
     id: 'sweep',
     title: 'Sweep',
     question: 'Where does the answer jump as one value changes?',
+    words: 'hysteresis bifurcation',
     needs: ['drawn wires that couple', 'hysteresis'],
     View: lazy(() => import('./SweepPanel')),
     offered: hasCoupledPair,

@@ -22,6 +22,7 @@ export const VARIATION_TABS: readonly Tab[] = [
     id: 'statistics',
     title: 'Statistics',
     question: 'How likely is each delay?',
+    words: 'Monte Carlo distribution probability',
     needs: ['an aggressor', 'uncertain-arrivals'],
     View: lazy(async () => ({ default: (await import('./statistics/StatisticsPanel')).StatisticsPanel })),
     offered: (_, exploration) => aggressorsOfDelay(exploration) >= 1,
@@ -31,6 +32,7 @@ export const VARIATION_TABS: readonly Tab[] = [
     id: 'corners',
     title: 'Corners',
     question: 'Which process corner is the worst?',
+    words: 'variation',
     needs: ['a victim that switches', 'fast-corner'],
     View: lazy(() => import('./corners/CornersPanel')),
     offered: ({ circuit }, exploration) =>

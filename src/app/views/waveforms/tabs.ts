@@ -9,6 +9,7 @@ export const WAVEFORM_TABS: readonly Tab[] = [
     id: 'waveforms',
     title: 'Waveforms',
     question: 'What does the noise do to the victim’s edge?',
+    words: 'SPICE pulse glitch',
     View: memo(WaveformsPanel),
   },
   {
@@ -16,6 +17,7 @@ export const WAVEFORM_TABS: readonly Tab[] = [
     id: 'curve',
     title: 'Delay change curve',
     question: 'How does the delay depend on an aggressor’s timing?',
+    words: 'skew alignment',
     View: memo(DelayCurvePanel),
   },
 ];

@@ -3,12 +3,17 @@ import type { Tab } from '../../kit/tab';
 import { RUN_TAB } from '../../state/run';
 import { WindowsPanel } from './WindowsPanel';
 
+function ofModel(model: string): Pick<Tab, 'model' | 'offered'> {
+  return { model, offered: ({ analysis }) => analysis.model === model };
+}
+
 export const WINDOW_TABS: readonly Tab[] = [
   {
     panel: 'windows',
     id: 'windows',
     title: 'Windows',
     question: 'When can each net switch?',
+    words: 'arrival timing',
     View: memo(WindowsPanel),
   },
   {
@@ -16,6 +21,7 @@ export const WINDOW_TABS: readonly Tab[] = [
     id: RUN_TAB,
     title: 'Run',
     question: 'What does the whole circuit really do?',
+    words: 'simulate',
     needs: ['a drawing', 'two-aggressors'],
     View: lazy(() => import('./runs/RunPanel')),
     offered: ({ circuit }) => circuit.kind === 'drawing',
@@ -34,36 +40,34 @@ export const WINDOW_TABS: readonly Tab[] = [
     id: 'skew-windows',
     title: 'Skew windows',
     question: 'At which skews does each aggressor matter?',
-    needs: ['the skew window model', 'skew-windows'],
+    ...ofModel('skew-window'),
     inRow: () => true,
     View: lazy(async () => ({ default: (await import('./models/SkewWindowsPanel')).SkewWindowsPanel })),
-    offered: (scenario) => scenario.analysis.model === 'skew-window',
   },
   {
     panel: 'curve',
     id: 'slot-noise',
     title: 'Slot noise',
     question: 'In which time slot does the noise add up most?',
-    needs: ['the time slot model', 'gaps-in-a-window'],
+    ...ofModel('time-slots'),
     inRow: () => true,
     View: lazy(async () => ({ default: (await import('./gaps/SlotNoisePanel')).SlotNoisePanel })),
-    offered: (scenario) => scenario.analysis.model === 'time-slots',
   },
   {
     panel: 'curve',
     id: 'observable',
     title: 'Observable',
     question: 'Which aggressors move the ends of each interval?',
-    needs: ['the stability interval model', 'clock-phases'],
+    ...ofModel('stability-intervals'),
     inRow: () => true,
     View: lazy(async () => ({ default: (await import('./gaps/ObservablePanel')).ObservablePanel })),
-    offered: (scenario) => scenario.analysis.model === 'stability-intervals',
   },
   {
     panel: 'windows',
     id: 'clocking',
     title: 'Clocking',
     question: 'Does each latch and flip-flop meet its clock?',
+    words: 'setup hold borrowing',
     needs: ['a drawing with a clock', 'time-borrowing'],
     inRow: () => true,
     View: lazy(async () => ({ default: (await import('./clocks/ClockingPanel')).ClockingPanel })),
