@@ -1,4 +1,4 @@
-/** The five analyses that Ringe, Lindenkreuz and Barke compare, all on Elmore delays. */
+/** The five analyses that Ringe, Lindenkreuz and Barke compare. */
 import type { Circuit } from '../circuit/circuit';
 import type { SettingValues } from '../circuit/settings';
 import type { Arrivals } from '../windows/arrivals';

@@ -27,7 +27,9 @@ export function exactDelays(circuit: Circuit, { net, sink, edge, effect, switchi
   const threats = model.aggressors.flatMap((aggressor, k) =>
     switching.includes(aggressor.net) ? [{ pulse: response.pulses[k], direct: [ALWAYS], reverse: [] }] : [],
   );
-  return { quiet: response.quietDelay, noisy: worstArrival({ effect, response, launch: 0, threats }) };
+  // A sized gate's source leads or lags its input by a time that changes with the load, and so with the corner.
+  const lead = circuit.nets[net].gate?.lead[edge] ?? 0;
+  return { quiet: lead + response.quietDelay, noisy: lead + worstArrival({ effect, response, launch: 0, threats }) };
 }
 
 /** The 0 to 100% time of the ramp that stands for a net's edge at a sink: its variance is the source's plus one pole's. */

@@ -19,9 +19,10 @@ import {
   type EdgeStretches,
   type Stretches,
 } from '../../circuit/stretches';
-import { EDGES, eitherEdge, type Edge } from '../../circuit/windows';
+import { EDGES, eitherEdge, happens, type Edge, type Interval } from '../../circuit/windows';
 import { worstArrival } from '../../waveforms/alignment';
 import { Arrivals, SLOT } from '../arrivals';
+import { couplingTable, wireSwingOf } from '../coupling-table';
 import { launchOf } from '../launch';
 import { Victim, type Launches } from '../victim';
 import type { Aggressors, WindowModel } from '../window-model';
@@ -70,7 +71,16 @@ export const timeSlotsModel: WindowModel = {
           each === net ? runs : launches(each, arrivals),
         );
         const spread = byEdge((edge) =>
-          union(bySink.flatMap((at) => runs[edge].map(({ early }, k) => ({ early, late: at[edge][k].late })))),
+          union(
+            runs[edge].map((run, k) =>
+              spreadOf(
+                circuit,
+                net,
+                run,
+                bySink.map((at) => at[edge][k]),
+              ),
+            ),
+          ),
         );
         const joined = bySink.map((at) => byEdge((edge) => union(at[edge])));
         writeSpans(joined, slots);
@@ -98,7 +108,14 @@ function arrive(victim: Victim, sink: number, edge: Edge, runs: Stretches): Stre
   return runs.map(({ early, late }) => ({ early: at(early, 'speedup'), late: at(late, 'slowdown') }));
 }
 
-/** The interconnect spread: the slots in which an edge may be anywhere between the net's source and its last sink. */
+/** The interconnect spread of §2.1: from the driver's pin to the last sink. `atSinks` are the launch's arrivals. */
+export function spreadOf(circuit: Circuit, net: number, launch: Interval, atSinks: readonly Interval[]): Interval {
+  const table = couplingTable(circuit);
+  const atPin = Math.min(...atSinks.map(({ early }, sink) => early - wireSwingOf(table, net, sink, null)));
+  return happens(launch) ? { early: atPin, late: Math.max(...atSinks.map(({ late }) => late)) } : launch;
+}
+
+/** The slots of that spread. */
 export function spreadSlots({ nets }: Circuit, net: number, arrivals: Arrivals, size: number): EdgeStretches {
   const details = arrivals.details[net];
   const first = 2 * nets[net].sinks.length;

@@ -4,7 +4,13 @@ import { settingValue } from '../../../engine/circuit/settings';
 import { byEdge, lengthOf, spanOf, union, type EdgeStretches } from '../../../engine/circuit/stretches';
 import { launchOf } from '../../../engine/windows/launch';
 import { worstNoise, type Activity, type NoiseProfile } from '../../../engine/windows/models/slot-noise';
-import { GLITCH_LIMIT, SLOT_SIZE, spreadSlots, timeSlotsModel } from '../../../engine/windows/models/time-slots';
+import {
+  GLITCH_LIMIT,
+  SLOT_SIZE,
+  spreadOf,
+  spreadSlots,
+  timeSlotsModel,
+} from '../../../engine/windows/models/time-slots';
 import { waveformModel } from '../../../engine/windows/models/waveform';
 import { glitchCeiling } from '../../../engine/windows/routed-clusters';
 import type { Scenario } from '../../../formats/scenario/scenario';
@@ -39,8 +45,18 @@ export function slotNoise(scenario: Scenario, victimName: string | null): SlotNo
   const spreads: EdgeStretches[] = [];
   const inSlots: Activity = (net) => (spreads[net] ??= spreadSlots(circuit, net, slotted.arrivals, slotPs));
   const inWindow: Activity = (net) => {
-    const [launch, arrival] = [launchOf(circuit, net, whole.arrivals), whole.arrivals.ofNet(net)];
-    return byEdge((edge) => union([{ early: launch[edge].early, late: arrival[edge].late }]));
+    const launch = launchOf(circuit, net, whole.arrivals);
+    const atSinks = circuit.nets[net].sinks.map((_, sink) => whole.arrivals.atSink(net, sink));
+    return byEdge((edge) =>
+      union([
+        spreadOf(
+          circuit,
+          net,
+          launch[edge],
+          atSinks.map((at) => at[edge]),
+        ),
+      ]),
+    );
   };
   const suspects = [...circuit.nets.keys()].filter((net) => !circuit.routed || glitchCeiling(circuit, net) > limit);
   const summarise = (activity: Activity): NoiseSummary => ({
