@@ -13,8 +13,10 @@ export const CARDS: Readonly<Record<string, () => Promise<{ readonly card: Card 
   'ringe-iterative-sta': () => import('./windows/ringe-iterative-sta'),
   'avot-hitas': () => import('./windows/avot-hitas'),
   'zhou-latches': () => import('./windows/zhou-latches'),
+  'chen-time-slots': () => import('./windows/chen-time-slots'),
 
   // Routed designs
+  'li-xtalkdelay': () => import('./design/li-xtalkdelay'),
 
   // Estimates
   'kuhlmann-noise-metric': () => import('./estimates/kuhlmann-noise-metric'),
@@ -22,6 +24,7 @@ export const CARDS: Readonly<Record<string, () => Promise<{ readonly card: Card 
 
   // Variation
   'chen-quadratic-dcc': () => import('./variation/chen-quadratic-dcc'),
+  'gandikota-corners': () => import('./variation/gandikota-corners'),
 
   // Real gates
   'tutuianu-driver-models': () => import('./gates/tutuianu-driver-models'),
@@ -30,4 +33,5 @@ export const CARDS: Readonly<Record<string, () => Promise<{ readonly card: Card 
   // Logic
   'chen-true-noise': () => import('./logic/chen-true-noise'),
   'palla-tendency-graph': () => import('./logic/palla-tendency-graph'),
+  'xiao-functional-correlation': () => import('./logic/xiao-functional-correlation'),
 };
