@@ -2,6 +2,7 @@
  * A glitch that comes through the victim's driver, together with the glitch from its aggressors, all peaks aligned.
  * Voltages count from the victim's rest, and time from the input glitch's peak.
  */
+import { maxIndex } from 'd3';
 import { gateOf } from '../../circuit/sized-gates/match';
 import { bumpingAggressors } from '../../estimates/glitch/question';
 import type { Subject } from '../../estimates/method';
@@ -16,7 +17,7 @@ import { inverterOf, simulate } from '../simulator/simulate';
 import { Reading, type Signal } from '../simulator/source';
 import type { Trace, Trial } from '../simulator/trial';
 import { alignedSpan, alignedSum, inputGlitch, type InputGlitch } from './input-glitch';
-import { peakOf, readBumped } from './lumped-gate';
+import { peakOf, readBumped, type Glitch } from './lumped-gate';
 import { linearDriver, triangleResponse, type LinearDriver } from './noise-ceff';
 import { noiseResistance } from './noise-resistance';
 
@@ -32,8 +33,6 @@ export interface SuGlitch {
   readonly peak: number;
   /** From before the first glitch until after the last. */
   readonly span: readonly [number, number];
-  /** By aggressor: when its source passes 50%, or null if it never switches that way. */
-  readonly times: readonly (number | null)[];
 }
 
 /** `published` gives the coupled noise the propagated glitch's resistance, as the paper does. */
@@ -78,7 +77,6 @@ export function suGlitch(subject: Subject, variant: 'matched' | 'published' = 'm
     peakTime,
     peak: propagated(peakTime) + coupledPeak,
     span: [Math.min(-input.width, peakTime + first), Math.max(input.width, end, peakTime + last)],
-    times: others.map((_, k) => (bumping.includes(k) ? peakTime - pulses[bumping.indexOf(k)].turns.peakTime : null)),
   };
 }
 
@@ -94,8 +92,12 @@ export interface GlitchTrial {
   readonly input: Signal;
 }
 
-/** The aggressors switch at `times`. */
-function glitchTrialAt(subject: Subject, { height, width }: InputGlitch, times: SuGlitch['times']): GlitchTrial {
+/** `times` are by aggressor: when its source passes 50%, or null if it holds still. */
+export function glitchTrialAt(
+  subject: Subject,
+  { height, width }: Glitch,
+  times: readonly (number | null)[],
+): GlitchTrial {
   const moves = times.map((time) => (time === null ? null : { sign: 1 as const, time }));
   const values = subject.edge === 'rise' ? [1, 1 - height, 1] : [0, height, 0];
   return { trial: trialOf(subject, 'glitch', 0, moves), input: { times: [-width, 0, width], values } };
@@ -114,19 +116,35 @@ export function sinkBump({ edge }: Subject, { times, sink }: Trace): Signal {
   return bumpOf(times, sink, edge === 'rise' ? 1 : -1);
 }
 
-const SEARCH_STEPS = 8;
+const SCAN_POINTS = 5;
+const SEARCH_STEPS = 6;
 
-/** The trial that the nonlinear simulator finds worst, as the aggressors slide together past the input glitch. */
-export function worstGlitchTrial(subject: Subject, { input, times, peakTime, span } = suGlitch(subject)): GlitchTrial {
-  const shifted = (shift: number): GlitchTrial =>
+/** With real gates a pulse peaks up to this share of its rise away from where linear drivers have it. */
+const PEAK_DOUBT = 0.25;
+
+/**
+ * The trial that the nonlinear simulator finds worst, as the aggressors slide together past the input glitch. It is
+ * the reference for Su's method, so it takes nothing from it.
+ */
+export function worstGlitchTrial(subject: Subject): GlitchTrial {
+  const { victim, sink, edge } = subject;
+  const input = inputGlitch(subject);
+  const { pulses } = victim.model.response(sink, edge, 'glitch');
+  const bumping = bumpingAggressors(subject);
+  const peakingAt = (time: number): GlitchTrial =>
     glitchTrialAt(
       subject,
       input,
-      times.map((time) => (time === null ? null : time + shift)),
+      pulses.map(({ turns }, k) => (bumping.includes(k) ? time - turns.peakTime : null)),
     );
-  const peakAt = (shift: number): number => peakOf(sinkBump(subject, simulateGlitch(shifted(shift)))).height;
-  const reach = Math.min(input.width + Math.abs(peakTime), peakTime - span[0]) / 2;
-  return shifted(findPeak(peakAt, -reach, reach, SEARCH_STEPS));
+  const bumpUnder = (trial: GlitchTrial): ReturnType<typeof peakOf> => peakOf(sinkBump(subject, simulateGlitch(trial)));
+  const heightAt = (time: number): number => bumpUnder(peakingAt(time)).height;
+  // The gate is weakest at the input's peak, and what it lets through reaches the sink's peak later.
+  const latest = Math.max(input.width, bumpUnder(glitchTrialAt(subject, input, [])).time);
+  const slack = PEAK_DOUBT * Math.max(0, ...bumping.map((k) => pulses[k].turns.peakTime + pulses[k].ramp / 2));
+  const scan = evenlySpaced(-input.width / 2 - slack, latest + slack, SCAN_POINTS);
+  const [best, stride] = [scan[maxIndex(scan, heightAt)], scan[1] - scan[0]];
+  return peakingAt(findPeak(heightAt, best - stride, best + stride, SEARCH_STEPS));
 }
 
 /** Each glitch as if the other were not there, added up. */

@@ -49,6 +49,9 @@ export function passGlitch(
   const [start, end] = [Math.min(-width, injection.start), Math.max(width, peakTime)];
   const inputAt = (time: number): number => height * Math.max(0, 1 - Math.abs(time) / width);
   const [now, next] = [new Reading(), new Reading()];
+  // Leakage holds the true rest a hair off the rail. Left in, it would keep a small glitch from ever settling.
+  readBumped(gate, 0, 0, now);
+  const leakage = now.current;
   const [times, values] = [[start], [0]];
   let [time, output, peak] = [start, 0, 0];
   while (times.length < MOST_STEPS && (time < end || output > SETTLED * peak + 1e-6)) {
@@ -61,7 +64,7 @@ export function passGlitch(
     const step = Math.min(usual, corner - time, (LARGEST_MOVE * capacitance) / Math.abs(now.current));
     readBumped(gate, inputAt(time + step), output, next);
     const charge =
-      (step * (now.current + next.current)) / 2 +
+      step * ((now.current + next.current) / 2 - leakage) +
       now.charge -
       next.charge +
       injection.chargeBy(time + step) -

@@ -3,18 +3,20 @@ import { describe, expect, it } from 'vitest';
 import { inverterDeck, inverterOutput } from '../../../formats/spice/inverter';
 import { traceOf, transistorDeck } from '../../../formats/spice/transistors';
 import { runNgspice } from '../../../testing/ngspice';
+import { sizedCluster } from '../../../testing/sized-clusters';
 import { GLITCH } from '../../estimates/glitch/question';
 import { lines, subjectOf, valueOf } from '../../estimates/test-support';
 import { buildCluster } from '../../waveforms/cluster';
+import { evenlySpaced } from '../../waveforms/delay-curve';
 import { Arrivals } from '../../windows/arrivals';
 import { Victim } from '../../windows/victim';
 import { inverterOf } from '../simulator/simulate';
-import { sinkBump, worstGlitchTrial } from './combined-glitch';
+import { glitchTrialAt, simulateGlitch, sinkBump, worstGlitchTrial } from './combined-glitch';
 import { inputGlitch } from './input-glitch';
-import { peakOf } from './lumped-gate';
+import { passGlitch, peakOf } from './lumped-gate';
 import { linearDriver } from './noise-ceff';
 import { leastPassingHeight } from './rejection';
-import { su } from './su';
+import { COMBINED_GLITCH, su } from './su';
 import { sizedSubject } from './test-support';
 import { matchTriangle, throughPole } from './thevenin';
 
@@ -45,19 +47,55 @@ describe('Su’s linear driver', () => {
   });
 });
 
+describe('the combined glitch', () => {
+  it('settles when the gate lets almost nothing through', () => {
+    const gate = { source: inverterOf({ technology: 'ptm65', size: 1 }), edge: 'rise' };
+    for (let height = 0; height < 0.4; height += 0.01)
+      expect(passGlitch(gate, { height, width: 94 }, 52).times.at(-1)).toBeLessThan(2000);
+  });
+
+  it('has a reference that a dense scan does not beat, with Su’s method near it, for any input glitch', () => {
+    const [seed, percent, width] = [
+      [0, 63],
+      [0, 100],
+      [5, 2000],
+    ].map(([min, max]) => fc.integer({ min, max }));
+    fc.assert(
+      fc.property(seed, percent, width, (cluster, height, inputGlitchPs) => {
+        const subject = { ...sizedCluster(cluster).subject, settings: { inputGlitch: height / 100, inputGlitchPs } };
+        const { pulses } = subject.victim.model.response(0, subject.edge, 'glitch');
+        const reach = Math.max(50, inputGlitchPs);
+        const heights = evenlySpaced(-2 * reach, 3 * reach, 40).map((time) => {
+          const times = pulses.map(({ turns }) => time - turns.peakTime);
+          return peakOf(sinkBump(subject, simulateGlitch(glitchTrialAt(subject, inputGlitch(subject), times)))).height;
+        });
+        const reference = valueOf(COMBINED_GLITCH.reference(subject));
+        expect(reference).toBeGreaterThan(0.99 * Math.max(...heights));
+        expect(Math.abs(valueOf(su.answer(subject)) / reference - 1)).toBeLessThan(0.15);
+      }),
+      { numRuns: 15, seed: 1 },
+    );
+  });
+});
+
 describe('against transistors', () => {
-  const peakWithinTarget = async (seed) => {
+  const peakError = async (seed) => {
     const subject = sizedSubject(seed);
     const { trial, input } = worstGlitchTrial(subject);
     const options = { inputs: [input] };
     const trace = traceOf(await runNgspice(transistorDeck(trial, options)), trial, options);
-    expect(Math.abs(valueOf(su.answer(subject)) / peakOf(sinkBump(subject, trace)).height - 1)).toBeLessThan(0.1);
+    return valueOf(su.answer(subject)) / peakOf(sinkBump(subject, trace)).height - 1;
   };
 
-  it.each([201, 204, 206, 207])('the combined peak of cluster %i is within 10%', peakWithinTarget, 30_000);
+  it.each([201, 204, 206, 207])(
+    'the combined peak of cluster %i is within 10%',
+    async (seed) => expect(Math.abs(await peakError(seed))).toBeLessThan(0.1),
+    30_000,
+  );
 
-  // A known miss: it is 12% low, with aggressors whose linear drivers make too small a pulse.
-  it.fails('the combined peak of cluster 200 is within 10%', () => peakWithinTarget(200), 30_000);
+  it('a coupled glitch of 60% of the supply is 12% low, as the manual says', async () => {
+    expect(await peakError(200)).toBeCloseTo(-0.12, 2);
+  }, 30_000);
 
   it.each([
     ['sky130', 'fall', 80],

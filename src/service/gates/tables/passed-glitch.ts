@@ -66,7 +66,7 @@ export function passedGlitch(scenario: Scenario, view: View): PassedGlitch | str
   const subject = { victim: victim.linear, sink, edge, aggressor: -1, settings: scenario.analysis.settings } as const;
   const su = suGlitch(subject);
   const combined = sampled(su, (time) => su.propagated(time) + su.coupled(time));
-  const trace = simulateGlitch(worstGlitchTrial(subject, su));
+  const trace = simulateGlitch(worstGlitchTrial(subject));
   const simulated = sinkBump(subject, trace);
   const glitch = { height: su.peak, width: su.peak > 0 ? widthOf(simulated) : su.input.width };
   const { propagated, coupled } = separateGlitches(subject);
