@@ -54,18 +54,23 @@ export function searchWorst(experiment: Experiment): Probe {
   const peaks = problem.threats.map(({ pulse, direct }) => (direct.length > 0 ? pulse.turns.peak : 0));
   const highest = Math.max(0, ...peaks);
   if (highest === 0) return search.best;
+  // A tall pulse whose windows keep it away from the deciding moment is less worth tuning than a low one that is there.
+  const reachable = peaks.map((peak, k) => (linear.moves[k]?.harm ?? 0) + MINOR * peak);
   const tuned = [...peaks.keys()]
     .filter((k) => peaks[k] > MINOR * highest)
-    .sort((a, b) => peaks[b] - peaks[a])
+    .sort((a, b) => reachable[b] - reachable[a])
     .slice(0, MOST_TUNED);
+  const others = [...peaks.keys()].filter((k) => !tuned.includes(k));
   const widths = problem.threats.map(({ pulse }) => pulse.turns.peakTime + pulse.ramp / 2);
 
   search.aimAround(Number.isFinite(linear.time) ? linear.time : search.best.time, widths[tuned[0]]);
   if (problem.effect !== 'glitch') search.tryWindowEnds(widths[tuned[0]]);
+  search.gather();
   for (let round = 0, share = 0.3; round < MOST_ROUNDS; round++) {
     const before = search.best.harm;
     for (const k of tuned) search.slide([k], share * widths[k]);
     if (tuned.length > 1) search.slide([...peaks.keys()], share * widths[tuned[0]]);
+    if (others.length > 1) search.slide(others, share * widths[tuned[0]]);
     const gain = search.best.harm - before;
     if (gain < Math.max(experiment.negligible, CONVERGED * before) && round > 0) break;
     if (gain < 10 * CONVERGED * before) share /= 2;
@@ -119,6 +124,23 @@ class Search {
     );
     const beyond = ends.filter((time) => Number.isFinite(time) && way * (time - this.best.time) > width);
     for (const time of beyond.slice(0, MOST_TUNED)) this.attempt(aimedAt(problem, time));
+  }
+
+  /**
+   * Has every aggressor switch the harmful way, as near to the deciding moment as it may. Linear pulses say that one
+   * from afar does nothing, but it settles which transistor holds its net, and a real edge starts before its ramp.
+   */
+  gather(): void {
+    const { moves, time } = this.best;
+    const gathered = this.experiment.problem.threats.map(({ direct, pulse }, k) => {
+      const [move, aim] = [moves[k], time - pulse.turns.peakTime];
+      if (direct.length === 0) return move;
+      const near = nearest(direct, aim);
+      const holds = ({ early, late }: Interval, at: number): boolean => at >= early && at <= late;
+      const isThere = move?.sign === 1 && direct.some((window) => holds(window, move.time) && holds(window, near));
+      return isThere ? move : { sign: 1 as const, time: near };
+    });
+    this.attempt(gathered);
   }
 
   /** A line search on some aggressors, which slide together as far as their windows let them. */
