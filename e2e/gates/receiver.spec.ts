@@ -27,5 +27,5 @@ test('a glitch gets a message and a way back', async ({ page }) => {
   await openTab(page, 'Receiver');
   await expect(panel(page, 'Receiver')).toContainText('never completes');
   await page.getByRole('button', { name: 'Show the slowdown' }).click();
-  await expect(panel(page, 'Receiver').getByRole('radio')).toHaveCount(9);
+  await expect(panel(page, 'Receiver').getByRole('radio')).toHaveCount(10);
 });

@@ -6,13 +6,13 @@ import { ramp, valueAt } from '../simulator/signal';
 import { gateResponse } from '../simulator/simulate';
 import { EQUIVALENT_METHODS } from './equivalents';
 import { equivalentWaveform } from './hashimoto';
-import { hybrid, leastSquares, sensitivity } from './lines';
+import { hybrid, leastSquares, sensitivity, timeWeighted } from './lines';
 import { receiverOutput } from './output';
 import { energy, p1, p2 } from './points';
 import { trackingFit } from './tracking';
 
 const receiver = { technology: 'ptm130', size: 1, load: 6 };
-const STRAIGHT_METHODS = [p1, p2, leastSquares, energy, sensitivity, hybrid];
+const STRAIGHT_METHODS = [p1, p2, leastSquares, energy, timeWeighted, sensitivity, hybrid];
 
 const quiet = ramp(0, 1, 50, 100);
 /** Crosses 50% at 50, 70 and 100 ps. */
@@ -119,6 +119,26 @@ describe('the weighted fits', () => {
     const [fit, clean] = [late, quiet].map((noisy) => answered(equivalentWaveform.fit(edgeOf(noisy))));
     expect(fit.weighting.times.at(-1) - clean.weighting.times.at(-1)).toBeCloseTo(10, 0);
     expect(fit.arrival).toBeCloseTo(clean.arrival, 1);
+  });
+
+  it('keep WLS5 blind to noise after the quiet edge, which SDP sees', () => {
+    const late = { times: [0, 100, 120, 150, 180], values: [0, 1, 1, 0.45, 1] };
+    expect(answered(timeWeighted.fit(edgeOf(late)))).toMatchObject({
+      arrival: expect.closeTo(50, 6),
+      slew: expect.closeTo(60, 6),
+    });
+    expect(answered(sensitivity.fit(edgeOf(late))).slew).toBeGreaterThan(70);
+  });
+
+  it('weight WLS5 by the quiet edge’s gain at each moment, whatever the noise', () => {
+    const [noisy, clean] = [bent, quiet].map((input) => answered(timeWeighted.fit(edgeOf(input))).weighting);
+    for (const time of evenlySpaced(12, 88, 20))
+      expect(valueAt(noisy.times, noisy.values, time)).toBeCloseTo(valueAt(clean.times, clean.values, time), 1);
+  });
+
+  it('decline WLS5 where the output does not overlap its input', () => {
+    const fast = ramp(0, 1, 5, 10);
+    expect(timeWeighted.fit(edgeOf(fast, fast, 'rise', { ...receiver, load: 300 }))).toHaveProperty('declined');
   });
 
   it('shift an output that does not overlap its input, and keep a clean edge where it is', () => {

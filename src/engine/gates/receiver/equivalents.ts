@@ -1,7 +1,7 @@
 import { baseWaveform } from '../base-waveforms/method';
 import type { EquivalentMethod } from './equivalent';
 import { equivalentWaveform } from './hashimoto';
-import { hybrid, leastSquares, sensitivity } from './lines';
+import { hybrid, leastSquares, sensitivity, timeWeighted } from './lines';
 import { energy, p1, p2 } from './points';
 import { trackingFit } from './tracking';
 
@@ -11,6 +11,7 @@ export const EQUIVALENT_METHODS: readonly EquivalentMethod[] = [
   p2,
   leastSquares,
   energy,
+  timeWeighted,
   equivalentWaveform,
   sensitivity,
   hybrid,

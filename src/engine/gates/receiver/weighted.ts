@@ -18,13 +18,17 @@ export type WeightByLevel = (level: number) => number;
 const SEGMENTS = 96;
 
 /** The midpoint rule on an even grid, cut at the signal's own points so that a narrow pulse is never missed. */
-export function weightedSamples(signal: Signal, [from, to]: readonly number[], weightAt: WeightByLevel): Sample[] {
+export function weightedSamples(
+  signal: Signal,
+  [from, to]: readonly number[],
+  weightAt: (level: number, time: number) => number,
+): Sample[] {
   const own = signal.times.filter((time) => time > from && time < to);
   const cuts = [...evenlySpaced(from, to, SEGMENTS + 1), ...own].sort((a, b) => a - b);
   return cuts.slice(1).map((end, k) => {
     const time = (cuts[k] + end) / 2;
     const value = valueAt(signal.times, signal.values, time);
-    return { time, value, span: end - cuts[k], weight: weightAt(value) };
+    return { time, value, span: end - cuts[k], weight: weightAt(value, time) };
   });
 }
 

@@ -3,10 +3,11 @@ import { formatTime, formatTimeChange } from '../../../../formats/text/display';
 import type { ShownMethod } from '../../../../service/gates/receiver/receiver-view';
 
 const SHORT_TITLES: Readonly<Partial<Record<string, string>>> = {
-  p1: 'P1',
-  p2: 'P2',
+  p1: 'Quiet slew',
+  p2: 'Noisy slew',
   'least-squares': 'Least squares',
   energy: 'Equal area',
+  wls5: 'Gain by time',
   'equivalent-waveform': 'Hashimoto',
   sensitivity: 'Sensitivity',
   hybrid: 'Hybrid',
