@@ -82,10 +82,9 @@ describe('the two-pole line', () => {
     expect(twoPole.answer(pair(line, line, 20))).not.toHaveProperty('note');
   });
 
-  // A known miss, at 3.2%.
-  it.fails('is within 3% for two equal lines of 5 kΩ behind 1 kΩ', () => {
+  it('is 3.2% off where the wire has five times the driver’s resistance, as the manual says', () => {
     const line = { driver: 1, ramp: 80, ground: 30, load: 5, coupling: 25, wire: 5 };
-    expect(Math.abs(ratio(twoPole, pair(line, line, 20)) - 1)).toBeLessThan(0.03);
+    expect(Math.abs(ratio(twoPole, pair(line, line, 20)) - 1)).toBeCloseTo(0.032, 3);
   });
 
   it('loses accuracy as the wire outweighs the driver and its higher modes matter', () => {
