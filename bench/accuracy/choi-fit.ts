@@ -26,7 +26,13 @@ const CLUSTERS = 384;
 const TOLERANCE = 0.05;
 /** In edges of the victim. */
 const SHIFTS = evenlySpaced(0.02, 1, 15).map((step) => 2 * step ** 2);
-const BETAS = evenlySpaced(-1, 2, 61);
+
+/**
+ * The paper's sign: a higher peak moves the worst alignment later for a push-out, and earlier for a pull-in. These
+ * clusters hardly determine β, and left free it comes out just below zero for a push-out at the same accuracy.
+ */
+const BETA_SIGN = { slowdown: 1, speedup: -1 };
+const [LEAST_BETA, MOST_BETA] = [0.1, 1];
 
 /** β turns about a typical peak, so that it can be tuned apart from α. */
 const TYPICAL_PEAK = 0.2;
@@ -84,10 +90,10 @@ function aimsOf({ subject, signals, worst }: Case, effect: DelayEffect): Aim[] {
 }
 
 /** For each β the formula is a straight line, so the regression is a scan of weighted least squares. */
-function regress(aims: readonly Aim[]): Pick<Coefficients, 'alpha' | 'beta' | 'gamma'> {
+function regress(aims: readonly Aim[], sign: number): Pick<Coefficients, 'alpha' | 'beta' | 'gamma'> {
   const average = (term: (aim: Aim) => number): number =>
     sum(aims, (aim) => aim.weight * term(aim)) / sum(aims, (aim) => aim.weight);
-  const fits = BETAS.map((beta) => {
+  const fits = evenlySpaced(sign * LEAST_BETA, sign * MOST_BETA, 19).map((beta) => {
     const [x, y] = [average((aim) => aim.lever(beta)), average((aim) => aim.alignment)];
     const alpha =
       average((aim) => (aim.lever(beta) - x) * aim.alignment) / average((aim) => (aim.lever(beta) - x) ** 2);
@@ -105,8 +111,12 @@ function fit(effect: DelayEffect, crowd: Crowd): Coefficients {
     const worst = signals.crowd === crowd && trueWorst(subject, effect);
     return worst ? [{ subject, worst, signals }] : [];
   });
-  const formula = regress(cases.flatMap((each) => aimsOf(each, effect)));
+  const formula = regress(
+    cases.flatMap((each) => aimsOf(each, effect)),
+    BETA_SIGN[effect],
+  );
   const costOf = (candidate: Coefficients): number => {
+    if (BETA_SIGN[effect] * candidate.beta < LEAST_BETA - 1e-9) return Infinity;
     const both = { single: candidate, several: candidate };
     const costs = cases.map(({ subject, worst }) => {
       const { value, simulations } = predict(subject, effect, { slowdown: both, speedup: both });

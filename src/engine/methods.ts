@@ -2,9 +2,10 @@ import { CURVE_METHODS } from './estimates/curves/methods';
 import { GLITCH_METHODS } from './estimates/glitch/methods';
 import type { Method } from './estimates/method';
 import { SLOWDOWN_METHODS } from './estimates/slowdown/methods';
-import { CORRECTED_METHODS } from './gates/corrected/methods';
+import { CORRECTED_METHODS, CORRECTED_SPEEDUPS } from './gates/corrected/methods';
+import { miller, millerSpeedup } from './gates/miller';
 import { NONLINEAR_METHODS } from './gates/nonlinear/methods';
-import { realGates } from './gates/real-gates';
+import { realGates, realGatesSpeedup } from './gates/real-gates';
 import { RECEIVER_METHODS } from './gates/receiver/methods';
 import { TABLE_METHODS } from './gates/tables/methods';
 
@@ -14,8 +15,12 @@ export const METHODS: readonly Method[] = [
   ...SLOWDOWN_METHODS,
   ...CURVE_METHODS,
   ...CORRECTED_METHODS,
+  miller,
   ...NONLINEAR_METHODS,
   realGates,
+  ...CORRECTED_SPEEDUPS,
+  millerSpeedup,
+  realGatesSpeedup,
   ...TABLE_METHODS,
   ...RECEIVER_METHODS,
 ];

@@ -18,7 +18,7 @@ export interface Question {
   readonly id: string;
   readonly title: string;
   /** The key that outside scripts see: `glitch` is a fraction of the supply, and the rest end in their unit. */
-  readonly quantity: 'glitch' | 'slowdownPs' | 'curvePeakPs' | 'curveWidthPs' | 'receiverOutputPs';
+  readonly quantity: 'glitch' | 'slowdownPs' | 'speedupPs' | 'curvePeakPs' | 'curveWidthPs' | 'receiverOutputPs';
   /** What the reference is, in a few words. */
   readonly referenceTitle: string;
   reference(subject: Subject): Answer;

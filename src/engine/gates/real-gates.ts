@@ -1,7 +1,16 @@
 /** The solver's own driver model, set beside the papers' in the comparison. */
 import type { Method } from '../estimates/method';
-import { ofLatestEdge } from '../estimates/slowdown/question';
-import { GATE_SLOWDOWN } from './driver-method';
+import { ofExtremeEdge } from '../estimates/slowdown/question';
+import { GATE_SLOWDOWN, speedupMethod } from './driver-method';
+import type { DelayEffect } from './driver-model';
+
+function changeBy(effect: DelayEffect): Method['answer'] {
+  return ofExtremeEdge(effect, ({ victim: { real }, sink, edge }) =>
+    real.model.setup(edge, effect).gate
+      ? { value: real.harm(sink, edge, effect) }
+      : { declined: 'The victim’s driver has no timing tables: it is neither a sized gate nor a library cell.' },
+  );
+}
 
 export const realGates: Method = {
   id: 'real-gates',
@@ -14,9 +23,7 @@ export const realGates: Method = {
       'The victim’s driver is a sized gate or a library cell. Aggressors keep their linear drivers, and the fit is made with all of them at their worst.',
     source: { paper: 'tsai-dynamic-noise', where: 'for why a switching gate is not a resistor' },
   },
-  answer: ofLatestEdge(({ victim: { real }, sink, edge }) =>
-    real.model.setup(edge, 'slowdown').gate
-      ? { value: real.harm(sink, edge, 'slowdown') }
-      : { declined: 'The victim’s driver has no timing tables: it is neither a sized gate nor a library cell.' },
-  ),
+  answer: changeBy('slowdown'),
 };
+
+export const realGatesSpeedup = speedupMethod(realGates, changeBy('speedup'));

@@ -8,7 +8,9 @@ import { methodsOf, QUESTIONS, scoreQuestion } from './score';
 import { chooseSubject, effectOf, namesOf } from './subject';
 import type { Figure, Score } from './verdict';
 
-export type QuestionSummary = Omit<Question, 'reference'>;
+export interface QuestionSummary extends Omit<Question, 'reference'> {
+  readonly effect: View['effect'];
+}
 
 export interface ComparedMethod extends Score {
   readonly id: string;
@@ -45,14 +47,14 @@ export function coupledVictim(scenario: Scenario, view: View): Victim | null {
 
 /** The named question, or else the first about what the view shows. */
 export function chooseQuestion(id: string, view: View): Question {
-  const effect = view.effect === 'glitch' ? 'glitch' : 'slowdown';
   return (
-    QUESTIONS.find((each) => each.id === id) ?? QUESTIONS.find((each) => effectOf(each) === effect) ?? QUESTIONS[0]
+    QUESTIONS.find((each) => each.id === id) ?? QUESTIONS.find((each) => effectOf(each) === view.effect) ?? QUESTIONS[0]
   );
 }
 
-function summaryOf({ id, title, quantity, referenceTitle }: Question): QuestionSummary {
-  return { id, title, quantity, referenceTitle };
+function summaryOf(question: Question): QuestionSummary {
+  const { id, title, quantity, referenceTitle } = question;
+  return { id, title, quantity, referenceTitle, effect: effectOf(question) };
 }
 
 export function comparison(scenario: Scenario, view: View, questionId: string): Comparison | null {

@@ -34,7 +34,10 @@ export function compareReport(
   const open = { sink: wishes.pin, edge: null, aggressor: wishes.aggressor };
   const slowdown = chooseSubject(victim.linear, 'slowdown', open, settings);
   const names = namesOf(slowdown);
-  const subjects = { slowdown, glitch: chooseSubject(victim.linear, 'glitch', { ...open, sink: names.pin }, settings) };
+  const [speedup, glitch] = (['speedup', 'glitch'] as const).map((effect) =>
+    chooseSubject(victim.linear, effect, { ...open, sink: names.pin }, settings),
+  );
+  const subjects = { slowdown, speedup, glitch };
   const methods = QUESTIONS.flatMap((question) => {
     const subject = subjects[effectOf(question)];
     const { reference, rows } = scoreQuestion(question, subject);

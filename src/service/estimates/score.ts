@@ -18,7 +18,7 @@ export function scoreQuestion(question: Question, subject: Subject): Scored {
   const reference = figureOf(question.reference(subject));
   const rows = methodsOf(question).map((method) => {
     const answer = method.answer(subject);
-    return { method, answer, score: scoreOf(answer, reference.value) };
+    return { method, answer, score: scoreOf(answer, reference.value, question.quantity === 'speedupPs' ? -1 : 1) };
   });
   return { reference, rows };
 }

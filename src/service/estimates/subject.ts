@@ -11,8 +11,8 @@ export type Wishes = Pick<View, 'sink' | 'edge' | 'aggressor'>;
 /** Rounding must not decide between equal aggressors. */
 const TIE = 1e-9;
 
-export function effectOf({ quantity }: Question): 'glitch' | 'slowdown' {
-  return quantity === 'glitch' ? 'glitch' : 'slowdown';
+export function effectOf({ quantity }: Question): View['effect'] {
+  return quantity === 'glitch' ? 'glitch' : quantity === 'speedupPs' ? 'speedup' : 'slowdown';
 }
 
 /** What the wishes name, and the worst where they leave it open. The papers' methods want a victim with linear drivers. */

@@ -29,10 +29,11 @@ export function figureOf(answer: Answer): Figure {
   return { value: null, declined };
 }
 
-export function scoreOf(answer: Answer, reference: number | null): Score {
+/** `side` is −1 for a speedup, whose harm grows as its value falls. */
+export function scoreOf(answer: Answer, reference: number | null, side = 1): Score {
   const figure = figureOf(answer);
   if (figure.value === null || reference === null) return { ...figure, error: null, verdict: null };
-  const excess = figure.value - reference;
+  const excess = side * (figure.value - reference);
   const error = Math.abs(reference) > NOTHING ? excess / Math.abs(reference) : null;
   const agrees = Math.abs(excess) <= Math.max(NOTHING, AGREEMENT * Math.abs(reference));
   return { ...figure, error, verdict: agrees ? 'agrees' : excess < 0 ? 'optimistic' : 'pessimistic' };

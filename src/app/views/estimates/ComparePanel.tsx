@@ -40,8 +40,8 @@ export default function ComparePanel(): ReactElement {
   }
   const choose = (id: string): void => {
     setQuestion(id);
-    const { quantity } = data.questions.find((each) => each.id === id) ?? data.question;
-    setView({ effect: quantity === 'glitch' ? 'glitch' : 'slowdown', skewPs: null });
+    const { effect } = data.questions.find((each) => each.id === id) ?? data.question;
+    setView({ effect, skewPs: null });
   };
   const controls = (
     <>

@@ -1,6 +1,5 @@
 import type { Method } from '../method';
 import { joint } from './joint';
-import { miller } from './miller';
 import { peakAlignment } from './peak-alignment';
 import { relativeWindow } from './relative-window';
 import { sumOfSingles } from './sum-of-singles';
@@ -9,7 +8,6 @@ import { switchFactor, switchFactor3 } from './switch-factor';
 export const SLOWDOWN_METHODS: readonly Method[] = [
   switchFactor,
   switchFactor3,
-  miller,
   peakAlignment,
   sumOfSingles,
   relativeWindow,

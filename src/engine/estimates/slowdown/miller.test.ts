@@ -3,7 +3,7 @@ import { randomCircuit } from '../../../testing/random-circuit';
 import { coupledNet } from '../coupled-net';
 import { lines, subjectOf, valueOf } from '../test-support';
 import { loadOf, withMillerFactor } from './admittance';
-import { miller, millerStep } from './miller';
+import { millerChange, millerStep } from './miller';
 import { gateEdge, piLoad } from './pi-gate';
 
 describe('the π load', () => {
@@ -35,9 +35,10 @@ describe('the π load', () => {
 
 describe('the Miller method', () => {
   const slow = { driver: 1, ramp: 4000, ground: 20, coupling: 8, wire: 0.5 };
-  const secondRound = (aggressorRamp) => {
+  const [longest, shortest] = [millerChange('slowdown'), millerChange('speedup')];
+  const secondRound = (aggressorRamp, side = 1) => {
     const subject = subjectOf(lines([slow, { ...slow, ramp: aggressorRamp }], 10));
-    const step = millerStep(coupledNet(subject), subject.victim.model.setup('rise', 'slowdown'), [0]);
+    const step = millerStep(coupledNet(subject), subject.victim.model.setup('rise', 'slowdown'), [0], side);
     return step(step());
   };
 
@@ -53,8 +54,20 @@ describe('the Miller method', () => {
     expect(noise).toBeCloseTo((8 / ramp) * 4000, 2);
   });
 
+  it.each([
+    [2000, 0],
+    [4000, 0],
+    [16_000, 0.75],
+  ])('beside a like ramp of %d ps has the factor %d of equations 1 and 2', (ramp, factor) => {
+    const { factors, gate, noise } = secondRound(ramp, -1);
+    expect(factors[0]).toBeCloseTo(factor, 3);
+    expect(gate).toBeCloseTo(8 * (factor - 1), 2);
+    expect(noise).toBeCloseTo((-8 / ramp) * 4000, 2);
+  });
+
   it('adds the three parts', () => {
-    expect(valueOf(miller.answer(subjectOf(lines([slow, slow], 10))))).toBeCloseTo(8 + 2 + 8, 2);
+    expect(valueOf(shortest(subjectOf(lines([slow, slow], 10))))).toBeCloseTo(-8 - 2 - 8, 2);
+    expect(valueOf(longest(subjectOf(lines([slow, slow], 10))))).toBeCloseTo(8 + 2 + 8, 2);
   });
 
   it('falls back to one capacitor, and says so, only where the π has a negative element', () => {
@@ -64,10 +77,10 @@ describe('the Miller method', () => {
     const [victim] = circuit.nets;
     const resistors = victim.wire.resistors.with(0, { from: 0, to: 1, resistance: 1 });
     const nets = circuit.nets.with(0, { ...victim, wire: { ...victim.wire, resistors } });
-    expect(miller.answer(subjectOf({ ...circuit, nets }))).toEqual({
+    expect(longest(subjectOf({ ...circuit, nets }))).toEqual({
       value: expect.closeTo(30 + (30 * 79) / 80 + 30, 1),
       note: expect.stringContaining('First-order'),
     });
-    expect(miller.answer(subjectOf(circuit))).toMatchObject({ note: expect.not.stringContaining('First-order') });
+    expect(longest(subjectOf(circuit))).toMatchObject({ note: expect.not.stringContaining('First-order') });
   });
 });

@@ -1,11 +1,12 @@
 /** Avot and Louërat's loop: Miller factors give loads, loads give slopes, and slopes give Miller factors. */
+import { sideOf } from '../../waveforms/alignment';
 import type { DriverSetup } from '../../waveforms/victim-model';
 import { coupledNet, type CoupledNet } from '../coupled-net';
-import type { Estimate, Method } from '../method';
+import type { Card, Estimate, Method } from '../method';
 import { onePolePulse } from '../pulse';
 import { loadOf, withMillerFactor, type Admittance } from './admittance';
 import { firstOrderLoad, gateEdge, piLoad, type GateEdge } from './pi-gate';
-import { ofLatestEdge, SLOWDOWN } from './question';
+import { ofExtremeEdge } from './question';
 import { simultaneousAggressors } from './simultaneous';
 
 /** The paper stops once no delay moves by more than this. */
@@ -17,23 +18,27 @@ export interface MillerRound {
   readonly factors: readonly number[];
   readonly own: GateEdge;
   readonly others: readonly GateEdge[];
-  /** The three parts of the slowdown. */
+  /** The three parts of the change of delay. */
   readonly gate: number;
   readonly wire: number;
   readonly noise: number;
   readonly firstOrder: boolean;
 }
 
-/** Against an opposite edge. The slower of the two sees the other's whole swing, and the faster only a part. */
-function millerFactor(own: GateEdge, other: GateEdge): number {
-  return 1 + Math.min(1, own.transition / other.transition);
+/** The slower of the two sees the other's whole swing, and the faster only a part. Equations 1 to 4. */
+function millerFactor(side: number, own: GateEdge, other: GateEdge): number {
+  return 1 + side * Math.min(1, own.transition / other.transition);
 }
 
-/** Returns the step from one round to the next. The first round has no slopes yet, and uses a factor of 2. */
+/**
+ * Returns the step from one round to the next. `side` is 1 for the longest delay, under opposite edges, and −1 for the
+ * shortest, under like ones. The first round has no slopes yet, and uses a factor of 2 or 0.
+ */
 export function millerStep(
   victim: CoupledNet,
   { resistances, ramps }: DriverSetup,
   counted: readonly number[],
+  side = 1,
 ): (last?: MillerRound) => MillerRound {
   const drive = (member: number, y: Admittance, load = piLoad(y)): GateEdge =>
     gateEdge(resistances[member], ramps[member], load ?? firstOrderLoad(y));
@@ -47,8 +52,10 @@ export function millerStep(
     return { aggressor, near, edgeWith };
   });
   return (last) => {
-    const factors = pairs.map((_, k) => (last ? millerFactor(last.own, last.others[k]) : 2));
-    const others = pairs.map(({ edgeWith }, k) => edgeWith(last ? millerFactor(last.others[k], last.own) : 2));
+    const factors = pairs.map((_, k) => (last ? millerFactor(side, last.own, last.others[k]) : 1 + side));
+    const others = pairs.map(({ edgeWith }, k) =>
+      edgeWith(last ? millerFactor(side, last.others[k], last.own) : 1 + side),
+    );
     const admittance = pairs.reduce((y, { near }, k) => withMillerFactor(y, near, factors[k]), load.quiet);
     const firstOrder = piLoad(admittance) === null;
     const own = drive(0, admittance);
@@ -59,11 +66,19 @@ export function millerStep(
       wire += wireMoment * (factors[k] - 1);
       glitch += onePolePulse(resistances[0] * coupling, resistances[0] * victim.capacitance, others[k].transition).peak;
     });
-    return { factors, own, others, gate: own.delay - quiet.delay, wire, noise: glitch * own.transition, firstOrder };
+    return {
+      factors,
+      own,
+      others,
+      gate: own.delay - quiet.delay,
+      wire,
+      noise: side * glitch * own.transition,
+      firstOrder,
+    };
   };
 }
 
-function slowdownOf({ gate, wire, noise }: MillerRound): number {
+function changeOf({ gate, wire, noise }: MillerRound): number {
   return gate + wire + noise;
 }
 
@@ -72,36 +87,35 @@ function iterate(step: (last?: MillerRound) => MillerRound): Estimate {
   for (let last = step(); rounds.length < MOST_ROUNDS; last = rounds[rounds.length - 1]) {
     const round = step(last);
     const moves = round.others.map(({ delay }, k) => delay - last.others[k].delay);
-    if ([slowdownOf(round) - slowdownOf(last), ...moves].every((move) => Math.abs(move) <= SETTLED_PS)) {
+    if ([changeOf(round) - changeOf(last), ...moves].every((move) => Math.abs(move) <= SETTLED_PS)) {
       return report(round, []);
     }
     rounds.push(round);
   }
-  const worst = rounds.reduce((a, b) => (slowdownOf(b) > slowdownOf(a) ? b : a));
+  const worst = rounds.reduce((a, b) => (Math.abs(changeOf(b)) > Math.abs(changeOf(a)) ? b : a));
   return report(worst, ['The slopes did not settle, so this is the worst round.']);
 }
 
 function report(round: MillerRound, notes: readonly string[]): Estimate {
   const fallback = round.firstOrder ? ['First-order fallback: the π load needed a negative element.'] : [];
-  const parts = `The noise term is ${round.noise.toFixed(1)} ps of this.`;
-  return { value: slowdownOf(round), note: [...fallback, ...notes, parts].join(' ') };
+  const parts = `The noise term is ${Math.abs(round.noise).toFixed(1)} ps of this.`;
+  return { value: changeOf(round), note: [...fallback, ...notes, parts].join(' ') };
 }
 
-export const miller: Method = {
-  id: 'miller',
-  title: 'Miller factor by slope',
-  question: SLOWDOWN,
-  card: {
-    idea: 'Each coupling is grounded 1 to 2 times, by the ratio of the two slopes. That changes the gate’s π load and the wire’s Elmore delay. The time to make up a lumped glitch is added.',
-    formula: String.raw`\begin{gathered} m_i = 1 + \min(1,\ T_v / T_i) \\ \Delta t = \Delta t_\pi + \sum_i k_i (m_i - 1) + T_v \sum_i V_i \end{gathered}`,
-    assumptions:
-      'A net has one slope everywhere. An aggressor counts in full if its edge can overlap the victim’s, both in the load and in the noise. Where the π would need a negative element, the load is one capacitor.',
-    source: { paper: 'avot-miller-elmore', where: 'eqs. 3, 4, 12, 27, 34 and 35' },
-    claim: 'The longest delay, gate included, is within 6% of simulation in four examples.',
-  },
-  answer: ofLatestEdge((subject, problem) => {
+export const MILLER_CARD: Card = {
+  idea: 'Each coupling is grounded 1 to 2 times against an opposite edge, and 0 to 1 times beside a like one, by the ratio of the two slopes. That changes the gate’s π load and the wire’s Elmore delay. The time to make up a lumped glitch is added, or taken off.',
+  formula: String.raw`\begin{gathered} m_i = 1 \pm \min(1,\ T_v / T_i) \\ \Delta t = \Delta t_\pi + \sum_i k_i (m_i - 1) \pm T_v \sum_i V_i \end{gathered}`,
+  assumptions:
+    'A net has one slope everywhere. An aggressor counts in full if its edge can overlap the victim’s, both in the load and in the noise. Where the π would need a negative element, the load is one capacitor. The gate on that load is linear here, where the paper simulates it.',
+  source: { paper: 'avot-miller-elmore', where: 'eqs. 1 to 4, 12, 27, 34 and 35' },
+  claim: 'In four examples the longest delay, gate included, is within 6% of transistors, and the shortest within 18%.',
+};
+
+export function millerChange(effect: 'slowdown' | 'speedup'): Method['answer'] {
+  return ofExtremeEdge(effect, (subject, problem) => {
     const counted = simultaneousAggressors(subject, problem);
     if (counted.length === 0) return { value: 0 };
-    return iterate(millerStep(coupledNet(subject), subject.victim.model.setup(subject.edge, 'slowdown'), counted));
-  }),
-};
+    const setup = subject.victim.model.setup(subject.edge, effect);
+    return iterate(millerStep(coupledNet(subject), setup, counted, sideOf(effect)));
+  });
+}

@@ -3,8 +3,8 @@ import type { CoefficientSets } from './choi-formula';
 
 export const CHOI_COEFFICIENTS: CoefficientSets = {
   slowdown: {
-    single: { alpha: 0.17, beta: -0.15, gamma: 0.482, epsilon: 0.009, phi: 4.066 },
-    several: { alpha: 0.15, beta: -0.025, gamma: 0.619, epsilon: 0.015, phi: 2.213 },
+    single: { alpha: 0.428, beta: 0.1, gamma: 0.399, epsilon: 0.013, phi: 4.5 },
+    several: { alpha: 0.34, beta: 0.475, gamma: 0.668, epsilon: 0.015, phi: 2 },
   },
   speedup: {
     single: { alpha: 0.276, beta: -0.2, gamma: 0.128, epsilon: 0.006, phi: 4.066 },

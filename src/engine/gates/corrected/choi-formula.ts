@@ -22,7 +22,7 @@ export interface Coefficients {
   readonly phi: number;
 }
 
-type Crowd = 'single' | 'several';
+export type Crowd = 'single' | 'several';
 export type CoefficientSets = Readonly<Record<DelayEffect, Readonly<Record<Crowd, Coefficients>>>>;
 
 /** The straight edge through a waveform's 20% and 80% points, from its source's 50%. */
@@ -75,12 +75,12 @@ export function signalsOf(subject: Subject, effect: DelayEffect): Signals {
 }
 
 /** What α multiplies. */
-function leverOf({ victim, peak }: Signals, aggressor: Transition, beta: number): number {
+export function leverOf({ victim, peak }: Signals, aggressor: Transition, beta: number): number {
   return (aggressor.length / victim.length) * peak ** beta;
 }
 
 /** The alignment of an aggressor whose source passes 50% at `time`. */
-function alignmentAt({ launch, victim }: Signals, aggressor: Transition, time: number): number {
+export function alignmentAt({ launch, victim }: Signals, aggressor: Transition, time: number): number {
   return (time + aggressor.start + aggressor.length - launch - victim.start) / victim.length;
 }
 

@@ -18,7 +18,7 @@ export interface Prediction extends Outcome {
 }
 
 /** Simulates alignments of one subject against a quiet edge that is found once. */
-function trialRunner(subject: Subject, effect: DelayEffect, launch: number): (moves: Moves) => Outcome {
+export function trialRunner(subject: Subject, effect: DelayEffect, launch: number): (moves: Moves) => Outcome {
   const quiet = simulate(quietTrial(trialOf(subject, effect, launch, [])));
   return (moves) => {
     const trial = trialOf(subject, effect, launch, moves);
@@ -60,7 +60,7 @@ export const choi: DriverModel = {
     idea: 'Instead of a search, a fitted formula says where in the victim’s edge each aggressor’s edge should end, and one nonlinear simulation gives the delay. If the noise does not peak at the 50% crossing, the aggressors move and a second one runs.',
     formula: String.raw`\text{align} = \alpha\,\frac{t_\text{aggressor}}{t_\text{victim}}\,V_\text{peak}^{\,\beta} + \gamma`,
     assumptions:
-      'The cluster is like those that α, β and γ were fitted on. The result is a delay that can happen, so it is no bound.',
+      'The cluster is like those that α, β and γ were fitted on. The paper gives only the sign of β, so their values are ours. The result is a delay that can happen, so it is no bound.',
     source: { paper: 'choi-alignment', where: 'eq. 1 and section 4' },
     claim: 'Within 5% of the worst delay in 99.6% of cases, with 1.27 simulations on average.',
   },

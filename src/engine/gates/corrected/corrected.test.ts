@@ -11,6 +11,7 @@ import { arrivalOf } from '../driver-trials';
 import { nonlinear } from '../nonlinear/model';
 import { crossingTimes } from '../simulator/trial';
 import { choi, predict, shortfallOf } from './choi';
+import { CHOI_COEFFICIENTS } from './choi-coefficients';
 import { delayLoss, trueWorst } from './choi-scoring';
 import { coupledCeff } from './coupled-ceff';
 import { dynamicNoise, dynamicProblem, synthesisedWorst } from './dynamic-noise';
@@ -18,7 +19,7 @@ import { effectiveSources } from './effective-loads';
 import { halfSwingCurrent } from './gate-figures';
 import { linear, linearHolding } from './linear';
 import { CORRECTED_MODELS } from './models';
-import { enlarged, enlargedAt, noiseRatio, ratioAt } from './noise-ratio';
+import { enlarged, noiseRatio, ratioAt } from './noise-ratio';
 import { arrivalUnder, staticProblem, switchingProblem } from './superposition';
 
 function given<Value extends object>(answer: Value | Declined) {
@@ -153,21 +154,15 @@ describe('dynamic noise', () => {
     }
   });
 
-  it('declines where the enlarged pulse alone would flip the victim, and the static one would not', () => {
-    const subject = subjectOf(
-      lines([
-        { driver: 5, ramp: 20, ground: 4 },
-        { driver: 0.5, ramp: 400, ground: 5, coupling: 20 },
-      ]),
-    );
-    expect(given(linearHolding.worst(subject, 'glitch')).value).toBeLessThan(0.5);
+  it('declines where the noise alone would flip the settled victim', () => {
+    const { subject } = sizedCluster(4);
     expect(dynamicNoise.worst(subject, 'slowdown')).toEqual({ declined: expect.stringContaining('flip') });
   });
 
-  it('enlarges a pulse in height and length alike', () => {
+  it('enlarges a pulse in height alone', () => {
     const [{ pulse }] = switchingProblem(subjectOf(lines([victim, aggressor])), 'slowdown').threats;
     const { wave, time } = enlarged({ wave: pulse, time: 7, sign: 1 }, 0, 2.5);
-    for (const at of [-5, 20, 90, 300]) expect(wave.at(at - time)).toBeCloseTo(enlargedAt(pulse, 2.5, at - 7), 9);
+    for (const at of [-5, 20, 90, 300]) expect(wave.at(at - time)).toBeCloseTo(2.5 * pulse.at(at - 7), 9);
   });
 
   it.each([4, 5, 6, 7, 20, 21])('matches a grid search over two skews (seed %i)', (seed) => {
@@ -233,6 +228,11 @@ describe('Choi’s formula', () => {
     expect(early).toBeGreaterThan(0.005);
     expect(Math.abs(best)).toBeLessThan(0.002);
     expect(late).toBeLessThan(-0.005);
+  });
+
+  it('has the paper’s signs of β', () => {
+    for (const { beta } of Object.values(CHOI_COEFFICIENTS.slowdown)) expect(beta).toBeGreaterThan(0);
+    for (const { beta } of Object.values(CHOI_COEFFICIENTS.speedup)) expect(beta).toBeLessThan(0);
   });
 
   it('simulates once where a window leaves no choice', () => {

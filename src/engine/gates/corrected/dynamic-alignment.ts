@@ -9,7 +9,7 @@ import { evenlySpaced, pulseEnd } from '../../waveforms/delay-curve';
 import { NEGLIGIBLE, worstMove, type Move, type Threat } from '../../waveforms/envelope';
 import { findPeak, findRoot } from '../../waveforms/roots';
 import type { Waveform } from '../../waveforms/waveform';
-import { enlargedAt, ratioAt, type NoiseRatio } from './noise-ratio';
+import { ratioAt, type NoiseRatio } from './noise-ratio';
 import { timeAtLevel } from './superposition';
 
 /** Its threats hold the static pulses. */
@@ -47,7 +47,7 @@ function horizon({ quiet, quietDelay, launch, threats, ratios }: DynamicProblem)
   threats.forEach(({ pulse, direct }, k) => {
     if (direct.length === 0) return;
     tallest += ratios[k].peak * pulse.turns.peak;
-    over = Math.max(over, launch + ratios[k].to + ratios[k].peak * (pulseEnd(pulse) + pulse.ramp / 2));
+    over = Math.max(over, launch + ratios[k].to + pulseEnd(pulse));
   });
   return Math.min(over, launch + timeAtLevel(quiet, 0.5 + tallest)) + LEAN;
 }
@@ -60,7 +60,7 @@ function bestMove(threat: Threat, ratio: NoiseRatio, launch: number, time: numbe
   ];
   const outside = threat.direct.flatMap((window) => sides.map((side) => overlap(window, side))).filter(happens);
   let best = worstMove({ ...threat, direct: outside, reverse: [] }, time);
-  const harmAt = (at: number): number => enlargedAt(threat.pulse, ratioAt(ratio, at - launch), time - at);
+  const harmAt = (at: number): number => ratioAt(ratio, at - launch) * threat.pulse.at(time - at);
   for (const { early, late } of threat.direct.map((window) => overlap(window, region)).filter(happens)) {
     const at = highestPoint(harmAt, early, Math.max(early, Math.min(late, time + threat.pulse.ramp / 2)));
     const harm = harmAt(at);

@@ -1,3 +1,4 @@
+import { sum } from 'd3';
 import type { Subject } from '../../estimates/method';
 import { worstAlignment, worstArrival } from '../../waveforms/alignment';
 import { evenlySpaced } from '../../waveforms/delay-curve';
@@ -38,7 +39,7 @@ export function dynamicProblem(subject: Subject): DynamicProblem {
 }
 
 function flipsAlone(pulses: readonly PlacedPulse[]): boolean {
-  if (pulses.reduce((sum, { wave }) => sum + wave.turns.peak, 0) < 0.5) return false;
+  if (sum(pulses, ({ wave }) => wave.turns.peak) < 0.5) return false;
   const peaks = pulses.map(({ wave, time }) => time + wave.turns.peakTime);
   const between = evenlySpaced(Math.min(...peaks), Math.max(...peaks), PEAK_SAMPLES);
   return [...peaks, ...between].some((time) => noiseAt(pulses, time) >= 0.5);
@@ -72,14 +73,21 @@ export function synthesisedWorst(subject: Subject): Outcome {
   return Number.isFinite(worstArrival(problem)) ? outcome : { ...outcome, value: Infinity, note: undefined };
 }
 
+/** Equation 1 takes the edge to be straight. Where it bends, the result can pass τ₂, the bound of section 3.3. */
+function withBoundNote({ victim: { circuit, net, model }, edge }: Subject, outcome: Outcome): Outcome {
+  const bound = sum(model.aggressors, ({ capacitance }) => capacitance) / halfSwingCurrent(circuit, net, edge);
+  if (!(outcome.value > bound && Number.isFinite(outcome.value) && bound > 0)) return outcome;
+  return { ...outcome, note: `This is above the paper’s own bound τ₂, which is ${bound.toFixed(1)} ps here.` };
+}
+
 export const dynamicNoise: DriverModel = {
   id: 'dynamic-noise',
   title: 'Dynamic noise',
   card: {
-    idea: 'A switching gate is a current source, so it takes a larger pulse than it does at rest. The static pulse is enlarged by λ, which peaks at the time the gate needs to replace the coupled charge over the static pulse’s worst slowdown.',
-    formula: String.raw`\lambda_{\max} = \frac{C_c V_{dd} / I_{dm}}{\tau_1},\quad N_2(t) = \lambda(\phi)\, N_1\big(t / \lambda(\phi)\big)`,
+    idea: 'A switching gate is a current source, so it takes a larger pulse than it does at rest. The static pulse is made λ times as high, and λ peaks at the time the gate needs to replace the coupled charge over the static pulse’s worst slowdown.',
+    formula: String.raw`\lambda_{\max} = \frac{C_c V_{dd} / I_{dm}}{\tau_1},\quad N_2(t) = \lambda(\phi)\, N_1(t)`,
     assumptions:
-      'The dynamic pulse has the static one’s shape, λ is a triangle over the sensitive region, and aggressors do not affect each other. The enlarged noise stays below half the supply. Slowdown only.',
+      'The dynamic pulse has the static one’s shape and length, λ is a triangle over the sensitive region, and aggressors do not affect each other. The enlarged noise stays below half the supply. Slowdown only.',
     source: { paper: 'tsai-dynamic-noise', where: 'section 3' },
     claim: '127 ps against 117 ps for an aggressor three times the victim’s size, and too high for a weak one.',
   },
@@ -87,7 +95,7 @@ export const dynamicNoise: DriverModel = {
     if (effect === 'glitch') return linearHolding.worst(subject, effect);
     if (effect === 'speedup') return withNote(linearHolding.worst(subject, effect), ONLY_SLOWDOWN);
     const outcome = synthesisedWorst(subject);
-    return outcome.note === FLIPS ? { declined: FLIPS } : outcome;
+    return outcome.note === FLIPS ? { declined: FLIPS } : withBoundNote(subject, outcome);
   },
   atSkew(subject, effect, others) {
     if (effect === 'speedup') return linearHolding.atSkew(subject, effect, others);

@@ -1,8 +1,11 @@
 import type { Method, Overlay, Subject } from '../../estimates/method';
+import { sideOf } from '../../waveforms/alignment';
 import { evenlySpaced, sampleCurve, skewRange } from '../../waveforms/delay-curve';
-import { driverMethod } from '../driver-method';
-import type { DriverModel } from '../driver-model';
+import { changeBy, driverMethod, speedupMethod } from '../driver-method';
+import type { DelayEffect, DriverModel } from '../driver-model';
+import { nonlinear } from '../nonlinear/model';
 import { choi, predict } from './choi';
+import { linear } from './linear';
 import { CORRECTED_MODELS } from './models';
 import { switchingProblem } from './superposition';
 
@@ -25,8 +28,22 @@ function markOf(subject: Subject): Overlay['points'] {
   return [0, value].map((change) => [skew, change]);
 }
 
+/** In ps, and as a share: what the simulator's own steps can make of one alignment. */
+const [ROUNDING_PS, ROUNDING] = [0.03, 0.003];
+
+/** Choi's value is a simulated alignment, so where it passes the search it is the search that falls short. */
+function choiChange(effect: DelayEffect): Method['answer'] {
+  const [predicted, searched] = [choi, nonlinear].map((model) => changeBy(model, effect));
+  return (subject) => {
+    const [answer, found] = [predicted(subject), searched(subject)];
+    if ('declined' in answer || 'declined' in found) return answer;
+    if (sideOf(effect) * (answer.value - found.value) <= ROUNDING_PS + ROUNDING * Math.abs(found.value)) return answer;
+    return { ...answer, note: 'This alignment can happen and the search missed it, so here the reference is too low.' };
+  };
+}
+
 function withOverlay(model: DriverModel): Method {
-  const method = driverMethod(model);
+  const method = { ...driverMethod(model), ...(model === choi && { answer: choiChange('slowdown') }) };
   return {
     ...method,
     answer(subject) {
@@ -41,3 +58,8 @@ function withOverlay(model: DriverModel): Method {
 }
 
 export const CORRECTED_METHODS: readonly Method[] = CORRECTED_MODELS.map(withOverlay);
+
+export const CORRECTED_SPEEDUPS: readonly Method[] = [
+  speedupMethod(linear, changeBy(linear, 'speedup')),
+  speedupMethod(choi, choiChange('speedup')),
+];

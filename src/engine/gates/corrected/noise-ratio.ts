@@ -40,19 +40,8 @@ export function ratioAt({ from, to, peakSkew, peak }: NoiseRatio, skew: number):
   return 1 + ((peak - 1) * (skew - foot)) / (peakSkew - foot);
 }
 
-/** The pulse made `ratio` times as high and as long from the same start, `age` after its source passes 50%. */
-export function enlargedAt(pulse: Waveform, ratio: number, age: number): number {
-  return ratio * pulse.at((age + pulse.ramp / 2) / ratio - pulse.ramp / 2);
-}
-
-/** The same as a waveform of its own: that of a circuit whose every time and residue is `ratio` times as large. */
+/** The pulse made `ratio` times as high. Equation 1 defines λ by amplitude alone, so its times stay as they are. */
 export function enlarged({ wave, time, sign }: PlacedPulse, aggressor: number, ratio: number): PlacedPulse {
-  const { timeConstants, residues, precision } = wave.modes;
-  const scale = (value: number): number => ratio * value;
-  const modes = { timeConstants: timeConstants.map(scale), residues: residues.map(scale), precision };
-  return {
-    wave: new Waveform(modes, aggressor + 1, scale(wave.ramp)),
-    time: time + ((ratio - 1) * wave.ramp) / 2,
-    sign,
-  };
+  const modes = { ...wave.modes, residues: wave.modes.residues.map((residue) => ratio * residue) };
+  return { wave: new Waveform(modes, aggressor + 1, wave.ramp), time, sign };
 }
