@@ -1,12 +1,15 @@
 // Every driver model, Choi's alignment and Su's peak against transistor-level ngspice: `npm run figures -- drivers [COUNT]`.
 import { greatest, groups, median } from 'd3';
 import { TECHNOLOGIES } from '../../src/engine/circuit/drawing/technology';
-import type { Method } from '../../src/engine/estimates/method';
+import type { Answer, Method } from '../../src/engine/estimates/method';
+import { GATE_SPEEDUP } from '../../src/engine/gates/driver-method';
 import type { DriverModel } from '../../src/engine/gates/driver-model';
 import { DRIVER_MODELS } from '../../src/engine/gates/driver-models';
+import { miller } from '../../src/engine/gates/miller';
 import { nonlinear } from '../../src/engine/gates/nonlinear/model';
 import { COMBINED_GLITCH } from '../../src/engine/gates/tables/su';
 import { METHODS } from '../../src/engine/methods';
+import { publishedCases, card as suCard } from '../../src/service/papers/gates/su-noise-ceff';
 import { sizedCluster, type SizedCluster } from '../../src/testing/sized-clusters';
 import { spiceCombinedGlitch, spiceSlowdown, type SpiceSlowdown } from '../../src/testing/spice-references';
 import { percentile } from '../measure';
@@ -19,6 +22,8 @@ interface Case extends SizedCluster {
   readonly slowdown: SpiceSlowdown;
   readonly glitch: number;
 }
+
+type GlitchCase = Pick<Case, 'subject' | 'glitch'>;
 
 /** `value` is null where a model declines, which counts as a miss. */
 interface Pair {
@@ -72,26 +77,51 @@ function breakdown(cases: readonly Case[]): string[][] {
   );
 }
 
-function choiRows(cases: readonly Case[]): string[][] {
-  const row = (name: string, base: (slowdown: SpiceSlowdown) => number, least: number): string[] => {
-    const pairs = cases.map(({ slowdown: each }) => ({
-      value: base(each) + each.atChoi,
-      reference: base(each) + each.worst,
-    }));
-    return [name, ...errorCells(pairs, 0.05, least).slice(0, -1)];
-  };
-  return [
-    row('The whole delay, from the gate’s input', ({ quietDelay }) => quietDelay, 0),
-    row('The slowdown alone', () => 0, 0),
-  ];
+function millerValue({ subject }: Case): number | null {
+  const answer = miller.answer(subject);
+  return 'declined' in answer ? null : answer.value;
 }
 
-function glitchRow(name: string, answer: Method['answer'], cases: readonly Case[]): string[] {
+/** Both papers state their error on the whole delay. */
+function wholeDelayRows(cases: readonly Case[]): string[][] {
+  const row = (name: string, valueOf: (each: Case) => number | null): string[] => {
+    const pairs = cases.map((each) => {
+      const [{ quietDelay, worst }, value] = [each.slowdown, valueOf(each)];
+      return { value: value === null ? null : quietDelay + value, reference: quietDelay + worst };
+    });
+    return [name, ...errorCells(pairs, 0.05).slice(0, -1)];
+  };
+  return [row('Choi’s alignment, run in ngspice', ({ slowdown }) => slowdown.atChoi), row('`miller`', millerValue)];
+}
+
+/** The shortest delay can be near zero, so its error is of the speedup. */
+function speedupRows(cases: readonly Case[]): string[][] {
+  const size = (answer: Answer): number | null => ('declined' in answer ? null : -answer.value);
+  return METHODS.filter(({ question }) => question === GATE_SPEEDUP).map(({ id, answer }) => {
+    const pairs = cases.flatMap(({ subject }) => {
+      const reference = size(GATE_SPEEDUP.reference(subject));
+      return reference === null ? [] : [{ value: size(answer(subject)), reference }];
+    });
+    return [`\`${id}\``, ...errorCells(pairs, 0.05, 1)];
+  });
+}
+
+function glitchRow(name: string, answer: Method['answer'], cases: readonly GlitchCase[]): string[] {
   const pairs = cases.map(({ subject, glitch }) => {
     const estimate = answer(subject);
     return { value: 'declined' in estimate ? null : estimate.value, reference: glitch };
   });
   return [`\`${name}\``, ...errorCells(pairs, 0.1)];
+}
+
+function glitchTable(cases: readonly GlitchCase[]): string {
+  return markdownTable([
+    ['Method', 'Within 10%', ...ERROR_HEADINGS],
+    glitchRow('nonlinear', COMBINED_GLITCH.reference, cases),
+    ...METHODS.filter(({ question }) => question === COMBINED_GLITCH).map(({ id, answer }) =>
+      glitchRow(id, answer, cases),
+    ),
+  ]);
 }
 
 export async function measure([count = String(CLUSTERS)]: readonly string[]): Promise<Record<string, string>> {
@@ -104,7 +134,9 @@ export async function measure([count = String(CLUSTERS)]: readonly string[]): Pr
   }
   const slowdowns = cases.map(({ slowdown }) => slowdown.worst);
   const [least, middle, most] = [0, 0.5, 1].map((share) => percentile(slowdowns, share).toFixed(1));
-  const glitchMethods = METHODS.filter(({ question }) => question === COMBINED_GLITCH);
+  const published: GlitchCase[] = [];
+  for (const subject of publishedCases(suCard.experiment.saved))
+    published.push({ subject, glitch: await spiceCombinedGlitch(subject, cachedNgspice) });
   const paragraphs = [
     `${cases.length} seeded clusters, none used for fitting, over all ${TECHNOLOGIES.length} presets: victims of 60 to ` +
       '400 µm with one to four aggressors, inverters of size 1 to 8, input ramps of 20 to 200 ps, and both edges. ' +
@@ -115,20 +147,29 @@ export async function measure([count = String(CLUSTERS)]: readonly string[]): Pr
       ['Driver model', 'Within 5% or 1 ps', ...ERROR_HEADINGS],
       ['`auto`, real gates', ...errorCells(cases.map(realGatesPair), 0.05, 1)],
       ...DRIVER_MODELS.map((model) => [`\`${model.id}\``, ...slowdownCells(model, cases)]),
+      [
+        '`miller`, in Compare',
+        ...errorCells(
+          cases.map((each) => ({ value: millerValue(each), reference: each.slowdown.worst })),
+          0.05,
+          1,
+        ),
+      ],
     ]),
     markdownTable([
       ['`nonlinear` on', 'Clusters', 'Within 5% or 1 ps', ...ERROR_HEADINGS.slice(0, -1)],
       ...breakdown(cases),
     ]),
-    'Choi’s alignment, run in ngspice, against the worst found there. The target is 95% within 5% of the worst delay.',
-    markdownTable([['Measured on', 'Within 5%', ...ERROR_HEADINGS.slice(0, -1)], ...choiRows(cases)]),
-    'The peak of a propagated and a coupled glitch together, against the highest found in ngspice. The glitch at the ' +
+    'Two papers state their error on the whole delay, from the gate’s input. Choi’s target is 95% within 5%, and Avot’s four examples are within 6%.',
+    markdownTable([['On the whole delay', 'Within 5%', ...ERROR_HEADINGS.slice(0, -1)], ...wholeDelayRows(cases)]),
+    'Speedups on the same clusters, against the nonlinear search and not ngspice.',
+    markdownTable([['Method', 'Within 5% or 1 ps', ...ERROR_HEADINGS], ...speedupRows(cases)]),
+    'The peak of a propagated and a coupled glitch together, against the highest found in ngspice. First on the ground of ' +
+      `Su’s paper: the two lines of its card, under its ${published.length} input glitches, with little coupled noise. The paper is within 10%.`,
+    glitchTable(published),
+    'Then on the seeded clusters, where nearly all of the glitch is coupled, which the paper does not test. The glitch at the ' +
       'driver’s input is 30 to 60% of the supply and 50 to 250 ps wide. The target for `su` is 10%.',
-    markdownTable([
-      ['Method', 'Within 10%', ...ERROR_HEADINGS],
-      glitchRow('nonlinear', COMBINED_GLITCH.reference, cases),
-      ...glitchMethods.map(({ id, answer }) => glitchRow(id, answer, cases)),
-    ]),
+    glitchTable(cases),
   ];
   return { drivers: paragraphs.join('\n\n') };
 }

@@ -78,17 +78,13 @@ function subjectOf(drawing: Drawing): Subject {
 }
 
 /** Relative errors, with null where the method declines. Circuits without a reference of some size are left out. */
-function errorsOf(
-  method: Method,
-  subjects: readonly Subject[],
-  base?: (subject: Subject) => number,
-): (number | null)[] {
+function errorsOf(method: Method, subjects: readonly Subject[]): (number | null)[] {
   const least = method.question.quantity === 'glitch' ? LEAST_GLITCH : LEAST_PS;
   return subjects.flatMap((subject) => {
     const reference = method.question.reference(subject);
     if ('declined' in reference || Math.abs(reference.value) < least) return [];
     const answer = method.answer(subject);
-    return 'declined' in answer ? null : (answer.value - reference.value) / (reference.value + (base?.(subject) ?? 0));
+    return 'declined' in answer ? null : (answer.value - reference.value) / reference.value;
   });
 }
 
@@ -126,14 +122,6 @@ function rowOf(method: Method, all: readonly Subject[], pairs: readonly Subject[
   ];
 }
 
-/** The Miller paper states its error on the whole delay, which is kinder than on the slowdown alone. */
-function millerOnWholeDelay(subjects: readonly Subject[]): string {
-  const quietDelay = ({ victim, sink, edge }: Subject): number =>
-    victim.model.response(sink, edge, 'slowdown').quietDelay;
-  const errors = METHODS.filter(({ id }) => id === 'miller').flatMap((each) => errorsOf(each, subjects, quietDelay));
-  return `a median error of ${medianError(errors)} and a worst of ${worstError(errors)}`;
-}
-
 export function measure(): Record<string, string> {
   const isPair = (index: number): boolean => index % PAIR_EVERY === 0;
   const all = Array.from({ length: CIRCUITS }, (_, index) => subjectOf(randomDrawing(index + 1, isPair(index))));
@@ -149,8 +137,6 @@ export function measure(): Record<string, string> {
       [...heading, 'Median on pairs', 'The paper’s claim'],
       ...METHODS.map((method) => rowOf(method, all, pairs)),
     ]),
-    'Measured as in its paper, on the whole delay (here from the source’s 50% point), `miller` has ' +
-      `${millerOnWholeDelay(all)}.`,
   ];
   return { estimates: paragraphs.join('\n\n') };
 }

@@ -21,6 +21,7 @@ export const CARDS: Readonly<Record<string, () => Promise<{ readonly card: Card 
   // Estimates
   'kuhlmann-noise-metric': () => import('./estimates/kuhlmann-noise-metric'),
   'agarwal-dcc': () => import('./estimates/agarwal-dcc'),
+  'avot-miller-elmore': () => import('./estimates/avot-miller-elmore'),
 
   // Variation
   'chen-quadratic-dcc': () => import('./variation/chen-quadratic-dcc'),
@@ -29,6 +30,11 @@ export const CARDS: Readonly<Record<string, () => Promise<{ readonly card: Card 
   // Real gates
   'tutuianu-driver-models': () => import('./gates/tutuianu-driver-models'),
   'jain-base-waveforms': () => import('./gates/jain-base-waveforms'),
+  'tsai-dynamic-noise': () => import('./gates/tsai-dynamic-noise'),
+  'choi-alignment': () => import('./gates/choi-alignment'),
+  'su-noise-ceff': () => import('./gates/su-noise-ceff'),
+  'hashimoto-equivalent-waveform': () => import('./gates/hashimoto-equivalent-waveform'),
+  'nazarian-sensitivity': () => import('./gates/nazarian-sensitivity'),
 
   // Logic
   'chen-true-noise': () => import('./logic/chen-true-noise'),

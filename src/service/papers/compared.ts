@@ -5,7 +5,7 @@ import { compiled } from '../core/compiled';
 import { chooseVictim, solveVictim } from '../core/solve';
 import { chooseSubject, effectOf } from '../estimates/subject';
 
-export function subjectIn({ scenario, view }: SavedScenario, effect: 'glitch' | 'slowdown'): Subject {
+export function subjectIn({ scenario, view }: SavedScenario, effect: SavedScenario['view']['effect']): Subject {
   const { circuit } = compiled(scenario);
   const victim = solveVictim(circuit, scenario.analysis, chooseVictim(circuit, view.victim));
   return chooseSubject(victim.linear, effect, view, scenario.analysis.settings);

@@ -19,7 +19,7 @@ export const PLACES: Readonly<Record<string, Place>> = {
   'li-xtalkdelay': at('Paths, and its SPICE button; `paths`', 'routed-design'),
   'kuhlmann-noise-metric': at('`devgan` and `kuhlmann` in Compare', 'estimates'),
   'agarwal-dcc': at('Delay change curve; `two-pole`, `two-pi` and `analytic-dcc` in Compare', 'opposing-pair'),
-  'avot-miller-elmore': at('`miller` in Compare', 'estimates'),
+  'avot-miller-elmore': at('`miller` and `miller-speedup` in Compare', 'weak-victim'),
   'chen-quadratic-dcc': at('Statistics; `quadratic-dcc` in Compare', 'uncertain-arrivals'),
   'gandikota-corners': at('Corners and `corners`; a drawing’s R and C', 'fast-corner', 'inside-corner'),
   'tutuianu-driver-models': at('Driver; driver model `tutuianu`', 'table-driver'),
