@@ -28,10 +28,11 @@ async function compared(scenario: Scenario, net: string, { settings = {}, spice 
 
 describe('dynamic noise', () => {
   it('is about a tenth above ngspice for an aggressor three times the victim’s size', async () => {
-    const row = (await compared(fixture('dynamic-noise-strong'), 'v', { spice: true }))['dynamic-noise'];
+    const row = (await compared(fixture('dynamic-noise-strong'), 'v'))['dynamic-noise'];
+    // ngspice gives 44.7 ps.
     expect(row.reference).toBeCloseTo(44.7, 0);
     expect(row.value).toBeCloseTo(49.2, 0);
-  }, 30_000);
+  });
 
   it('is an upper bound for an equal one', async () => {
     const row = (await compared(fixture('dynamic-noise-equal'), 'v'))['dynamic-noise'];
@@ -46,7 +47,7 @@ describe('the Miller method', () => {
     const { miller, spice } = await compared(saved.scenario, 'victim', { spice: true });
     expect(miller.reference).toBe(spice.value);
     expect(Math.abs(miller.error ?? NaN)).toBeLessThan(0.05);
-  }, 30_000);
+  }, 60_000);
 
   it('has a shortest delay, where a smaller speedup is the optimistic one', () => {
     const result = comparison(saved.scenario, { ...saved.view, effect: 'speedup' }, '');

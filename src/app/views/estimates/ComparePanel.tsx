@@ -7,6 +7,7 @@ import { EmptyState, Panel } from '../../kit/controls/Panel';
 import { Button, Select } from '../../kit/controls/controls';
 import { shortName } from '../../kit/plot';
 import { JobState } from '../../kit/spice/JobState';
+import { pinWords } from '../../kit/pin-words';
 import { useChoice, useSubject } from '../../state/choices';
 import { dismiss, searchWorst } from '../../state/spice/actions';
 import { useSpice } from '../../state/spice/state';
@@ -105,5 +106,5 @@ function againstSpice(comparison: Comparison, result: WorstResult): Comparison {
 
 function subjectOf({ pin, aggressor, question: { quantity } }: Comparison): string {
   const against = quantity.startsWith('curve') ? `, against ${shortName(aggressor)}` : '';
-  return `at ${shortName(pin, 16)}${against}`;
+  return `at ${shortName(pinWords(pin), 20)}${against}`;
 }

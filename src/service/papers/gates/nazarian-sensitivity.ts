@@ -80,7 +80,7 @@ So look the gain up by voltage instead (SDP). A hybrid uses the cheaper equal-ar
       view: receiving(sensitivity, 450),
     }),
     ...outputReadings(sensitivity),
-    errs: { side: 'low', byAtLeast: 50 },
+    errs: { side: 'high', byAtLeast: 50 },
   },
   extensions: [
     'We simulate the receiver on each line, where a timer reads a table, and integrate where the paper takes 35 samples.',

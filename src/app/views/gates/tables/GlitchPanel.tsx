@@ -5,6 +5,7 @@ import { Asked } from '../../../kit/Asked';
 import { EmptyState, Panel } from '../../../kit/controls/Panel';
 import { Segmented } from '../../../kit/controls/controls';
 import { shortName } from '../../../kit/plot';
+import { pinWords } from '../../../kit/pin-words';
 import { useChoice, useSubject } from '../../../state/choices';
 import { GlitchWaveforms, RejectionPlot } from './GlitchPlots';
 import { InputGlitchFields } from './InputGlitchFields';
@@ -62,7 +63,7 @@ function Verdict({ result }: { readonly result: PassedGlitch }): ReactElement {
   const byCurve =
     marginAt.basis === 'cell'
       ? `By the tables of ${marginAt.cell}`
-      : `Assumed, as ${shortName(marginAt.pin)} has no tables`;
+      : `Assumed, as ${shortName(pinWords(marginAt.pin))} has no tables`;
   const moves = receiverPeak === null ? byCurve : `Its output moves ${formatVolts(receiverPeak, supplyVolts)}`;
   return (
     <span role="status">
