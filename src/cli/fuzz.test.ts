@@ -10,6 +10,7 @@ import { readDef } from '../formats/def/read';
 import LEF from '../formats/lef/fixtures/small.lef?raw';
 import { TINY } from '../formats/fixtures/tiny';
 import CELLS from '../formats/fixtures/tiny.spice?raw';
+import { writeFixes } from '../formats/fixes/file';
 import { checksum } from '../formats/link/checksum';
 import DRAWING from '../formats/link/fixtures/v1-drawing.json?raw';
 import EXTRACTION from '../formats/link/fixtures/v1-extraction.json?raw';
@@ -65,6 +66,15 @@ test.each(['small.def', 'small.lef'])('a damaged %s gives a layout or a located 
     const runs = layout.nets.map((_, net) => [...sideBySide(layout, net).values()]);
     expect(badNumberIn({ layout, runs }, Number.isFinite)).toBeNull();
   });
+});
+
+test('damaged fixes give numbers or a located error', () => {
+  const fixes = writeFixes([
+    { kind: 'resize', instance: 's/u2', cell: 'INV' },
+    { kind: 'space', nets: ['d', 'out'], factor: 2 },
+    { kind: 'space', nets: ['in', 'out'], factor: 1.5 },
+  ]);
+  return fuzz([fixes], CASES, LOCATED, (text) => expectNumbers(raw({ ...TINY, 'tiny.json': text })));
 });
 
 test('a damaged scenario gives numbers or a located error', () => {

@@ -52,6 +52,11 @@ test('a nearer wire hides a farther one', () => {
   });
 });
 
+test('no-break spaces are spaces', () => {
+  const pasted = (text) => text.replaceAll(' ', '\u00a0');
+  expect(read(pasted(DEF), [pasted(LEF)])).toEqual(read());
+});
+
 test('both kinds are told by content, gzipped and in any letter case', () => {
   const files = [DEF, LEF].map((text, k) => ({
     name: `${k}`,

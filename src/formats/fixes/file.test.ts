@@ -25,6 +25,7 @@ it.each([
   ['"bus_a[1]"', '"nowhere"', 6, /no net nowhere/],
   ['"drive_a0"', '7', 5, /instance must be a string/],
   ['"factor": 3', '"factor": 0.5', 7, /factor of 1 or more/],
+  ['{', '// mine\n{', 1, /JSON has no comments/],
   ['"version": 1', '"version": 2', 3, /version must be 1/],
 ])('names the line when %s becomes %s', (from, to, line, cause) => {
   const faulty = () => open(writeFixes(FIXES).replace(from, to));

@@ -30,7 +30,8 @@ export function writeFixes(fixes: readonly Fix[]): string {
 
 export function readFixes(file: SourceFile): { fixes: Fix[]; notices: Notice[] } {
   const place = { file: file.name };
-  if (!isFixesFile(file.text))
+  // JSON under a comment or in a code fence goes on, to get a located error.
+  if (!isFixesFile(file.text.replace(/^\s*(\/[/*]|```)[^{]*/, '')))
     throw new InputError('This is not a fixes file, such as `repair --out` and the Fixes panel write.', place);
   if (file.text.length > MOST_CHARACTERS) throw new InputError('The fixes file is over the limit of 1 MB.', place);
   const json = parseJson(file);

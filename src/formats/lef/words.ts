@@ -7,6 +7,11 @@ const LONGEST_WORD = 10_000;
 const LARGEST_NUMBER = 2 ** 31;
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
+/** Text copied from a web page has no-break and other wide spaces. */
+function isSpace(code: number): boolean {
+  return code <= 32 || (code >= 0xa0 && /\s/.test(String.fromCharCode(code)));
+}
+
 /** The opening of a file without its comments, to tell its kind by. */
 export function openingOf(text: string): string {
   return text.slice(0, 100_000).replace(/#.*/g, '');
@@ -98,7 +103,7 @@ export class Words {
   private advance(): void {
     const { text } = this.file;
     let at = this.end;
-    for (; at < text.length && (text.charCodeAt(at) <= 32 || text[at] === '#'); at++) {
+    for (; at < text.length && (isSpace(text.charCodeAt(at)) || text[at] === '#'); at++) {
       if (text[at] === '#') while (at < text.length && text[at] !== '\n') at++;
     }
     this.start = at;
@@ -106,7 +111,7 @@ export class Words {
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
       at++;
     } else {
-      while (text.charCodeAt(at) > 32) at++;
+      while (at < text.length && !isSpace(text.charCodeAt(at))) at++;
       // Hand-written files often leave out the space before a semicolon.
       if (at - this.start > 1 && text[at - 1] === ';' && text[at - 2] !== '\\') at--;
     }

@@ -6,6 +6,7 @@ import { openFiles } from '../../opening/open';
 import { readScenario, writeScenario } from '../../scenario/file';
 import { evaluate } from './expression';
 import { flattenCell } from './flatten';
+import { isSpice } from './is-spice';
 import { readSpice } from './read';
 import { cellLines } from './write';
 
@@ -45,6 +46,19 @@ describe('cells', () => {
   it('is the same in another case, with tabs and spaced signs, and with no stated scale', () => {
     expect(linesOf(CELLS.toUpperCase().replaceAll('=', ' = ').replaceAll(' ', '\t'))).toBe(linesOf(CELLS));
     expect(linesOf(CELLS.replace('.option scale=1e-6', ''))).toBe(linesOf(CELLS));
+  });
+
+  it.each([
+    ['remarks as extractors write them', 'w={wide} $ the pull-down', 'w={wide} $X=120 $Y=-40 $[n]'],
+    ['ports in brackets', 'INV A Y VDD VSS', 'INV(A, Y, VDD, VSS)'],
+    ['nodes in brackets', /^(M\w+|C1) ((\w+ ){3}\w+(?= [np] )|Y VSS)/gm, '$1 ($2)'],
+    ['a Greek mu', /200u/g, '200\u03bc'],
+    ['no-break spaces', / /g, '\u00a0'],
+  ])('is the same with %s', (_, from, to) => {
+    const text = CELLS.replace(from, to);
+    expect(text).not.toBe(CELLS);
+    expect(isSpice(text)).toBe(true);
+    expect(linesOf(text)).toBe(linesOf(CELLS));
   });
 
   it('takes the typical corner, and the bin that starts at the size', () => {

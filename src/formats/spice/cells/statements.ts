@@ -18,6 +18,9 @@ export interface Fields {
 
 const MAX_LINES = 5_000_000;
 const LONGEST_STATEMENT = 100_000;
+const [GREEK_MU, MICRO] = ['\u03bc', '\u00b5'];
+/** The nodes of a subcircuit or an element may stand in brackets. */
+const BRACKETED_NODES = /^(\.subckt\s+[^\s(]+\s*|[^.\s]\S*\s+)\(((?:[^()]|\([^()]*\))*)\)/;
 
 export function overLimit(limit: number, what: string, place: { file: string; line: number }): InputError {
   return new InputError(`This is over the limit of ${limit.toLocaleString('en')} ${what}.`, place);
@@ -31,8 +34,9 @@ export function* statementsOf({ name: file, text }: SourceFile): Generator<State
     const next = text.indexOf('\n', at);
     const raw = text.slice(at, next < 0 ? undefined : next).trim();
     at = next < 0 ? text.length : next + 1;
-    const remark = raw.search(/^\*|;|(^|\s)(\$(\s|$)|\/\/)/);
-    const content = (remark < 0 ? raw : raw.slice(0, remark)).toLowerCase();
+    // Extractors call unnamed nets $1, $2 and so on. After any other dollar comes a remark.
+    const remark = raw.search(/^\*|;|(^|\s)(\$(?!\d)|\/\/)/);
+    const content = (remark < 0 ? raw : raw.slice(0, remark)).toLowerCase().replaceAll(GREEK_MU, MICRO);
     if (content === '') continue;
     const joins: boolean = continues || content.startsWith('+');
     continues = content.endsWith('\\\\');
@@ -61,7 +65,7 @@ export function fieldsOf(statement: Statement): Fields {
     if (value === '') throw new InputError(`${clipped(pairs[k])} has no value.`, statement);
     values.set(pairs[k], value);
   }
-  const words = head.match(/\{[^{}]*\}|'[^']*'|[^\s,]+/g) ?? [];
+  const words = head.replace(BRACKETED_NODES, '$1 $2 ').match(/\{[^{}]*\}|'[^']*'|[^\s,]+/g) ?? [];
   return { words: words.filter((word) => word !== '/' && word !== 'params:'), values };
 }
 
