@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 
 const SIMULATOR = 'eecircuit-engine';
-const SIMULATOR_NOTICE = 'scripts/simulator-notice.txt';
 const PAGE_ASSETS = 'dist/page/assets';
 
 /** The command line loads the page's copy of the 20 MB simulator, through `imports` in package.json. */
@@ -40,12 +39,17 @@ export function withoutAsmClaim(): Plugin {
 const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
 const NOTICE_FILE = /^(licen[cs]e|copying|notice)/i;
 
+/** These packages give the licence of their wrapper only. The texts for what they wrap are in scripts/licences. */
+const WRAPPED: Readonly<Record<string, readonly string[]>> = {
+  [SIMULATOR]: ['ngspice', 'LGPL-2.1', 'Apache-2.0'],
+  'logic-solver': ['minisat'],
+};
+
 function noticeOf(folder: string): string {
   const read = (name: string) => readFileSync(join(folder, name), 'utf8').trim();
   const { name, version, license } = JSON.parse(read('package.json'));
   const files = readdirSync(folder).filter((file) => NOTICE_FILE.test(file));
-  // The simulator's package gives the licence of its wrapper only.
-  const contents = name === SIMULATOR ? [readFileSync(SIMULATOR_NOTICE, 'utf8').trim()] : [];
+  const contents = (WRAPPED[name] ?? []).map((text) => readFileSync(`scripts/licences/${text}.txt`, 'utf8').trimEnd());
   return [`== ${name} ${version} (${license ?? 'see below'}) ==`, ...files.map(read), ...contents].join('\n\n');
 }
 

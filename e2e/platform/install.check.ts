@@ -50,7 +50,8 @@ for (const [source, installArguments] of Object.entries(SOURCES)) {
       assert.equal(files.filter((file) => file.includes('eecircuit-engine')).length, 1);
       const notices = (part: string) => readFileSync(join(dist, part, 'third-party-licences.txt'), 'utf8');
       assert.match(notices('cli'), /== commander /);
-      assert.match(notices('page'), /== ngspice, .*Modified BSD.*LGPL/s);
+      assert.match(notices('page'), /== ngspice, .*GNU LESSER GENERAL PUBLIC LICENSE\s+Version 2\.1/s);
+      for (const part of ['page', 'cli', 'lib']) assert.match(notices(part), /MiniSat -- Copyright/);
       for (const name of ['react', 'eecircuit-engine', '@fontsource-variable/inter']) {
         assert.ok(notices('page').includes(`== ${name} `), name);
       }
