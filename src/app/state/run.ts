@@ -14,5 +14,5 @@ export const RUN_TAB = 'run';
 
 export function voltageColour(share: number): string {
   const percent = Math.round(100 * Math.max(0, Math.min(1, share)));
-  return `color-mix(in oklab, light-dark(#e8380d, #ffb340) ${percent}%, light-dark(#2b4a8b, #4a6fc0))`;
+  return `color-mix(in oklab, var(--voltage-high) ${percent}%, var(--voltage-low))`;
 }
