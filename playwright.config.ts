@@ -12,8 +12,6 @@ export default defineConfig({
   workers: 2,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only at its second try is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
   use: {
     baseURL: served ?? `http://127.0.0.1:${PORT}`,
     viewport: { width: 1440, height: 900 },
