@@ -110,12 +110,11 @@ describe('against the nonlinear receiver', () => {
   it('the best method has at most a third of p1’s mean error on 200 edges', { timeout: 120_000 }, () => {
     const edges = range(200).map(noisyEdge);
     const wanted = edges.map(({ receiver, noisy, edge }) => answered(receiverOutput(receiver, noisy, edge)).outputTime);
-    const means = EQUIVALENT_METHODS.map(({ fit }) =>
+    // WLS5 declines some of these edges.
+    const methods = EQUIVALENT_METHODS.filter(({ id }) => id !== 'wls5');
+    const means = methods.map(({ fit }) =>
       Number(mean(edges, (edge, at) => Math.abs(answered(fit(edge)).outputTime - wanted[at]))),
     );
-    // WLS5 declines some of these edges.
-    expect(Math.min(...means)).toBeLessThan(
-      means[EQUIVALENT_METHODS.filter(({ id }) => id !== 'wls5').findIndex(({ id }) => id === 'p1')] / 3,
-    );
+    expect(Math.min(...means)).toBeLessThan(means[methods.findIndex(({ id }) => id === 'p1')] / 3);
   });
 });
