@@ -3,7 +3,7 @@ import { InputError } from '../../engine/circuit/problems';
 import { parseQuantity } from '../../formats/text/quantity';
 import { chosenScenario, inChosenCorner, type AnalysisOptions } from '../../package/input';
 import type { PathReport } from '../../service/logic/paths/path-report';
-import { searchTruePaths, type TruePaths } from '../../service/logic/paths/true-paths';
+import type { TruePaths } from '../../service/logic/paths/true-paths';
 import { loadInput, withAnalysis, withInput, type InputOptions } from '../input';
 import type { Io } from '../io';
 import { logicSecondsOption } from '../logic';
@@ -31,6 +31,8 @@ export function addTruePaths(program: Command, io: Io): void {
       const listener = listenerOf(io);
       const scenario = chosenScenario(inChosenCorner(await loadInput(files, options, io), options, listener), options);
       listener.progress?.('Searching the paths');
+      // Loading the solver would slow the start of every other command.
+      const { searchTruePaths } = await import('../../service/logic/paths/true-paths');
       const result = await searchTruePaths(scenario, options.criticalFrom ?? null, 1000 * options.logicSeconds);
       listener.warn('The functional delay is no bound: it goes by final values, and a neighbour may glitch first.');
       if (!result.wholeLogic) listener.warn('The logic is over the size limit, so the functional delay may be lower.');
