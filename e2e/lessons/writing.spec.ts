@@ -51,7 +51,7 @@ test('a teacher writes homework, a student does it from the link, and the teache
   const student = await (await browser.newContext({ serviceWorkers: 'block' })).newPage();
   await openApp(student, link);
   await enter(student.getByLabel('Student id'), 'Ada');
-  await expect(student.locator('.lesson-body')).toContainText(/<img src=x> With 10 fF.*kΩ/);
+  await expect(student.locator('.lesson-body')).toContainText(/<img src=x> With 10\sfF.*kΩ/);
   await expect(panel(student, 'Waveforms')).toHaveCount(0);
   const kiloOhms = Number(/([\d.]+)\skΩ/.exec(await student.locator('.lesson-body').innerText())?.[1]);
   await enter(student.getByLabel('Your answer in ps'), `${kiloOhms / 100} ns`);
