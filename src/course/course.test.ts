@@ -6,7 +6,8 @@ import { paragraphsOf, type Piece } from '../formats/lesson/markup';
 import { faultsInPlay, openLesson } from '../service/lessons/check';
 import { askDirectly } from '../service/lessons/direct';
 import { liveAt, type Live } from '../service/lessons/live';
-import { finished, revealed, startOf } from '../service/lessons/script';
+import { revealed, startOf } from '../service/lessons/script';
+import { solvedFrom } from '../service/lessons/solution';
 import { verdictOn, written } from '../service/lessons/tasks';
 import { ASSIGNMENTS, LESSONS } from './course';
 
@@ -60,7 +61,7 @@ describe.each(ALL)('$id', (lesson) => {
       expectReadable(await written(each ?? '', lesson, tried), names);
     }
     if (!goal) return;
-    const solved = liveAt(finished(start, step), askDirectly, start);
+    const solved = liveAt(await solvedFrom(liveAt(tried, askDirectly), goal, lesson), askDirectly, start);
     expectReadable(await written(text, lesson, solved), await namesIn(solved));
     for (const live of [tried, solved]) {
       expectReadable(

@@ -5,13 +5,17 @@ import type { Lesson } from '../../formats/lesson/schema';
 import type { Choice, View } from '../../formats/scenario/scenario';
 import { openLesson } from '../../service/lessons/check';
 import { carriesOn, taskOf } from '../../service/lessons/homework';
-import { finished, revealed, startOf, type Variant } from '../../service/lessons/script';
+import { liveAt } from '../../service/lessons/live';
+import { revealed, startOf, type Variant } from '../../service/lessons/script';
+import { solvedFrom } from '../../service/lessons/solution';
 import { changed, type Stage } from '../../service/lessons/stage';
 import { showProblem } from '../state/messages';
 import { useEnlarged } from '../state/panels';
-import { load, select, setPlayhead, setView, useWorkspace } from '../state/workspace';
+import { messageOf } from '../state/worker/client';
+import { load, select, setPlayhead, setView, useLoadCount, useWorkspace } from '../state/workspace';
 import { answersOf } from './homework/answers';
 import { PLACE } from './place';
+import { askWorker } from './useReading';
 
 type Choices = View['choices'];
 
@@ -100,7 +104,13 @@ export function guessAt(variant: Variant, index: number, guess: number): void {
 }
 
 export function showSolution(variant: Variant, index: number): void {
-  show(finished(startOf(variant, index), variant.lesson.steps[index]));
+  const step = variant.lesson.steps[index];
+  const loads = useLoadCount.getState();
+  if (!step.goal) return;
+  solvedFrom(liveAt(revealed(startOf(variant, index), step), askWorker), step.goal, variant.lesson).then(
+    (stage) => loads === useLoadCount.getState() && show(stage),
+    (error: unknown) => showProblem(messageOf(error)),
+  );
 }
 
 /** The circuit stays, to be explored further. */

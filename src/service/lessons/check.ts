@@ -12,7 +12,8 @@ import { covers, fieldsOf } from './fields';
 import { asTruth } from './functions';
 import { liveAt, type Ask } from './live';
 import { baseOf, finished, revealed, startOf, type Variant } from './script';
-import { changed } from './stage';
+import { solvedFrom } from './solution';
+import { changed, formulasIn } from './stage';
 import { rightChoice, rightNumber, unitOf, verdictOn, written } from './tasks';
 
 export interface Fault {
@@ -71,6 +72,7 @@ function writingOf({ text, predict, question, goal }: Step): Record<'texts' | 'f
       [['question', 'tolerance'], question?.tolerance],
       [['goal', 'met'], goal?.met],
       ...rules('must'),
+      ...formulasIn(goal?.solution).map(({ formula }): [KeyPath, string] => [['goal', 'solution'], formula]),
     ),
   };
 }
@@ -169,7 +171,7 @@ export async function faultsInPlay(variant: Variant, index: number, ask: Ask): P
     await check(['goal', 'met'], isOpen, 'The goal is met before the student does anything.');
     await check(['goal', 'solution'], async () => {
       if (!goal.solution) throw new InputError('There is no solution, so nothing shows that the goal can be met.');
-      const { met, note } = await verdictOn(goal, lesson, finished(start, step), set, ask);
+      const { met, note } = await verdictOn(goal, lesson, await solvedFrom(set, goal, lesson), set, ask);
       if (!met)
         throw new InputError(`The solution does not meet the goal. ${note.replace(/\*\*|\{\{|\}\}/g, '')}`.trim());
     });

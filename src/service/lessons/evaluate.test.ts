@@ -1,10 +1,13 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { findExample } from '../../examples/examples';
 import { paragraphsOf } from '../../formats/lesson/markup';
+import { faultsInPlay, openLesson } from './check';
 import { askDirectly } from './direct';
 import { evaluate, formatValue } from './evaluate';
 import { liveAt } from './live';
+import { QUANTITIES } from './quantities/quantities';
 import { changed } from './stage';
 import { isRight, rightNumber, typedNumber, written } from './tasks';
 
@@ -86,4 +89,11 @@ it('marks a number in any unit of its kind, to a relative or an absolute toleran
   expect(await marks('113', { ...question, tolerance: '2 ps' })).toBe(false);
   expect(await marks('37 %', { answer: '35%', unit: '%', tolerance: '2%' })).toBe(true);
   for (const typed of ['110 fF', 'many', '']) expect(() => typedNumber(typed, question)).toThrow('Give a number in ps');
+});
+
+it('has a manual that names every live value, and whose sample plays', async () => {
+  const manual = readFileSync('docs/lessons.md', 'utf8');
+  for (const name of QUANTITIES.keys()) expect(manual).toMatch(new RegExp(`\`${name}[\`(]`));
+  const { lesson, notices } = openLesson({ name: 'sample', text: /```json(.*?)```/s.exec(manual)[1] });
+  expect([...notices, ...(await faultsInPlay({ lesson, student: '' }, 0, askDirectly))]).toEqual([]);
 });

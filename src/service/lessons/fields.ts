@@ -55,8 +55,8 @@ function windowFields({ name, input }: DrawnWire): Field[] {
   const keys = ['wires', name, 'input'];
   const move = (earlyPs: number): Change => changeAt(keys, { earlyPs, latePs: earlyPs + input.latePs - input.earlyPs });
   return [
-    { ...field([...keys, 'earlyPs'], 'Input from', 'ps', input.earlyPs, name), change: move },
-    field([...keys, 'latePs'], 'Input until', 'ps', input.latePs, name),
+    { ...field([...keys, 'earlyPs'], 'Input start', 'ps', input.earlyPs, name), change: move },
+    field([...keys, 'latePs'], 'Input end', 'ps', input.latePs, name),
   ];
 }
 

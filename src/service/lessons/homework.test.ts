@@ -68,6 +68,16 @@ it('finds exactly the students for whom the author’s solution fails', async ()
   expect(faults).toMatchObject([{ path: ['steps', 2, 'goal', 'solution'], students: unlucky }]);
 });
 
+it('solves every student’s goal with a solution that is a formula', async () => {
+  const solving = (resistanceOhm) =>
+    withStep(HOMEWORK, 2, {
+      goal: { ...HOMEWORK.steps[2].goal, solution: { wires: { v: { driver: { resistanceOhm } } } } },
+    });
+  expect((await lastTrial(solving('= 45% * driverResistance'), 5)).faults).toEqual([]);
+  expect((await lastTrial(solving('= 55% * driverResistance'), 5)).faults[0].students).toHaveLength(5);
+  expect((await lastTrial(solving('= quietDelay'), 1)).faults[0].cause).toContain('a resistance');
+});
+
 it.each([
   ['"version": 1,\n  "id"', '"version": 2,\n  "id"', /^hw.json:3: version 2 is a newer format/],
   [

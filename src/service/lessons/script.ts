@@ -7,7 +7,7 @@ import { checksum } from '../../formats/link/checksum';
 import { readScenario } from '../../formats/scenario/file';
 import type { SavedScenario } from '../../formats/scenario/scenario';
 import { fieldsOf } from './fields';
-import { changed, type Stage } from './stage';
+import { changed, formulasIn, withValueAt, type Stage } from './stage';
 
 /** A lesson as one student has it. With no id, nothing is drawn and every value is the author's. */
 export interface Variant {
@@ -55,8 +55,12 @@ export function revealed(stage: Stage, { predict }: Step): Stage {
   return changed(stage, predict?.set);
 }
 
+/** What the next step may carry on from. It needs no engine, so what a solution gives by formula stays as it was. */
 export function finished(stage: Stage, step: Step): Stage {
-  return changed(revealed(stage, step), step.goal?.solution);
+  const solution = step.goal?.solution;
+  const fixed =
+    solution && formulasIn(solution).reduce((change, { path }) => withValueAt(change, path, undefined), solution);
+  return changed(revealed(stage, step), fixed);
 }
 
 /**

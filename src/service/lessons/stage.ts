@@ -106,6 +106,23 @@ export function changeAt(path: readonly string[], value: unknown): Change {
   return path.reduceRight((inner, key) => ({ [key]: inner }), value) as Change;
 }
 
+export function valueAt(change: Change, path: readonly string[]): unknown {
+  return path.reduce<unknown>((inner, key) => (isTree(inner) ? own(inner, key) : undefined), change);
+}
+
+/** Undefined leaves the value out of the change. */
+export function withValueAt(change: Change, [key, ...rest]: readonly string[], value: unknown): Change {
+  return { ...change, [key]: rest.length > 0 ? withValueAt(own(change, key) as Change, rest, value) : value };
+}
+
+/** The values of a solution that start with `=`. */
+export function formulasIn(solution: Change = {}): { path: readonly string[]; formula: string }[] {
+  return pathsIn(solution).flatMap((path) => {
+    const value = valueAt(solution, path);
+    return typeof value === 'string' && value.startsWith('=') ? [{ path, formula: value.slice(1) }] : [];
+  });
+}
+
 /** Results are cached by identity, so what is equal to the old stays the old. */
 function kept<Value>(old: Value, fresh: Value): Value {
   return difference(old, fresh) === undefined ? old : fresh;

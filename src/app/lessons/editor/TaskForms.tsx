@@ -7,6 +7,7 @@ import { taskOf } from '../../../service/lessons/homework';
 import { QuantityField } from '../../kit/controls/QuantityField';
 import { Button, IconButton, Select } from '../../kit/controls/controls';
 import { useResults } from '../../state/results';
+import { SolutionValues } from './SolutionValues';
 import { useEditing, useFault } from './context';
 import { Chips, FormulaField, LineField, Problem, TextField } from './inputs';
 import { changeOptions } from './paths';
@@ -217,6 +218,7 @@ function QuestionForm({ question }: { readonly question: Question }): ReactEleme
       <div onBlur={() => void followUnit()}>
         <FormulaField
           label="Right answer"
+          atStart
           value={question.answer}
           placeholder="0.69 * driverResistance * load"
           fault={answerFault}
@@ -249,7 +251,7 @@ function QuestionForm({ question }: { readonly question: Question }): ReactEleme
 }
 
 function GoalForm({ goal }: { readonly goal: Goal }): ReactElement {
-  const { update, fields, live } = useEditing();
+  const { lesson, update, fields, live } = useEditing();
   const { rules = [] } = goal;
   const change = (given: Partial<Goal>): void => update({ goal: { ...goal, ...given } });
   const [metFault, limitFault, solutionFault] = [
@@ -268,7 +270,10 @@ function GoalForm({ goal }: { readonly goal: Goal }): ReactElement {
         onChange={(met) => change({ met })}
       />
       {goal.solution ? (
-        <Problem>{solutionFault}</Problem>
+        <>
+          {lesson.homework && <SolutionValues solution={goal.solution} onChange={(solution) => change({ solution })} />}
+          <Problem>{solutionFault}</Problem>
+        </>
       ) : (
         <p className="editor-todo">
           Now meet the goal yourself, in the circuit or the inspector, and choose “Use as the solution”.

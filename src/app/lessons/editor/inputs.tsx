@@ -107,6 +107,8 @@ interface FieldProps {
   readonly placeholder?: string;
   /** Found by playing the step. */
   readonly fault?: string;
+  /** Worked out at the step's start, whatever the workspace shows. */
+  readonly atStart?: boolean;
 }
 
 export function LineField({ label, value = '', onChange, placeholder }: FieldProps): ReactElement {
@@ -212,8 +214,9 @@ export function TextField({ label, value = '', onChange, placeholder }: FieldPro
   );
 }
 
-export function FormulaField({ label, value = '', onChange, placeholder, fault }: FieldProps): ReactElement {
-  const { lesson, live } = useEditing();
+export function FormulaField({ label, value = '', onChange, placeholder, fault, atStart }: FieldProps): ReactElement {
+  const { lesson, live: shown } = useEditing();
+  const live = atStart ? shown.start : shown;
   const id = useId();
   const field = useRef<HTMLInputElement>(null);
   const { result, problem } = useWorked(useCallback(() => evaluate(value, lesson, live), [value, lesson, live]));
@@ -237,7 +240,11 @@ export function FormulaField({ label, value = '', onChange, placeholder, fault }
         value={value}
         onChange={({ target }) => onChange(target.value)}
       />
-      {result !== undefined && <p className="hint">On the circuit shown: {formatValue(result)}</p>}
+      {result !== undefined && (
+        <p className="hint">
+          {atStart ? 'At the step’s start' : 'On the circuit shown'}: {formatValue(result)}
+        </p>
+      )}
       <Problem>{problem ?? fault}</Problem>
     </div>
   );
