@@ -79,7 +79,7 @@ test('the mouse stretches, flips, branches, shields, duplicates and deletes', as
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
   const length = await valueOf(page, 'Length');
   await dragBy(part(page, 'w2', 'end'), 80, 0);
-  expect(await valueOf(page, 'Length')).toBeGreaterThan(length + 15);
+  await expect.poll(() => valueOf(page, 'Length')).toBeGreaterThan(length + 15);
   await dragBy(part(page, 'w2', 'end'), -77, 0);
   await expect(field(page, 'Length')).toHaveValue(String(length));
 

@@ -27,8 +27,8 @@ const rows = (page: Page) => panel(page, 'Nets').locator('button.net-row');
 
 async function expectOpen(page: Page, row: number) {
   await expect(rows(page).nth(row)).toHaveAttribute('aria-pressed', 'true', OPENING);
-  const listed = parseFloat(await rows(page).nth(row).locator('span').nth(2).innerText());
-  expect(Math.abs((await headline(page, 'slowdown')) / listed - 1)).toBeLessThan(0.02);
+  const listed = async () => parseFloat(await rows(page).nth(row).locator('span').nth(2).innerText());
+  await expect.poll(async () => Math.abs((await headline(page, 'slowdown')) / (await listed()) - 1)).toBeLessThan(0.02);
 }
 
 test('four dropped files open on the first bottleneck, and survive a reload', async ({ page }) => {
@@ -118,16 +118,26 @@ test('a design that comes back shows its stages, and can be cancelled', async ({
 });
 
 test('a large benchmark says that it is being analysed after an edit', async ({ page }) => {
-  await page.clock.install();
   await openApp(page);
   await openFiles(page, sharedPath('designs/iscas/c7552.v'));
   const seed = page.getByLabel('Seed of the synthetic couplings');
   await seed.waitFor(OPENING);
   await settled(page);
+  // A fast machine would be done before the notice shows, so the workers' questions are held back.
+  const release = await page.evaluateHandle(() => {
+    const { postMessage } = Worker.prototype;
+    const held: (() => void)[] = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(() => postMessage.apply(this, message));
+    };
+    return () => {
+      Worker.prototype.postMessage = postMessage;
+      for (const send of held) send();
+    };
+  });
   await seed.fill('7');
   await seed.blur();
-  // The notice waits a moment, which a fast machine might not need.
-  await page.clock.fastForward(1000);
   await expect(page.getByRole('progressbar', { name: 'Analysing' })).toBeVisible();
+  await release.evaluate((send) => send());
   await expect(page.getByRole('progressbar')).toBeHidden(OPENING);
 });

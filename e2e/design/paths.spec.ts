@@ -24,8 +24,8 @@ test('walks a design’s worst paths, and opens a stage’s net', async ({ page 
   await settled(page);
   const edge = (await noisiest.innerText()).includes('↑') ? 'rise' : 'fall';
   await expect(panel(page, 'Waveforms').getByLabel('Edge')).toHaveValue(edge);
-  const listed = parseFloat(await noisiest.locator('.path-noise').first().innerText());
-  expect(Math.abs((await headline(page, 'slowdown')) / listed - 1)).toBeLessThan(0.02);
+  const listed = async () => parseFloat(await noisiest.locator('.path-noise').first().innerText());
+  await expect.poll(async () => Math.abs((await headline(page, 'slowdown')) / (await listed()) - 1)).toBeLessThan(0.02);
 
   await paths.getByRole('button', { name: 'Hold' }).click();
   await expect(paths.getByRole('table')).toContainText('Hold time');

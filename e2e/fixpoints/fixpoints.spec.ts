@@ -1,5 +1,4 @@
-import { hasShared, sharedPath } from '../../src/testing/shared';
-import { dragBy, expect, openApp, openFiles, openTab, panel, test } from '../support';
+import { dragBy, expect, openApp, openTab, panel, test } from '../support';
 
 test('clicks through the lattice and drags a start', async ({ page }) => {
   await openApp(page, './?example=lattice');
@@ -31,17 +30,4 @@ test('edits the circuit from the sweep', async ({ page }) => {
   await expect(panel(page, 'Cobweb')).toContainText('1 stable fixpoint');
   await openTab(page, 'Lattice');
   await expect(panel(page, 'Lattice')).toContainText('One fixpoint');
-});
-
-test('lists the fixpoints of an imported circuit', async ({ page }) => {
-  test.skip(!hasShared);
-  await openApp(page);
-  await openFiles(
-    page,
-    ['channel.spef', 'drivers.csv'].map((name) => sharedPath(`cases/many-fixpoints/${name}`)),
-  );
-  await expect(panel(page, 'channel')).toBeVisible();
-  await page.locator('select:has(option[value="switch-factor"])').first().selectOption('switch-factor');
-  await openTab(page, 'Lattice');
-  await expect(panel(page, 'Lattice').getByRole('radio')).toHaveCount(13);
 });

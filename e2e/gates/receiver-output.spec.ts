@@ -9,8 +9,8 @@ test('the curve can be measured at the receiver’s output', async ({ page }) =>
 
   await curve.getByRole('button', { name: 'Output' }).click();
   await expect(curve.getByText(/◇ Input’s worst: .* ps earlier, .* ps less/)).toBeVisible();
+  await expect.poll(skew).toBeGreaterThan(atInput + 10);
   const atOutput = await skew();
-  expect(atOutput).toBeGreaterThan(atInput + 10);
 
   await dragBy(marker, -60, 0);
   await expect.poll(skew).toBeLessThan(atOutput - 10);

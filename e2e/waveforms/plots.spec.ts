@@ -54,13 +54,13 @@ test('stepping and playing the iteration moves the windows', async ({ page }) =>
   const result = await windows();
   await convergence.getByRole('slider').press('Home');
   await expect(panel(page, 'Windows')).toContainText('Start from below');
+  await expect.poll(windows).not.toBe(result);
   const start = await windows();
-  expect(start).not.toBe(result);
   await convergence.getByRole('button', { name: 'Next pass' }).click();
   await expect.poll(windows).not.toBe(start);
   await convergence.getByRole('button', { name: 'Play the passes' }).click();
-  await expect(panel(page, 'Windows')).toContainText('Result from below', { timeout: 15_000 });
-  expect(await windows()).toBe(result);
+  await expect(panel(page, 'Windows')).toContainText('Result from below');
+  await expect.poll(windows).toBe(result);
 });
 
 test('a circuit with two answers states its gap, and shows either', async ({ page }) => {
