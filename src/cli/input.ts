@@ -43,11 +43,11 @@ export function withInput(command: Command): Command {
   return withCornerOptions(command)
     .argument(
       '[files...]',
-      'a scenario, an ISCAS netlist, a SPEF with a driver table, a SPEF with Verilog, Liberty and SDC (and a DEF), or a run folder; in any order, plain or gzipped',
+      'a scenario, an ISCAS netlist, a SPEF with a driver table, a SPEF with Verilog, Liberty and SDC (and any DEF, LEF, SPICE cells or fixes), or a run folder; in any order, plain or gzipped',
     )
     .option('--example <name>', 'a built-in example in place of the files')
     .option('--fixes <file>', 'fixes to apply to a routed design, as repair --out writes them')
-    .option('--clock <port>', 'for a design with no SDC: its clock port')
+    .option('--clock <port>', 'for a design with no SDC: its clock port, with --period')
     .option('--period <time>', "that clock's period, such as 10ns (a bare number is in ps)", (text: string) =>
       parseQuantity(text, 'ps'),
     )
@@ -81,7 +81,7 @@ export function withAnalysis(command: Command): Command {
     .addOption(
       new Option(
         '--driver-model <id>',
-        "auto: real gates; linear: ramps behind resistors; any other answers for one victim (default: the scenario's, or auto)",
+        "auto keeps real gates, linear makes each a ramp behind a resistor, and any other answers for one victim (default: the scenario's, or auto)",
       ).choices([AUTO, ...DRIVER_MODELS.map(({ id }) => id)]),
     )
     .option(
@@ -91,7 +91,7 @@ export function withAnalysis(command: Command): Command {
     )
     .option(
       '--set <id=value>',
-      `a method's setting, such as ${ALL_SETTINGS.map(({ id }) => id).join(', ')}; may be repeated`,
+      `a method's setting, one of ${ALL_SETTINGS.map(({ id }) => id).join(', ')}; may be repeated`,
       addSetting,
     );
 }

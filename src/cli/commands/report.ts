@@ -25,7 +25,7 @@ export function addReport(program: Command, io: Io): void {
     .option('--hold', 'hold paths in place of setup paths')
     .option('--baseline <file>', "an earlier run's JSON report, to show what got better and worse")
     .addOption(
-      new Option('--format <format>', 'html is one file with plots (default: text)').choices(['text', 'json', 'html']),
+      new Option('--format <format>', 'text by default; html is one file with plots').choices(['text', 'json', 'html']),
     )
     .option('--json', 'print JSON')
     .action(async (paths: string[], options: Options) => {
