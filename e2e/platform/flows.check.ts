@@ -116,7 +116,7 @@ flow('open a SPEF', FIRST, async () => {
 
 flow('open a design', FIRST, async () => {
   await openFixtures('tiny.v', 'tiny.lib', 'tiny.spef', 'tiny.sdc');
-  await page.find('th[scope=row]', /^out$/);
+  await page.find('button.net-row', /^out/);
 });
 
 flow('routed design', './?example=routed-design', async () => {
