@@ -80,6 +80,10 @@ test('the search finds every kind of thing, and keys typed at once do not reach 
   await expect(page.getByRole('dialog', { name: 'Glossary' }).locator('[aria-current=true] dt')).toHaveText(
     'aggressor',
   );
+  for (const look of ['Schematic', 'Working']) {
+    await (await search(page, look)).first().click();
+    await expect(page.getByRole('button', { name: look, exact: true, pressed: true })).toBeVisible();
+  }
   await search(page, 'dark');
   await page.keyboard.press('Enter');
   await expect(page.locator('html')).toHaveAttribute('data-appearance', 'dark');

@@ -44,7 +44,7 @@ async function openSpef(page: Page) {
 async function openLesson(page: Page) {
   await page.getByRole('button', { name: 'Lessons' }).click();
   await page.getByRole('menuitem').first().click();
-  await expect(page.locator('.layout > :not([data-group])').getByRole('heading').first()).toBeVisible();
+  await expect(page.locator('.lesson-screen').getByRole('heading').first()).toBeVisible();
   await settled(page);
 }
 
@@ -180,11 +180,10 @@ test('the top bar fits one line at 1024 px with a long net name', async ({ page 
   expect(await sidewaysScroll(page)).toBe(0);
 });
 
-test('a phone shows one column, with the lesson first', async ({ page }) => {
+test('a phone shows one column, with the ways in first', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await openApp(page);
-  await openLesson(page);
-  const parts = page.locator('.layout > :first-child, .tabbed, .inspector');
+  const parts = page.locator('.welcome, .tabbed, .inspector');
   const boxes = await parts.evaluateAll((all) => all.map((part) => part.getBoundingClientRect().toJSON()));
   expect(boxes.map(({ width }) => width)).toEqual(Array(7).fill(390));
   boxes.slice(1).forEach(({ top }, k) => expect(top).toBeGreaterThanOrEqual(boxes[k].bottom - 1));

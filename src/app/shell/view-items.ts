@@ -2,6 +2,7 @@
 import { TOPIC_TITLES, type Topic } from '../../engine/circuit/topics';
 import type { MenuGroup, MenuItem } from '../kit/controls/menu-items';
 import type { Tab } from '../kit/tab';
+import { setChoice } from '../state/choices';
 import { showProblem } from '../state/messages';
 import { useEnlarged, type PanelId } from '../state/panels';
 import { EMBEDDED } from '../state/sharing/modes';
@@ -28,6 +29,37 @@ function reveal(panel: PanelId): void {
 function showTab({ panel, id }: Tab): void {
   openTab(panel, id);
   reveal(panel);
+}
+
+/** Other looks that a view takes by a switch of its own. */
+const LOOKS = [
+  {
+    tab: 'circuit',
+    key: 'circuit.as',
+    value: 'schematic',
+    label: 'Schematic',
+    hint: 'The circuit as resistors and capacitors',
+  },
+  {
+    tab: 'convergence',
+    key: 'convergence.as',
+    value: 'working',
+    label: 'Working',
+    hint: 'Each pass of the iteration, to check by hand',
+  },
+];
+
+export function lookItems(): MenuItem[] {
+  return offeredTabs().flatMap((tab) =>
+    LOOKS.filter((look) => look.tab === tab.id).map(({ key, value, label, hint }) => ({
+      label,
+      hint,
+      run: () => {
+        setChoice(key, value);
+        showTab(tab);
+      },
+    })),
+  );
 }
 
 async function showInExample({ panel, id }: Tab, name: string): Promise<void> {

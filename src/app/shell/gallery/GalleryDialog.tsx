@@ -28,7 +28,8 @@ const SHELVES = EXAMPLE_GROUPS.map(({ topic, examples }, k) => ({
 export default function GalleryDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const id = useId();
   const open = ({ saved }: Card): void => {
-    onClose();
+    // Closed by the browser, which hands the focus back.
+    document.getElementById(`${id}-0`)?.closest('dialog')?.close();
     load(saved);
   };
   return (

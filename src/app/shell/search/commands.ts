@@ -8,6 +8,7 @@ import { setAnalysis, useWorkspace } from '../../state/workspace';
 import { openDialog } from '../dialogs';
 import { fileGroups } from '../file-items';
 import { APPEARANCES, chooseAppearance } from '../help/appearance';
+import { lookItems } from '../view-items';
 import type { Searchable } from './rank';
 
 type Command = MenuItem & Searchable;
@@ -64,6 +65,7 @@ export function commands(): Command[] {
       run: () => chooseAppearance(value),
     })),
     { label: 'Help', hint: 'The manual and the keyboard shortcuts', run: () => openDialog('help') },
+    ...lookItems(),
     ...analysisCommands(),
   ];
 }

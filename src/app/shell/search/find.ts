@@ -37,8 +37,9 @@ export async function everything(): Promise<Found[]> {
   const [groups, papers] = await Promise.all([lessonMenu(), paperMenu()]);
   const lessons = groups.map(({ title, items }) => items.map((item) => ({ hint: title, ...item, words: title })));
   const teaching = lessons.pop() ?? [];
+  const views = ofKind('View', searchableViews());
   return [
-    ...ofKind('View', searchableViews()),
+    ...views.filter(({ muted }) => !muted),
     ...ofKind('Command', [...commands(), ...teaching]),
     ...ofKind('Lesson', lessons.flat()),
     ...ofKind(
@@ -66,6 +67,8 @@ export async function everything(): Promise<Found[]> {
         words: Object.values(PAPERS).find(({ name }) => name === item.label)?.authors,
       })),
     ),
+    // They change the circuit or its model, so Enter takes them only if nothing else fits as well.
+    ...views.filter(({ muted }) => muted),
   ];
 }
 
@@ -82,10 +85,10 @@ export async function netsNamed(typed: string): Promise<Found[]> {
     .query(useWorkspace.getState().scenario, 'findNets', typed, MOST_NETS)
     .catch(() => ({ names: [], total: 0 }));
   const others = total > names.length ? `. ${countOf(total, 'net')} match: type more to narrow them` : '';
-  return names.map((name) => ({
+  return names.map((name, k) => ({
     kind: 'Net',
     label: name,
-    hint: `Make it the victim${others}`,
+    hint: `Make it the victim${k === 0 ? others : ''}`,
     run: () => study(name),
   }));
 }
