@@ -26,6 +26,11 @@ test('a second SPEF becomes a corner, which survives a reload and can be removed
   await openTab(page, 'Slack');
   await expect(panel(page, 'Slack')).toContainText('(max) with crosstalk');
 
+  const corners = await openTab(page, 'Corners');
+  await expect(corners).toContainText('fastest in typ');
+  await corners.getByRole('button', { name: 'Worst' }).click();
+  await expect(corners).toContainText('slowest in max');
+
   await page.reload();
   await expect(page.getByRole('radio', { name: 'typ' })).toBeChecked();
   await page.getByRole('button', { name: 'Remove corner max' }).click();
