@@ -13,47 +13,46 @@ function slackWords({ slacks }: DifferenceSummary): string {
   const [least = null, greatest = null] = [slacks?.least.worstSetupSlackPs, slacks?.greatest.worstSetupSlackPs];
   if (least === null || greatest === null) return '';
   const [from, to] = [least, greatest].map(formatTime);
-  return from === to ? ` Setup slack is ${from} in both.` : ` Setup slack falls from ${from} to ${to}.`;
+  return from === to ? ` Setup slack is ${from} in both.` : ` Setup slack: ${from} and ${to}.`;
 }
 
-/** Where a whole design's two fixpoints differ. Choosing a group makes its chief net the victim. */
-export function DesignGroups({ group }: { readonly group: number }): ReactElement {
+/** Where a whole design's two fixpoints differ. */
+export function DesignDifferences(): ReactElement {
   const { data } = useSlowQuery('fixpointGroups');
+  return <p className="design-differences">{data && wordsOf(data)}</p>;
+}
+
+function wordsOf(summary: DifferenceSummary): string {
+  const { groups, differing } = summary;
+  const nets = countOf(differing.length, 'net');
+  if (groups.length > 0) return `Least and greatest differ on ${nets}.${slackWords(summary)}`;
+  if (differing.length === 0) return 'The least and the greatest agree on every net of the design.';
+  return `The two runs end up to ${formatTime(differing[0].gapPs)} apart, on ${nets}.`;
+}
+
+/** Choosing a group makes its chief net the victim. */
+export function GroupPicker({ group }: { readonly group: number }): ReactElement | null {
+  const groups = useSlowQuery('fixpointGroups').data?.groups;
   const model = useWorkspace(({ scenario }) => scenario.analysis.model);
-  if (!data) return <div className="design-groups" />;
-  const { groups, differing } = data;
+  if (!groups) return null;
   if (groups.length === 0) {
-    return (
-      <div className="design-groups">
-        <span>
-          {differing.length === 0
-            ? 'The least and the greatest agree on every net of the design.'
-            : `The two runs end up to ${formatTime(differing[0].gapPs)} apart, on ${countOf(differing.length, 'net')}.`}
-        </span>
-        {model !== DISCRETE_MODEL && (
-          <Button onClick={() => setAnalysis({ model: DISCRETE_MODEL })}>Try switch factors</Button>
-        )}
-      </div>
+    return model === DISCRETE_MODEL ? null : (
+      <Button onClick={() => setAnalysis({ model: DISCRETE_MODEL })}>Try switch factors</Button>
     );
   }
   const options = groups
     .map(({ nets, gapPs }, k) => ({
       value: String(k),
-      label: `Group ${k + 1}: ${shortName(nets[0], 14)} +${nets.length - 1}, ${formatTime(gapPs)}`,
+      label: `Group ${k + 1} of ${groups.length}: ${shortName(nets[0], 12)}`,
+      hint: `${countOf(nets.length, 'net')} that choose independently of the other groups, up to ${formatTime(gapPs)} apart`,
     }))
     .filter((_, k) => k < MOST_OFFERED || k === group);
   return (
-    <div className="design-groups">
-      <Select
-        label="Group of nets"
-        value={String(group)}
-        options={options}
-        onChange={(k) => setVictim(groups[Number(k)].nets[0])}
-      />
-      <span>
-        Least and greatest differ on {countOf(differing.length, 'net')}, from{' '}
-        {countOf(groups.length, 'independent group')}.{slackWords(data)}
-      </span>
-    </div>
+    <Select
+      label="Group of nets"
+      value={String(group)}
+      options={options}
+      onChange={(k) => setVictim(groups[Number(k)].nets[0])}
+    />
   );
 }

@@ -9,7 +9,7 @@ import { failureOf, type Verdict } from '../../kit/plot/iteration-story';
 import { useChoice } from '../../state/choices';
 import { useSlowQuery } from '../../state/worker/useQuery';
 import { useWorkspace } from '../../state/workspace';
-import { DesignGroups } from './DesignGroups';
+import { DesignDifferences, GroupPicker } from './DesignGroups';
 import { HassePlot } from './HassePlot';
 import { NeededByRuns } from './NeededByRuns';
 import { StartTimeline } from './StartTimeline';
@@ -62,6 +62,8 @@ function LatticeView({ lattice }: { readonly lattice: Lattice }): ReactElement {
     <Button icon={<RotateCcw />} onClick={() => setMovedText('')}>
       Clear start
     </Button>
+  ) : lattice.group !== undefined ? (
+    <GroupPicker group={lattice.group} />
   ) : (
     isDrawing && (
       <Button
@@ -76,7 +78,7 @@ function LatticeView({ lattice }: { readonly lattice: Lattice }): ReactElement {
   );
   return (
     <Panel title="Lattice" note={<Finding {...finding} />} controls={controls}>
-      {lattice.group !== undefined && <DesignGroups group={lattice.group} />}
+      {lattice.group !== undefined && <DesignDifferences />}
       <div className="lattice">
         <HassePlot
           lattice={lattice}

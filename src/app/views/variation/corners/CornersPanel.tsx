@@ -66,7 +66,7 @@ function DrawnCorners(): ReactElement {
       note={<span className="plot-aside">Delay at {shortName(pinWords(data.pin), 24)}</span>}
       controls={controls}
     >
-      <div className="corners" aria-busy={pending}>
+      <div className="corner-study" aria-busy={pending}>
         <CornerMap study={data} layer={layer} delay={delay} />
         <div className="corners-side" tabIndex={0} role="group" aria-label="Findings">
           {cautionsOf(data, ranges, pending).map((text) => (

@@ -32,11 +32,7 @@ export function ExtractedCorners(): ReactElement {
     );
   }
   return (
-    <Panel
-      title="Corners"
-      note={<span className="plot-aside">Gate and wire delay to {shortName(data.pin, 18)}</span>}
-      controls={<Segmented label="Corner" value={goal} options={GOALS} onChange={setGoal} />}
-    >
+    <Panel title="Corners" controls={<Segmented label="Corner" value={goal} options={GOALS} onChange={setGoal} />}>
       <div
         className="extracted-corners"
         aria-busy={pending}
@@ -69,7 +65,8 @@ export function ExtractedCorners(): ReactElement {
           </tbody>
         </table>
         <p className="corners-section">
-          Only the wires change. Aggressors switch at their worst moment, whatever their windows.
+          Delay through the gate to {shortName(data.pin, 24)}. Only the wires change. Aggressors switch at their worst
+          moment, whatever their windows.
         </p>
       </div>
     </Panel>
