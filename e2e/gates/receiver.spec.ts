@@ -5,7 +5,7 @@ test('the receiver’s output follows the pulse during a drag, and the load', as
   const receiver = panel(page, 'Receiver');
   const output = async (): Promise<number> => parseFloat(await page.getByTestId('receiver-output').innerText());
   const before = await output();
-  await receiver.getByText('P1', { exact: true }).click();
+  await receiver.getByText('Quiet slew', { exact: true }).click();
   await expect(receiver.getByRole('figure')).toHaveAccessibleDescription(/\(P1\): its output is off by \+2\d\d ps/);
 
   const { x, y } = await centreOf(receiver.getByRole('slider', { name: 'Pulse of aggressor' }));
