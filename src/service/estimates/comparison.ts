@@ -24,6 +24,8 @@ export interface Comparison {
   readonly question: QuestionSummary;
   readonly net: string;
   readonly pin: string;
+  /** All of the net's. */
+  readonly pins: readonly string[];
   readonly aggressor: string;
   readonly supplyVolts: number;
   readonly reference: Figure;
@@ -69,6 +71,7 @@ export function comparison(scenario: Scenario, view: View, questionId: string): 
     question: summaryOf(question),
     net,
     pin,
+    pins: victim.circuit.nets[victim.net].sinks.map((sink) => sink.pin),
     aggressor: aggressor ?? '',
     supplyVolts: victim.circuit.supplyVolts,
     reference,

@@ -38,7 +38,11 @@ export function pair({ victim, aggressor, couplingFf, technology = 'ptm130', ...
 
 /** A view of Compare. */
 export function comparing(question: string, view: Partial<View> = {}): Partial<View> {
-  return { ...view, tabs: { windows: 'compare', ...view.tabs }, choices: { 'compare.question': question } };
+  return {
+    ...view,
+    tabs: { windows: 'compare', ...view.tabs },
+    choices: { ...view.choices, 'compare.question': question },
+  };
 }
 
 /** The same drawing with some of its wires changed, by name. */

@@ -7,7 +7,7 @@ import { EmptyState, Panel } from '../../kit/controls/Panel';
 import { Button, Select } from '../../kit/controls/controls';
 import { shortName } from '../../kit/plot';
 import { JobState } from '../../kit/spice/JobState';
-import { pinWords } from '../../kit/pin-words';
+import { receiverWords } from '../../kit/pin-words';
 import { useChoice, useSubject } from '../../state/choices';
 import { dismiss, searchWorst } from '../../state/spice/actions';
 import { useSpice } from '../../state/spice/state';
@@ -104,7 +104,7 @@ function againstSpice(comparison: Comparison, result: WorstResult): Comparison {
   return { ...comparison, question: { ...comparison.question, referenceTitle: SPICE_TITLE }, reference, methods };
 }
 
-function subjectOf({ pin, aggressor, question: { quantity } }: Comparison): string {
+function subjectOf({ pin, pins, aggressor, question: { quantity } }: Comparison): string {
   const against = quantity.startsWith('curve') ? `, against ${shortName(aggressor)}` : '';
-  return `at ${shortName(pinWords(pin), 20)}${against}`;
+  return `at ${shortName(receiverWords(pin, pins), 16)}${against}`;
 }

@@ -32,7 +32,10 @@ const trials = once((saved) =>
   ),
 );
 
-const view = comparing('gate-slowdown', { tabs: { waveforms: 'dynamic-noise' } });
+const view = comparing('gate-slowdown', {
+  tabs: { waveforms: 'dynamic-noise' },
+  choices: { 'dynamic-noise.plot': 'delay' },
+});
 
 export const card: Card = {
   question: 'Can one simulation find the worst delay, without a search over alignments?',

@@ -97,7 +97,7 @@ So fit a clean edge by least squares, and count each moment by the gate’s gain
   },
   extensions: [
     'We simulate the receiver on the fitted edge, where the paper reads a table.',
-    'A fit may not start long before the input moves. Without that limit an input that lingers near 50% is nanoseconds off.',
+    'A fit may not start long before the input moves. Without that limit the fit’s largest errors here are two to three times as large.',
     'The method `tracking-fit` is ours: the same shape, weighted by the gain at each moment.',
   ],
 };

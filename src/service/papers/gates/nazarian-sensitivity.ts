@@ -20,7 +20,7 @@ function meanError(method: EquivalentMethod, paper: number, differs?: Figure['di
     label: `Mean error: ${method.title}`,
     unit: 'ps',
     paper,
-    where: 'Tables 1 and 3, configuration I',
+    where: method === hybrid ? 'Table 3' : 'Table 1',
     ours: (saved) => mean(swept(saved), (edge) => Math.abs(outputError(method, edge))) ?? NaN,
     within: 5,
     differs,
@@ -46,7 +46,7 @@ So look the gain up by voltage instead (SDP). A hybrid uses the cheaper equal-ar
       view: receiving(sensitivity, 150),
     }),
     ourValues: [
-      'The generic 130 nm transistors, two drivers of size 2, and a fanout of about 4 at the receiver.',
+      'The generic 130 nm transistors, two drivers of size 2, and a fanout of about 4 at the receiver. Other sizes change the errors severalfold, so a close match is partly chance.',
       'We read the paper’s 4.8 fF as each half of a 100 µm section.',
       'The 200 cases are 100 skews on each edge.',
     ],
@@ -63,7 +63,7 @@ So look the gain up by voltage instead (SDP). A hybrid uses the cheaper equal-ar
         heldTo: [0.5, 4],
       }),
       meanError(p1, 29.3, {
-        why: 'With only one crossing the last is the right one. So here the paper’s ranking does not reproduce: it needs deeper dips.',
+        why: 'With only one crossing there is little to get wrong. So the paper’s ranking does not reproduce here.',
         heldTo: [1, 6],
       }),
     ],
@@ -84,7 +84,7 @@ So look the gain up by voltage instead (SDP). A hybrid uses the cheaper equal-ar
   },
   extensions: [
     'We simulate the receiver on each line, where a timer reads a table, and integrate where the paper takes 35 samples.',
-    'A weighted line may not start long before the input moves.',
+    'A weighted line may not start long before the input moves. Without that limit SDP’s mean error here is over twice as large.',
     'Where the quiet input and output do not overlap, the paper shifts its line forward again. Our receiver adds that delay itself.',
   ],
 };

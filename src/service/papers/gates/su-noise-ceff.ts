@@ -48,7 +48,7 @@ Simulate the gate on one effective capacitance, and match its output with a tria
     saved: pair({
       title: 'Su’s two lines',
       description:
-        'Most of this glitch comes through the driver. The published method is close to the simulation, and the plain sum is too low.',
+        'Most of this glitch comes through the driver. The published method is within a tenth of the simulation, as its paper says.',
       victim: line,
       aggressor: line,
       couplingFf: 60,

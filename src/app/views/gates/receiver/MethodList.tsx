@@ -1,6 +1,7 @@
 import { useId, type ReactElement } from 'react';
 import { formatTime, formatTimeChange } from '../../../../formats/text/display';
 import type { ShownMethod } from '../../../../service/gates/receiver/receiver-view';
+import { LiveFigure } from '../../../kit/controls/LiveFigure';
 
 const SHORT_TITLES: Readonly<Partial<Record<string, string>>> = {
   p1: 'Quiet slew',
@@ -46,8 +47,8 @@ export function MethodList({ methods, chosen, onChoose, all, onAll }: MethodList
               onChange={() => onChoose(method.id)}
             />
             <span>{SHORT_TITLES[method.id] ?? method.title}</span>
-            <span>{'declined' in method.result ? 'no fit' : formatTimeChange(method.result.error)}</span>
-            <i style={{ scale: `${sizes[rank] / largest} 1` }} />
+            <LiveFigure>{'declined' in method.result ? 'no fit' : formatTimeChange(method.result.error)}</LiveFigure>
+            <i style={{ scale: `${(sizes[rank] / largest).toFixed(2)} 1` }} />
           </label>
         ))}
       </div>

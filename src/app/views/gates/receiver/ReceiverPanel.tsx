@@ -4,6 +4,7 @@ import type { ReceiverView } from '../../../../service/gates/receiver/receiver-v
 import { Asked } from '../../../kit/Asked';
 import { EmptyState, Panel } from '../../../kit/controls/Panel';
 import { Button } from '../../../kit/controls/controls';
+import { LiveFigure } from '../../../kit/controls/LiveFigure';
 import { pinWords } from '../../../kit/pin-words';
 import { useChoice, useSubject } from '../../../state/choices';
 import { useResults } from '../../../state/results';
@@ -69,9 +70,14 @@ function Finding({ result }: { readonly result: ReceiverView }): ReactElement {
   const after = `${formatTime(reference.outputTime - launch)} after the victim’s launch`;
   return (
     <span title={`The output of the nonlinear gate at ${pinWords(result.pin)} passes 50% ${after}.`}>
-      Output at <strong data-testid="receiver-output">{formatTime(reference.outputTime)}</strong>
+      Output at{' '}
+      <strong data-testid="receiver-output">
+        <LiveFigure>{formatTime(reference.outputTime)}</LiveFigure>
+      </strong>
       {quietOutputTime !== null && (
-        <span className="receiver-detail">, {formatTimeChange(reference.outputTime - quietOutputTime)} by noise</span>
+        <span className="receiver-detail">
+          , <LiveFigure>{formatTimeChange(reference.outputTime - quietOutputTime)}</LiveFigure> by noise
+        </span>
       )}
     </span>
   );
