@@ -25,7 +25,7 @@ test('a paper’s card computes our figures, and opens its circuits live', async
   await expect(page.getByRole('dialog')).toHaveCount(0);
 
   await openApp(page, './?paper=kuhlmann-noise-metric');
-  const exact = page.getByRole('figure').getByText(/%$/).last();
+  const exact = page.getByRole('dialog').getByRole('figure').getByText(/%$/).last();
   const reported = parseFloat(await exact.innerText());
   await page.getByRole('button', { name: 'Open the failing circuit' }).click();
   await expect.poll(async () => 100 * (await headline(page, 'glitch'))).toBeCloseTo(reported, 0);
