@@ -5,12 +5,11 @@ import { findExample } from '../../examples/examples';
 import type { SavedScenario } from '../../formats/scenario/scenario';
 import type { Card, Experiment, Failure, Figure, Measure, Range } from './card';
 import { CARDS } from './cards';
-import { PLACES } from './places';
 
-export interface CardText extends Omit<Card, 'experiment' | 'failure'> {
+export interface CardText extends Omit<Card, 'experiment' | 'failure' | 'examples'> {
   readonly experiment: Omit<Experiment, 'figures'> & { readonly figures: readonly Omit<Figure, 'ours'>[] };
   readonly failure: Omit<Failure, 'method' | 'reference'> & Readonly<Record<keyof FailureResult, string>>;
-  readonly shownIn: string;
+
   readonly examples: readonly Example[];
 }
 
@@ -30,7 +29,7 @@ async function findCard(id: string): Promise<Card> {
 }
 
 export async function cardText(id: string): Promise<CardText> {
-  const { experiment, failure, ...words } = await findCard(id);
+  const { experiment, failure, examples, ...words } = await findCard(id);
   const figures = experiment.figures.map(({ label, unit, paper, where, within, differs }) => ({
     label,
     unit,
@@ -43,8 +42,7 @@ export async function cardText(id: string): Promise<CardText> {
     ...words,
     experiment: { ...experiment, figures },
     failure: { ...failure, method: failure.method.label, reference: failure.reference.label },
-    shownIn: PLACES[id].shownIn,
-    examples: PLACES[id].examples.map(findExample),
+    examples: examples.map(findExample),
   };
 }
 

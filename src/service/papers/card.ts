@@ -14,6 +14,9 @@ export interface Card {
   readonly failure: Failure;
   /** What the engine adds to the paper's method, or does otherwise. */
   readonly extensions: readonly string[];
+  /** The views and ids that hold the method, and the names of built-in examples that show it. */
+  readonly shownIn: string;
+  readonly examples: readonly string[];
 }
 
 /** Computes one number on the engine. */

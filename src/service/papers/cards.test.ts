@@ -32,7 +32,7 @@ describe.each(Object.keys(CARDS))('the card of %s', (id) => {
 
   it('can be sent to the page, where both circuits open on their views and can be saved', async () => {
     const { experiment, failure, formula = '' } = structuredClone(await cardText(id));
-    expect(PAPERS).toHaveProperty(id);
+
     katex.renderToString(formula);
     for (const saved of [experiment.saved, failure.saved]) {
       const { scenario, view } = saved;
@@ -43,6 +43,10 @@ describe.each(Object.keys(CARDS))('the card of %s', (id) => {
       expect(offered.map((tab) => [tab.panel, tab.id])).toEqual(expect.arrayContaining(Object.entries(view.tabs)));
     }
   });
+});
+
+it('has a card for every paper, and no other', () => {
+  expect(Object.keys(CARDS).sort()).toEqual(Object.keys(PAPERS).sort());
 });
 
 it('refuses a paper that it does not have', async () => {

@@ -4,18 +4,23 @@ import { format } from 'prettier';
 import { expect, it } from 'vitest';
 import { TOPIC_TITLES } from '../../engine/circuit/topics';
 import { PAPERS } from '../../formats/papers/papers';
-import { PLACES } from './places';
+import { CARDS } from './cards';
 
 const MANUAL = fileURLToPath(new URL('../../../docs/README.md', import.meta.url));
 
 it('keeps the manual’s table of papers current (rewrite it with -u)', async () => {
-  const rows = Object.entries(PAPERS).map(([id, { topic, name, title }]) => [
-    `${name}, "${title}"`,
-    `\`${id}\``,
-    `[${TOPIC_TITLES[topic]}](methods/${topic}.md): ${PLACES[id].shownIn}`,
-    PLACES[id].examples.map((example) => `\`${example}\``).join(', '),
-  ]);
-  const heads = ['Paper', 'Card', 'In the page', 'Examples'];
+  const rows = await Promise.all(
+    Object.entries(PAPERS).map(async ([id, { topic, name, title }]) => {
+      const { question, shownIn, examples } = (await CARDS[id]()).card;
+      return [
+        `${name}, "${title}" (\`${id}\`)`,
+        question,
+        `[${TOPIC_TITLES[topic]}](methods/${topic}.md): ${shownIn}`,
+        examples.map((example) => `\`${example}\``).join(', '),
+      ];
+    }),
+  );
+  const heads = ['Paper and id', 'Question', 'In the page', 'Examples'];
   const lines = [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   const table = await format(lines.join('\n'), { parser: 'markdown' });
   const text = readFileSync(MANUAL, 'utf8');

@@ -130,4 +130,6 @@ Each stage runs in SPICE with its transistors and its whole RC network. Only the
     'Aggressors’ windows include their own crosstalk, and whole waveforms pass from stage to stage.',
     'A path is first timed again from the library’s tables, which needs no simulator.',
   ],
+  shownIn: 'Paths, and its SPICE button; `paths`',
+  examples: ['routed-design'],
 };

@@ -132,4 +132,6 @@ Closed forms give the pulse, from two poles for equal lines or a 2-π circuit fo
     'Both modes of the two-pole model see the same load. The appendix’s two loads would give noise without coupling.',
     'The paper does not say where its exponential meets the edge. We fit it at 50% and 60%.',
   ],
+  shownIn: 'Delay change curve; `two-pole`, `two-pi` and `analytic-dcc` in Compare',
+  examples: ['opposing-pair'],
 };

@@ -88,4 +88,6 @@ Slopes and factors are iterated. The time to make up a lumped glitch is then add
     'The paper simulates the gate on its π load. We drive that load with the gate’s linear model.',
     'Its recursion needs a tree. We write the same sums as moments, which also hold with loops.',
   ],
+  shownIn: '`miller` and `miller-speedup` in Compare',
+  examples: ['weak-victim'],
 };

@@ -137,4 +137,6 @@ The next moment, found by a few more walks over the RC tree, says how quickly th
     'A net’s own capacitance includes its couplings, which the paper’s recipe leaves out. That lowers the estimate.',
     'The sums are taken as moments, so they also hold for wires with loops.',
   ],
+  shownIn: '`devgan` and `kuhlmann` in Compare',
+  examples: ['estimates'],
 };

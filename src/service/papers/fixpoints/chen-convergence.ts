@@ -61,7 +61,7 @@ A slope below 1 everywhere gives one answer. A steeper f can have several, some 
       withWire(withWire(unstable, 'aggressor', { input: between(0, 20) }), 'victim', { input: between(1000, 1020) }),
       'An aggressor that finished long ago',
       'θ asks only whether the victim ends after the aggressor begins, so it widens the victim’s window. The waveforms show no slowdown at all.',
-      { tabs: { curve: 'bounds' } },
+      { tabs: {} },
     ),
     ...slowdownAgainstRuns('Continuous θ', 'aggressor'),
     errs: { side: 'high', byAtLeast: 50 },
@@ -70,4 +70,6 @@ A slope below 1 everywhere gives one answer. A steeper f can have several, some 
     'The paper also claims convergence from any start between the bounds. That is not sure, so we detect cycles.',
     'Δt is the coupling’s Elmore delay. Under a clock, an aggressor counts only while its window lasts into the victim’s.',
   ],
+  shownIn: 'Cobweb and Bounds; the `theta` models',
+  examples: ['unstable-fixpoint', 'oscillation'],
 };

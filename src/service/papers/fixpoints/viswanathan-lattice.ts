@@ -68,4 +68,6 @@ So fixpoints exist, but there may be several. An iteration from the narrowest wi
     'The paper finds two fixpoints by hand. We list all of them, and draw their lattice.',
     'We say which fixpoint simulated runs need.',
   ],
+  shownIn: 'Convergence and Lattice; model `switch-factor`',
+  examples: ['two-answers', 'lattice'],
 };

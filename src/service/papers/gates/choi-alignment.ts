@@ -111,4 +111,6 @@ Simulate that once. If the noise does not peak at the 50% crossing, move the agg
     'The second simulation may move the aggressors earlier as well as later. We fit its ε and φ too, where the paper has 0.025 and 0.2.',
     'Left free, our push-out β comes out slightly negative at about the same accuracy, so our clusters do not confirm its sign.',
   ],
+  shownIn: 'Driver model `choi`, marked in Dynamic noise',
+  examples: ['dynamic-noise'],
 };

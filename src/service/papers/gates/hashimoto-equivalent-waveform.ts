@@ -100,4 +100,6 @@ So fit a clean edge by least squares, and count each moment by the gate’s gain
     'A fit may not start long before the input moves. Without that limit the fit’s largest errors here are two to three times as large.',
     'The method `tracking-fit` is ours: the same shape, weighted by the gain at each moment.',
   ],
+  shownIn: 'Receiver; the toggle in Paths',
+  examples: ['noisy-receiver'],
 };

@@ -30,7 +30,7 @@ const structure = drawn({
   ],
   analysis: { driverModel: 'nonlinear' },
   view: {
-    skewPs: 100,
+    skewPs: 0,
     tabs: { waveforms: 'receiver', curve: 'base-waveforms' },
     choices: { 'receiver.method': 'base-waveform' },
   },
@@ -149,4 +149,6 @@ So simulate many noisy edges, and measure how well each stands in for each other
     'The paper leaves the fit open. Ours weighs the swing from 30% to 90%, and the gate’s current picks among the best six shapes.',
     'The page’s own base waveforms are chosen from a larger pool, over four technologies.',
   ],
+  shownIn: 'Base waveforms',
+  examples: ['noisy-receiver'],
 };

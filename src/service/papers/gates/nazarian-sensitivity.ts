@@ -87,4 +87,6 @@ So look the gain up by voltage instead (SDP). A hybrid uses the cheaper equal-ar
     'A weighted line may not start long before the input moves. Without that limit SDP’s mean error here is over twice as large.',
     'Where the quiet input and output do not overlap, the paper shifts its line forward again. Our receiver adds that delay itself.',
   ],
+  shownIn: 'Receiver',
+  examples: ['noisy-receiver'],
 };

@@ -102,4 +102,6 @@ Simulate the gate on one effective capacitance, and match its output with a tria
     'The Glitch view shows `su`, and holds it against the receiver’s rejection curve.',
     'The paper also has lines with inductance, which we do not model.',
   ],
+  shownIn: 'Glitch',
+  examples: ['two-glitches'],
 };

@@ -86,4 +86,6 @@ The gate needs a time τ₂ to replace the coupled charge. So raise the static p
     'It leaves the worst alignment of several dynamic pulses open. We find it, within their windows.',
     'λ is never under 1. We say where the result passes the paper’s bound τ₂, and decline where the raised noise alone would flip the victim.',
   ],
+  shownIn: 'Dynamic noise',
+  examples: ['dynamic-noise'],
 };

@@ -130,4 +130,6 @@ Each entry of the delay and slew tables is a path across that plane. Finite elem
     'Our surface has 8 × 8 bilinear elements for the paper’s one quadratic, and stays near a plain inverter where no path goes.',
     'The gate’s capacitances are fitted too, and a cell of several stages is its last stage behind a delay.',
   ],
+  shownIn: 'Driver; driver model `tutuianu`',
+  examples: ['table-driver'],
 };

@@ -47,7 +47,7 @@ const pushed = drawn({
   name: 'pushed-together',
   title: 'Edges that crosstalk brings together',
   description:
-    'With fixed delays a2 switches well before a1, so their pulses never add. But pusher can hold back slow, which fires a2, and then the two meet. Press Run it to see.',
+    'With fixed delays a2 switches well before a1, so their pulses never add. But pusher can hold back slow, which fires a2, and then the two meet, as the waveforms show.',
   wires: [
     { name: 'victim', track: 1, ...STRONG, driver: driver(600, 30), input: between(0, 0, 'none') },
     { name: 'a1', track: 0, ...STRONG, input: between(500, 500) },
@@ -115,4 +115,6 @@ Give every net a Boolean variable for each moment, under fixed gate delays. A SA
     'Pulses are the exact waveforms, not one RC each, and inputs may switch anywhere in their windows.',
     'A search that runs out of time returns a safe bound, and says so.',
   ],
+  shownIn: 'Logic; `lumped` in Compare',
+  examples: ['false-noise', 'logic-glitch'],
 };

@@ -109,7 +109,7 @@ Every constraint tilts pairs of nets towards equal or opposite values. Split the
     saved: retold(
       logicGlitch.saved,
       'An aggressor that is ruled out, and switches',
-      'No pair of vectors leaves a1 high, so the set holds only a2. Press Run it to see a1 pulse all the same.',
+      'No pair of vectors leaves a1 high, so the set holds only a2. But a1 pulses on the way, and the waveforms show both adding up.',
       { tabs: { windows: 'aggressor-set' } },
     ),
     label: 'Glitch, as a share of the supply',
@@ -122,4 +122,6 @@ Every constraint tilts pairs of nets towards equal or opposite values. Split the
     'A SAT solver confirms the set with two input vectors, or adds the constraint that it breaks.',
     'An aggressor weighs its pulse’s peak, where the paper takes its coupling capacitance.',
   ],
+  shownIn: 'Aggressor set',
+  examples: ['realizable-set'],
 };

@@ -100,4 +100,6 @@ On a true path those same values fix some of its neighbours. One that must settl
     'Each stage is timed on waveforms. The paper’s sweep of skew windows is the window model `skew-window`.',
     'A neighbour on another clock, or one that meets the path from another cycle, is never obedient.',
   ],
+  shownIn: 'True paths, `true-paths` and Skew windows; a design’s required times',
+  examples: ['false-path', 'skew-windows'],
 };

@@ -180,4 +180,6 @@ A sample then costs one square root instead of a simulation. The earlier in-situ
     'Where the parabola has no usable root, we cross the fitted shapes numerically.',
     'The shapes are fitted to our exact linear waveforms, which are also the reference. The paper uses SPICE for both.',
   ],
+  shownIn: 'Statistics; `quadratic-dcc` in Compare',
+  examples: ['uncertain-arrivals'],
 };

@@ -143,4 +143,6 @@ Count each coupling as a Miller capacitor, and Elmore’s delay finds the true c
     'The search starts from the best vertex, as a Miller factor can make the delay concave.',
     'A routed net has no cross-section, so there the same three ways choose among the design’s SPEFs.',
   ],
+  shownIn: 'Corners and `corners`; a drawing’s R and C',
+  examples: ['fast-corner', 'inside-corner'],
 };

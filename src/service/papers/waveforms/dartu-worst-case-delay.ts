@@ -40,6 +40,7 @@ const latePulse = drawn({
     { name: 'victim', track: 1, toUm: 500, driver: inverter(4, 20), input: between(200, 200, 'rise') },
     { name: 'aggressor', track: 2, toUm: 500, driver: inverter(4, 20), input: between(0, 1200, 'fall') },
   ],
+  analysis: { driverModel: 'nonlinear' },
   view: { tabs: { windows: 'compare' }, choices: { 'compare.question': 'gate-slowdown' } },
 });
 
@@ -128,4 +129,6 @@ To a real gate, noise current is only more load. So each gate gets an effective 
   extensions: [
     'The paper lets an aggressor switch at any time. Our envelope finds the worst alignment within windows, and gives the paper’s when there are none.',
   ],
+  shownIn: 'Waveforms; `peak-alignment` and `coupled-ceff` in Compare',
+  examples: ['doubled-capacitor'],
 };

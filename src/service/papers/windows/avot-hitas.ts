@@ -101,4 +101,6 @@ An observable aggressor’s capacitor is weighted by the ratio of the slopes. Th
     'To keep the iteration monotone, an aggressor has its fastest slope, and a slope covers both its quiet and its moved position.',
     'A launch just inside an interval is tried too, since an aggressor can push it past the end.',
   ],
+  shownIn: 'Observable; model `stability-intervals`',
+  examples: ['clock-phases'],
 };

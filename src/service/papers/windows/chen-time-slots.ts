@@ -149,4 +149,6 @@ The bits pass through gates as arrival times do. A victim’s noise is the large
     'We keep rise and fall apart, and repeat the slots with the clock.',
     'Slacks and `--check` add whole waveforms within the slots, so they do count a pulse’s tail.',
   ],
+  shownIn: 'Slot noise and `analyze`; model `time-slots`',
+  examples: ['gaps-in-a-window'],
 };

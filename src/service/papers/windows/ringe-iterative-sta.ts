@@ -87,7 +87,7 @@ Timing analysis says when each net falls quiet. One pass grounds the neighbours 
       underModel(findExample('jumping-curve').saved, 'active-coupling', 'greatest'),
       'A drop at the wrong moment',
       'Active coupling knocks the victim back at the start of its edge. The waveforms show a later pulse that costs much more.',
-      { tabs: { curve: 'bounds' } },
+      { tabs: { curve: 'bounds' }, choices: { 'bounds.net': 'victim' } },
     ),
     ...slowdownAgainstRuns('Active coupling', 'aggressor'),
     errs: { side: 'low', byAtLeast: 40 },
@@ -95,4 +95,6 @@ Timing analysis says when each net falls quiet. One pass grounds the neighbours 
   extensions: [
     'A cell’s output transistors are inferred from its library tables, where the paper has the transistors’ own. A drawn driver is a resistor.',
   ],
+  shownIn: 'Bounds; model `active-coupling`',
+  examples: ['five-analyses'],
 };

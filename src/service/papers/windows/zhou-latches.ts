@@ -81,4 +81,6 @@ So let each latch’s window accumulate over all cycles, from its opening edge o
     'Any window model can supply the crosstalk.',
     'A loop that borrows more on every turn is reported as a setup violation.',
   ],
+  shownIn: 'Clocking',
+  examples: ['latch-violation'],
 };
