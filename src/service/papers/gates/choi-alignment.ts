@@ -49,8 +49,8 @@ Simulate that once. If the noise does not peak at the 50% crossing, move the agg
     saved: pair({
       title: 'One of Choi’s pairs',
       description: 'The formula’s alignment is marked on the delay change curve, beside the worst that a search finds.',
-      victim: { toUm: 500, driver: inverter(4, 100), loadFf: 10 },
-      aggressor: { toUm: 500, driver: inverter(16, 100), loadFf: 10, input: between(0, 3000) },
+      victim: { toUm: 500, driver: inverter(8, 100), loadFf: 10 },
+      aggressor: { toUm: 500, driver: inverter(8, 100), loadFf: 10, input: between(0, 3000) },
       view,
     }),
     ourValues: [

@@ -43,7 +43,7 @@ So look the gain up by voltage instead (SDP). A hybrid uses the cheaper equal-ar
       aggressor: { ...line, driver: inverter(2, RAMP) },
       couplingFf: 100,
       analysis,
-      view: receiving(sensitivity, 150),
+      view: receiving(sensitivity, -40),
     }),
     ourValues: [
       'The generic 130 nm transistors, two drivers of size 2, and a fanout of about 4 at the receiver. Other sizes change the errors severalfold, so a close match is partly chance.',
