@@ -1,4 +1,6 @@
 export const WAVEFORM_TERMS: Readonly<Record<string, string>> = {
+  crosstalk: 'What one wire’s switching does to another, through the capacitance between them.',
+  noise: 'The voltage that its neighbours add to a wire, beyond what its own driver would give it.',
   aggressor: 'A wire whose switching disturbs a neighbour. Any wire can be both an aggressor and a victim.',
   victim: 'The wire being watched, which its neighbours disturb.',
   'coupling capacitance':

@@ -2,6 +2,7 @@
 import type { DrawnWire } from '../../engine/circuit/drawing/drawing';
 import { between, drawn, driver, gate, stored, type Example } from '../build';
 
+/** Wires stand in columns and never side by side, so that none couple. */
 const [LENGTH_UM, PITCH_UM] = [60, 110];
 
 function stage(
@@ -28,11 +29,10 @@ const twoPaths = drawn({
   title: 'Two paths make a window',
   description: 'A quick wire and a slow one feed one gate. Either may switch it, so its arrival is a range.',
   wires: [
-    stage('a', [0, 1], 1000, 29, between(0, 0)),
-    stage('b', [0, 3], 3000, 48, between(0, 0)),
-    stage('out', [1, 2], 1000, 58, gate('and', ['a', 'b'], 30)),
+    stage('a', [0.6, 1], 1000, 29, between(0, 0)),
+    stage('b', [0, 2], 3000, 48, between(0, 0)),
+    stage('out', [1.6, 3], 1000, 58, gate('and', ['a', 'b'], 30)),
   ],
-  couplingOverrides: [{ wires: ['a', 'b'], capacitanceFf: 0 }],
   analysis: { model: 'none' },
   view: { victim: 'out' },
 });
@@ -44,12 +44,11 @@ const setupAndHold = drawn({
     'Two flip-flops send data to a third. The slow path must arrive before the next clock edge, and the quick one must not arrive too soon after this one.',
   clock: { periodPs: 600, phases: [{ name: 'clk', opensPs: 0, closesPs: 200 }] },
   wires: [
-    stage('quick', [0, 1], 1000, 29, stored('flip-flop', 'clk')),
-    stage('slow', [0, 3], 6000, 77, stored('flip-flop', 'clk')),
-    stage('data', [1, 2], 1000, 29, gate('and', ['quick', 'slow'], 30)),
-    stage('out', [2, 2], 1000, 29, { ...stored('flip-flop', 'clk', 'data'), setupPs: 50, holdPs: 40 }),
+    stage('quick', [0.6, 1], 1000, 29, stored('flip-flop', 'clk')),
+    stage('slow', [0, 2], 6000, 77, stored('flip-flop', 'clk')),
+    stage('data', [1.6, 3], 1000, 29, gate('and', ['quick', 'slow'], 30)),
+    stage('out', [2.6, 3], 1000, 29, { ...stored('flip-flop', 'clk', 'data'), setupPs: 50, holdPs: 40 }),
   ],
-  couplingOverrides: [{ wires: ['quick', 'slow'], capacitanceFf: 0 }],
   analysis: { model: 'none' },
   view: { victim: 'data', tabs: { windows: 'clocking' } },
 });
