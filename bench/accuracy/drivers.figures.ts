@@ -97,7 +97,11 @@ function wholeDelayRows(cases: readonly Case[]): string[][] {
 /** The shortest delay can be near zero, so its error is of the speedup. */
 function speedupRows(cases: readonly Case[]): string[][] {
   const size = (answer: Answer): number | null => ('declined' in answer ? null : -answer.value);
-  return METHODS.filter(({ question }) => question === GATE_SPEEDUP).map(({ id, answer }) => {
+  const auto = {
+    id: 'auto',
+    answer: ({ victim, sink, edge }: Case['subject']): Answer => ({ value: victim.real.harm(sink, edge, 'speedup') }),
+  };
+  return [auto, ...METHODS.filter(({ question }) => question === GATE_SPEEDUP)].map(({ id, answer }) => {
     const pairs = cases.flatMap(({ subject }) => {
       const reference = size(GATE_SPEEDUP.reference(subject));
       return reference === null ? [] : [{ value: size(answer(subject)), reference }];

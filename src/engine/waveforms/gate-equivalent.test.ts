@@ -8,12 +8,14 @@ import { spiceDeck } from '../../service/waveforms/deck';
 import { runNgspice } from '../../testing/ngspice';
 import { sizedCluster } from '../../testing/sized-clusters';
 import { scoreOf } from '../../testing/transistor-references';
+import { compileDrawing } from '../circuit/drawing/compile';
 import { seededRandom } from '../circuit/random';
 import { withRealGates } from '../circuit/variants';
 import { WindowSolver } from '../fixpoints/iteration';
 import { SCHEDULES } from '../fixpoints/schedules';
 import { nonlinear } from '../gates/nonlinear/model';
 import { waveformModel } from '../windows/models/waveform';
+import { victimModel } from './victim-model';
 
 const design = withRealGates(compiledDesign(routedDesign.saved.scenario.circuit).circuit);
 
@@ -70,6 +72,24 @@ describe('a sized gate', () => {
     const { medianError, lowest } = scoreOf(pairs, 1);
     expect(medianError).toBeLessThan(0.1);
     expect(lowest).toBeGreaterThan(-0.2);
+  });
+
+  it('keeps its speedup where noise alone nearly flips the net', () => {
+    const { subject } = sizedCluster(143);
+    const ours = subject.victim.real.harm(subject.sink, subject.edge, 'speedup');
+    expect(ours / nonlinear.worst(subject, 'speedup').value).toBeGreaterThan(0.8);
+  });
+
+  it('passes on a good part of every pulse, however strong the coupling', () => {
+    const cases = fc.tuple(fc.nat(10_000), fc.constantFrom('rise', 'fall'), fc.constantFrom('slowdown', 'speedup'));
+    const property = fc.property(cases, fc.integer({ min: 5, max: 300 }), ([seed, edge, effect], capacitanceFf) => {
+      const { drawing } = sizedCluster(seed);
+      const coupled = { ...drawing, couplingOverrides: [{ wires: ['v', 'a1'], capacitanceFf }] };
+      const circuit = withRealGates(compileDrawing(coupled));
+      const net = circuit.nets.findIndex(({ name }) => name === 'v');
+      expect(victimModel(circuit, net).gate(edge, effect).gain).toBeGreaterThan(0.4);
+    });
+    fc.assert(property, { seed: 5, numRuns: 300 });
   });
 
   it('keeps its quiet timing', () => {

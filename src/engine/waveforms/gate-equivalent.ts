@@ -116,7 +116,8 @@ function heldEquivalent(stage: OutputStage, lump: Lump, kick: Kick): GateEquival
 
 /** `side` is 1 for a slowdown and −1 for a speedup. */
 function switchingEquivalent(gate: GateOnLoad, lump: Lump, kick: Kick, side: number, floating: number): GateEquivalent {
-  const noisy = gate.crossingUnder(kick, side);
+  // Noise near half the supply can cross before the stage has begun. That is a glitch, to which no edge can be fitted.
+  const noisy = Math.max(0, gate.crossingUnder(kick, side));
   const change = side * (noisy - gate.halfway);
   const height = Math.min(HIGHEST_FITTED, side * (gate.quietAt(noisy) - 0.5));
 
