@@ -51,11 +51,12 @@ async function viewsOnOffer(page: Page, text: string) {
   return matches.filter(isView).locator('strong');
 }
 
-/** The title of every view on offer. A merged one is listed by its parts. */
+/** The title of every view on offer that opens in a tab. A merged one is listed by its parts. */
 export async function tabTitles(page: Page) {
   const titles = await (await viewsOnOffer(page, '')).allTextContents();
   await page.keyboard.press('Escape');
-  return titles.filter((title) => !['Real driver', 'Next gate', 'False noise'].includes(title));
+  const untabbed = await page.locator('.tabbed[data-tabs=false] .panel-bar h2').allTextContents();
+  return titles.filter((title) => ![...untabbed, 'Real driver', 'Next gate', 'False noise'].includes(title));
 }
 
 /** Opens a view, from its tab or by the search, and returns its body. */
