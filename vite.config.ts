@@ -2,7 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { manual } from './scripts/manual-plugin.ts';
 import { declarations, licenceNotices, simulatorFromPage, withoutAsmClaim } from './scripts/package-plugins.ts';
-import { contentSecurityPolicy, neededFontsOnly, offlineUse } from './scripts/page-plugins.ts';
+import { bareWorkerEntry, contentSecurityPolicy, neededFontsOnly, offlineUse } from './scripts/page-plugins.ts';
 
 // As docs/limits.md states them. Vite's default would move with each of its releases.
 const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'];
@@ -47,7 +47,7 @@ export default defineConfig(({ isSsrBuild, mode }) =>
         base: './',
         plugins: [react(), mode !== 'test' && [notices.write, isSsrBuild ? simulatorFromPage() : pagePlugins()]],
         css: { postcss: { plugins: [neededFontsOnly()] } },
-        worker: { format: 'es', plugins: () => [notices.collect] },
+        worker: { format: 'es', plugins: () => [notices.collect, bareWorkerEntry()] },
         ssr: { noExternal: isSsrBuild ? true : undefined },
         build: isSsrBuild
           ? {

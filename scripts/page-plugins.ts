@@ -26,6 +26,27 @@ export function contentSecurityPolicy(): Plugin {
   };
 }
 
+/**
+ * WebKit runs a worker's entry a second time when a chunk imports it, which splits the state of every module in it.
+ * So whatever the entry imports goes into a chunk of its own.
+ */
+export function bareWorkerEntry(): Plugin {
+  const test = (id: string): boolean => !/[\\/]workers[\\/][\w-]+\.ts$/.test(id);
+  return {
+    name: 'bare-worker-entry',
+    outputOptions: (options) => ({
+      ...options,
+      codeSplitting: { groups: [{ name: 'worker-core', tags: ['$initial'], test }] },
+    }),
+    generateBundle(_, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type === 'chunk' && file.isEntry && file.exports.length > 0)
+          this.error(`A chunk imports the worker's entry ${file.fileName}.`);
+      }
+    },
+  };
+}
+
 const LARGE_FILE_BYTES = 2_000_000;
 
 /** Builds workers/offline.ts as offline.js, with the list of the release's files. */
