@@ -16,6 +16,7 @@ import { WINDOW_QUERIES } from './windows/queries';
 export const QUERIES = {
   catalogue,
   explore,
+  exploreQuickly: onDemand(async () => (await import('./gates/drivers/quick')).exploreQuickly),
   working: onDemand(async () => (await import('./fixpoints/working/working')).working),
   scenarioText: onDemand(async () => (await import('./exports')).scenarioText),
   deckText: onDemand(async () => (await import('./exports')).deckText),

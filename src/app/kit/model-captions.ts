@@ -7,7 +7,7 @@ export function captionOf(model: { readonly title: string } | undefined): string
   return model?.title.replace(/^(Nonlinear|Real)/, (word) => word.toLowerCase()) ?? 'linear drivers';
 }
 
-/** Unlike a paper's model, the solver's own leaves no mark on the waveforms and the curve. */
-export function realGatesOf({ drivers }: VictimDetail): { readonly title: string } | undefined {
-  return drivers?.id === AUTO ? drivers : undefined;
+/** For a main plot. Unlike a paper's model, the solver's own leaves no mark on the waveforms and the curve. */
+export function basisOf({ drivers, provisional }: VictimDetail, model: { readonly title: string } | undefined): string {
+  return provisional ? 'provisional estimate' : captionOf(model ?? (drivers?.id === AUTO ? drivers : undefined));
 }

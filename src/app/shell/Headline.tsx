@@ -39,6 +39,7 @@ export function Headline(): ReactElement | null {
   const { victim, iteration, supplyVolts } = exploration;
   const { name, colour, sink, headline, glitch, effect: shown, drivers } = victim;
   const comparable = pinned?.victim?.name === name;
+  const { provisional } = victim;
   const ownDelays = headline !== null && !headline.byWaveforms;
   // Only waveforms give a glitch, whatever the window model.
   const sourceOf = (effect: Effect): string | null => {
@@ -73,13 +74,13 @@ export function Headline(): ReactElement | null {
       : 'vs pinned receiver';
   const context = [
     iteration.model.id !== 'waveform' && headline?.model,
-    !ownDelays && (drivers?.id === AUTO ? 'real gates' : drivers?.id),
+    provisional ? 'provisional' : !ownDelays && (drivers?.id === AUTO ? 'real gates' : drivers?.id),
     iteration[iteration.start].status !== 'converged' ? 'not settled' : iteration.gap && START_NAMES[iteration.start],
     corner && `in ${corner}`,
     pinned && relation,
   ].filter(Boolean);
   return (
-    <div className="headline" title={explanationOf(victim, pinned)}>
+    <div className="headline" data-provisional={provisional} title={explanationOf(victim, pinned)}>
       <span className="headline-victim">
         <span>
           {name !== 'victim' && <span className="victim-label">Victim</span>}

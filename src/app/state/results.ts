@@ -5,7 +5,7 @@ import { useWorkspace } from './workspace';
 interface Results {
   /** The last good answer. It stays on show while a newer one is worked out, and if that fails. */
   readonly exploration: Exploration | null;
-  /** A newer answer is on its way. */
+  /** A newer answer is on its way. In a drag, an estimate marked `provisional` counts as an answer. */
   readonly stale: boolean;
 }
 
@@ -26,8 +26,7 @@ export function usePinned<Part>(select: (pinned: Baseline | null) => Part): Part
 }
 
 export function pinResult(): void {
-  const { exploration } = useResults.getState();
-  if (exploration) useBaseline.setState({ exploration, pinned: true }, true);
+  if (settled) useBaseline.setState({ exploration: settled, pinned: true }, true);
 }
 
 export function unpinResult(): void {
@@ -37,8 +36,10 @@ export function unpinResult(): void {
 /** The newest result that answered this document in full. */
 let settled: Exploration | null = null;
 
+export const lastFullResult = (): Exploration | null => settled;
+
 useResults.subscribe(({ exploration, stale }) => {
-  if (!stale) settled = exploration;
+  if (!stale && !exploration?.victim?.provisional) settled = exploration;
 });
 // The history gains one step for a whole drag, and so does the ghost.
 useWorkspace.temporal.subscribe(() => {

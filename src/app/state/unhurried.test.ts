@@ -1,5 +1,4 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { useResults } from './results';
 import { setDragging, useUnhurried } from './unhurried';
 import { edit } from './workspace';
 
@@ -22,17 +21,15 @@ it('follows at once outside a drag, and is up to date on release', () => {
   expect(shown()).toBe('dragged');
 });
 
-it.each([false, true])('keeps up with a long drag in a few steps (answers outstanding: %s)', (stale) => {
-  useResults.setState({ stale });
+it('waits for a pause in a drag', () => {
   setDragging(true);
-  const seen = new Set();
+  retitle('before');
+  vi.advanceTimersByTime(150);
   for (let move = 0; move < 100; move++) {
     retitle(`move ${move}`);
     vi.advanceTimersByTime(16);
-    seen.add(shown());
+    expect(shown()).toBe('before');
   }
-  expect(seen.size).toBeGreaterThan(4);
-  expect(seen.size).toBeLessThan(13);
-  vi.advanceTimersByTime(300);
+  vi.advanceTimersByTime(150);
   expect(shown()).toBe('move 99');
 });

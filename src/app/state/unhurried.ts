@@ -11,48 +11,42 @@ interface Unhurried {
   readonly exploration: Exploration | null;
 }
 
-/** Often enough for figures that are read, and not watched. */
-const INTERVAL_MS = 200;
-/** Nor is a slow answer waited for. */
-const LONGEST_WAIT_MS = 300;
+/** Nobody reads a figure beside a pointer that is still moving, and showing it would cost that move its frame. */
+const PAUSE_MS = 150;
 
-function current(): Unhurried {
-  return { scenario: useWorkspace.getState().scenario, exploration: useResults.getState().exploration };
+/** An estimate is not shown here, since only the plots mark it as one. */
+function current(last?: Unhurried): Unhurried {
+  const { exploration } = useResults.getState();
+  return {
+    scenario: useWorkspace.getState().scenario,
+    exploration: exploration?.victim?.provisional ? (last?.exploration ?? null) : exploration,
+  };
 }
 
-/** Up to date at once, except in a drag. Then it catches up a few times a second, and on release. */
-export const useUnhurried = create<Unhurried>(current);
+/** Up to date at once, except in a drag. Then it catches up at each pause, and on release. */
+export const useUnhurried = create<Unhurried>(() => current());
 
-let dragging = false;
+export const useDragging = create<boolean>(() => false);
+
 let releaseLock: (() => void) | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
-let caughtUpAt = 0;
 
 function catchUp(): void {
-  clearTimeout(timer);
-  timer = undefined;
-  caughtUpAt = performance.now();
-  useUnhurried.setState(current());
+  useUnhurried.setState(current);
 }
 
 function follow(): void {
-  if (dragging) timer ??= setTimeout(catchUp, LONGEST_WAIT_MS);
+  clearTimeout(timer);
+  if (useDragging.getState()) timer = setTimeout(catchUp, PAUSE_MS);
   else catchUp();
 }
 
-/** Just after an answer, no plot is waiting. */
-function followAnswer({ stale }: { readonly stale: boolean }): void {
-  if (!dragging || stale || performance.now() - caughtUpAt < INTERVAL_MS) return follow();
-  clearTimeout(timer);
-  timer = setTimeout(catchUp);
-}
-
 export function setDragging(now: boolean): void {
-  dragging = now;
   releaseLock?.();
   if (now) releaseLock = holdDragLock();
-  catchUp();
+  useDragging.setState(now, true);
+  follow();
 }
 
 useWorkspace.subscribe(follow);
-useResults.subscribe(followAnswer);
+useResults.subscribe((now, before) => now.exploration !== before.exploration && follow());

@@ -103,6 +103,8 @@ export interface VictimDetail {
   readonly waveforms: Waveforms;
   /** Null without an aggressor, or for a victim that never switches. */
   readonly curve: DelayCurve | null;
+  /** A quick estimate stands in for the chosen driver model, or for the receiver's output, while a drag is under way. */
+  readonly provisional?: true;
   /** Absent with linear drivers. */
   readonly drivers?: DriverSummary;
 }

@@ -7,43 +7,76 @@ import type { Outcome, Start } from '../../engine/fixpoints/run';
 import type { Arrivals } from '../../engine/windows/arrivals';
 import { launchOf } from '../../engine/windows/launch';
 import { launchesUnder } from '../../engine/windows/models/gap-state';
+import { Victim } from '../../engine/windows/victim';
 import { captionOf } from '../../engine/windows/window-model';
-import type { Scenario, View } from '../../formats/scenario/scenario';
+import type { Analysis, Scenario, View } from '../../formats/scenario/scenario';
 import { castFor, type Cast } from '../core/cast';
 import { compiled } from '../core/compiled';
-import type { Exploration, Frame, IterationSummary, Run, ShownNet } from '../core/exploration';
+import type { Exploration, Frame, IterationSummary, Run, ShownNet, VictimDetail } from '../core/exploration';
+import { castKey, lastAnswer } from '../core/last-answer';
 import type { Runs } from '../core/runs';
 import { chooseVictim, clusterInputs, runsFor, solverFor, victimAmong } from '../core/solve';
 import { unknownNetNotices } from '../core/unknown-nets';
 import { headlineOf } from './headline';
-import { victimDetail } from './victim-detail';
 
-export function exploreWith(scenario: Scenario, view: View, detail: typeof victimDetail): Exploration {
+type Detail = (victim: Victim, view: View, cast: Cast) => VictimDetail;
+
+/** `recast` gives the victim another circuit, among the same windows. */
+export function exploreWith(
+  scenario: Scenario,
+  view: View,
+  detail: Detail,
+  recast?: (victim: Victim) => Circuit,
+): Exploration {
   const { circuit, notices } = compiled(scenario);
-  const victim = chooseVictim(circuit, view.victim);
-  const cast = castFor(scenario, circuit, victim, view);
-  const kept = circuit.routed ? runsFor(circuit, scenario.analysis) : null;
-  const solver = kept?.solver ?? solverFor(circuit, scenario.analysis, wantedNets(circuit, victim, cast));
-  const runFrom = (start: Start): ShownRun => (kept ? keptRun(kept, start, cast) : tracedRun(solver, start, cast));
-  const runs = { least: runFrom('least'), greatest: runFrom('greatest') };
-  const { start } = scenario.analysis;
-  const { outcome } = runs[start];
-  const found = victim < 0 ? null : detail(victimAmong(solver, victim, outcome.arrivals), view, cast);
+  const net = chooseVictim(circuit, view.victim);
+  const cast = castFor(scenario, circuit, net, view);
+  const { analysis } = scenario;
+  const { solver, outcome, victim, windows } = keptStage(circuit, [analysis, net, castKey(cast)], () =>
+    stageOf(circuit, analysis, net, cast),
+  );
+  const { arrivals } = outcome;
+  const launches = launchesUnder(solver.evaluator, arrivals);
+  const studied = victim && recast ? new Victim(recast(victim), net, arrivals, 'windows', launches) : victim;
+  const found = studied && detail(studied, view, cast);
   return {
     notices: [...notices, ...unknownNetNotices(circuit, scenario)],
     supplyVolts: circuit.supplyVolts,
     netCount: circuit.nets.length,
-    nets: cast.shown.map((net) => shownNet(solver, net, cast)),
-    pairs: coupledPairs(circuit, cast.shown),
-    iteration: {
-      model: { id: solver.model.id, title: captionOf(solver.model), monotone: !solver.model.nonMonotone },
-      start,
-      least: runs.least.run,
-      greatest: runs.greatest.run,
-      gap: widestGap(circuit, cast.shown, runs.least.outcome, runs.greatest.outcome),
-    },
-    victim: found && { ...found, headline: headlineOf(solver, victim, outcome, found, view) },
+    ...windows,
+    victim: found && { ...found, headline: headlineOf(solver, net, outcome, found, view) },
   };
+}
+
+/** All that the marker, the effect and the edge leave alone. */
+interface Stage {
+  readonly solver: WindowSolver;
+  /** From the chosen start. */
+  readonly outcome: Outcome;
+  /** What has been worked out about a victim is kept by its identity. */
+  readonly victim: Victim | null;
+  readonly windows: Pick<Exploration, 'nets' | 'pairs' | 'iteration'>;
+}
+
+const keptStage = lastAnswer<Stage>();
+
+function stageOf(circuit: Circuit, analysis: Analysis, net: number, cast: Cast): Stage {
+  const kept = circuit.routed ? runsFor(circuit, analysis) : null;
+  const solver = kept?.solver ?? solverFor(circuit, analysis, wantedNets(circuit, net, cast));
+  const runFrom = (start: Start): ShownRun => (kept ? keptRun(kept, start, cast) : tracedRun(solver, start, cast));
+  const runs = { least: runFrom('least'), greatest: runFrom('greatest') };
+  const { start } = analysis;
+  const { outcome } = runs[start];
+  const iteration = {
+    model: { id: solver.model.id, title: captionOf(solver.model), monotone: !solver.model.nonMonotone },
+    start,
+    least: runs.least.run,
+    greatest: runs.greatest.run,
+    gap: widestGap(circuit, cast.shown, runs.least.outcome, runs.greatest.outcome),
+  };
+  const nets = cast.shown.map((each) => shownNet(solver, each, cast));
+  const victim = net < 0 ? null : victimAmong(solver, net, outcome.arrivals);
+  return { solver, outcome, victim, windows: { nets, pairs: coupledPairs(circuit, cast.shown), iteration } };
 }
 
 /** Only these and what they depend on are iterated, unless the design is routed. */

@@ -4,10 +4,11 @@ import { skipsFaintNets } from '../../engine/waveforms/aggressors';
 import { withOnly, withSkew, worstAlignment, type AlignmentProblem } from '../../engine/waveforms/alignment';
 import type { Effect } from '../../engine/waveforms/effect';
 import type { Victim } from '../../engine/windows/victim';
-import type { View } from '../../formats/scenario/scenario';
+import { subjectOf, type View } from '../../formats/scenario/scenario';
 import type { Cast } from '../core/cast';
 import { REAL_GATES } from '../core/driver-choice';
 import type { AggressorDetail, DelayCurve, VictimDetail } from '../core/exploration';
+import { castKey, lastAnswer } from '../core/last-answer';
 import { chooseFocus } from '../core/solve';
 import { describeAggressors } from './aggressors';
 import { causesOf } from './causes';
@@ -16,6 +17,16 @@ import { sampleWaveforms } from './waveforms';
 
 /** `shownEdge` stands in for the worst edge, where another driver model has found a different one. */
 export function victimDetail(victim: Victim, view: View, cast: Cast, shownEdge?: Edge): VictimDetail {
+  const question = [{ ...subjectOf(view), skewPs: null }, castKey(cast), shownEdge];
+  return keptSlide(victim, question, () => slideOf(victim, view, cast, shownEdge))(view.skewPs);
+}
+
+/** The detail with the curve's marker at a skew, or at the worst. Moving the marker costs one alignment. */
+type Slide = (skew: number | null) => VictimDetail;
+
+const keptSlide = lastAnswer<Slide>();
+
+function slideOf(victim: Victim, view: View, cast: Cast, shownEdge?: Edge): Slide {
   const { name, sinks } = victim.circuit.nets[victim.net];
   const focus = chooseFocus(victim, view);
   const { sink, effect } = focus;
@@ -28,9 +39,6 @@ export function victimDetail(victim: Victim, view: View, cast: Cast, shownEdge?:
 
   const alone = swept >= 0 && view.others === 'quiet';
   const staged = (each: AlignmentProblem): AlignmentProblem => (alone ? withOnly(each, swept) : each);
-  const skew = swept >= 0 && effect !== 'glitch' ? view.skewPs : null;
-  const shownProblem = skew === null ? staged(problem) : withSkew(staged(problem), swept, skew);
-  const shown = shownProblem === problem ? worst : worstAlignment(shownProblem);
 
   const figureOf = (of: Victim, each: Effect): number =>
     of.worst(each, [sink], view.edge === edge ? [edge] : undefined)?.value ?? 0;
@@ -42,13 +50,10 @@ export function victimDetail(victim: Victim, view: View, cast: Cast, shownEdge?:
       staged(finiteLaunch(victim.problem(sink, delayEdge, each))),
     );
     const [slowdown, speedup] = curveBranches(problems, swept);
-    const marker =
-      skew === null
-        ? { slowdown: slowdown.worst, speedup: speedup.worst, glitch: null }[effect]
-        : { skew, change: shown.value };
+    const marker = { slowdown: slowdown.worst, speedup: speedup.worst, glitch: null }[effect];
     curve = { aggressor: aggressors[swept].name, colour: aggressors[swept].colour, slowdown, speedup, marker };
   }
-  return {
+  const detail: Omit<VictimDetail, 'waveforms' | 'curve'> = {
     name,
     colour: cast.colourOf(victim.net),
     sinks: sinks.map(({ pin }) => pin),
@@ -65,12 +70,6 @@ export function victimDetail(victim: Victim, view: View, cast: Cast, shownEdge?:
     glitch: figure('glitch'),
     aggressors: aggressors.toSorted((a, b) => b.share - a.share),
     skipsFaintNets: skipsFaintNets(victim.circuit),
-    waveforms: {
-      ...sampleWaveforms(shownProblem, shown, edge, labels),
-      causes: causesOf(victim, shown.moves, edge, effect, cast),
-      isWorst: skew === null && (!alone || aggressors.length === 1),
-    },
-    curve,
     ...(hasRealGate(victim) && {
       drivers: {
         ...REAL_GATES,
@@ -79,6 +78,20 @@ export function victimDetail(victim: Victim, view: View, cast: Cast, shownEdge?:
         linear: { [effect]: figureOf(victim.linear, effect) },
       },
     }),
+  };
+  return (wished) => {
+    const skew = swept >= 0 && effect !== 'glitch' ? wished : null;
+    const shownProblem = skew === null ? staged(problem) : withSkew(staged(problem), swept, skew);
+    const shown = shownProblem === problem ? worst : worstAlignment(shownProblem);
+    return {
+      ...detail,
+      waveforms: {
+        ...sampleWaveforms(shownProblem, shown, edge, labels),
+        causes: causesOf(victim, shown.moves, edge, effect, cast),
+        isWorst: skew === null && (!alone || aggressors.length === 1),
+      },
+      curve: curve && skew !== null ? { ...curve, marker: { skew, change: shown.value } } : curve,
+    };
   };
 }
 

@@ -8,6 +8,7 @@ export { Dot } from './marks/Dot';
 export { Labels, type Label } from './marks/Labels';
 export { Line } from './marks/Line';
 export { Rule } from './marks/Rule';
+export { Trace, type Samples } from './marks/Trace';
 export { Plot } from './Plot';
 export { usePlots, type Table } from './registry';
 export { sameData, steady } from './steady';

@@ -102,3 +102,9 @@ export function subjectOf({ nets, iteration, victim }: Exploration): Subject {
   }
   return [...victims, ...all].find((subject) => historyOf(iteration.least, subject).some(happens)) ?? all[0];
 }
+
+/** Whether two results have the same windows and victim. Parts that an answer repeats keep their identity. */
+export function sameWindows(a: Exploration, b: Exploration): boolean {
+  const parts = ['nets', 'pairs', 'iteration', 'netCount'] as const;
+  return parts.every((part) => a[part] === b[part]) && a.victim?.name === b.victim?.name;
+}

@@ -1,57 +1,129 @@
-/** Keeps the main screen's results up with the document. */
+/**
+ * Keeps the main screen's results up with the document. Where the answer takes simulations, a drag gets a quick
+ * estimate at each move, and the answer itself whenever the pointer rests.
+ */
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { isAnalysedWhole, subjectOf } from '../../../formats/scenario/scenario';
+import { isAnalysedWhole, subjectOf, type Scenario, type View } from '../../../formats/scenario/scenario';
+import type { Exploration } from '../../../service/core/exploration';
 import { showProblem } from '../messages';
-import { useResults } from '../results';
+import { lastFullResult, useResults } from '../results';
+import { useDragging } from '../unhurried';
 import { useLoadCount, useWorkspace } from '../workspace';
 import { liveEngine, messageOf } from './client';
 import { latestOnly } from './latest-only';
+import { withShared } from './share';
+import { engineFor, isSimulated } from './simulating';
 import { warmUpEngine } from './warm-up';
 
 /** True while the plots have been waiting on a routed design or a benchmark for long enough to say so. */
 export const useAnalysing = create<boolean>(() => false);
 
 const NOTICEABLE_MS = 600;
+/** Two frames without a move. */
+const REST_MS = 35;
 
-export function followWorkspace(): void {
-  const run = latestOnly();
-  let newest = 0;
-  const request = (): void => {
+interface Request {
+  readonly scenario: Scenario;
+  readonly view: View;
+  readonly loads: number;
+  readonly revision: number;
+}
+
+class Follower {
+  private readonly runs = { quick: latestOnly(), full: latestOnly() };
+  private newest = 0;
+  /** The revision on show. An estimate counts as half a revision earlier, so that it never replaces its answer. */
+  private shown = 0;
+  /** The scenario of the last request for a full answer. */
+  private asked: Scenario | null = null;
+  private resting: { readonly request: Request; readonly timer: ReturnType<typeof setTimeout> } | null = null;
+
+  request(): void {
     const { scenario, view } = useWorkspace.getState();
-    const loads = useLoadCount.getState();
-    const revision = ++newest;
+    const request = { scenario, view, loads: useLoadCount.getState(), revision: ++this.newest };
     if (!useResults.getState().stale) useResults.setState({ stale: true });
-    run(async () => {
-      const isDesign = scenario.circuit.kind === 'design';
+    clearTimeout(this.resting?.timer);
+    this.resting = null;
+    // A drag of the marker leaves the scenario alone, and the engine has kept all but one alignment.
+    if (!useDragging.getState() || scenario === this.asked || !isSimulated(scenario, view))
+      return this.askInFull(request);
+    this.runs.quick(() => this.estimate(request));
+    this.resting = { request, timer: setTimeout(() => this.refine(), REST_MS) };
+  }
+
+  /** Outside a drag an estimate is no answer, and whatever waits for one goes on waiting. */
+  release(): void {
+    if (useResults.getState().exploration?.victim?.provisional) useResults.setState({ stale: true });
+    this.refine();
+  }
+
+  private refine(): void {
+    if (!this.resting) return;
+    clearTimeout(this.resting.timer);
+    this.askInFull(this.resting.request);
+    this.resting = null;
+  }
+
+  private async estimate(request: Request): Promise<void> {
+    // The full answer will meet the same failure, and report it.
+    const exploration = await liveEngine.query(request.scenario, 'exploreQuickly', request.view).catch(() => null);
+    if (exploration && useDragging.getState()) this.show(request, exploration, request.revision - 0.5);
+  }
+
+  private askInFull(request: Request): void {
+    const { scenario, view, revision } = request;
+    const isEdited = scenario !== this.asked;
+    this.asked = scenario;
+    this.runs.full(async () => {
       const waiting = isAnalysedWhole(scenario.circuit)
         ? setTimeout(() => useAnalysing.setState(true, true), NOTICEABLE_MS)
         : undefined;
       try {
-        // On few cores, a worker that starts at once would stretch the page's own rendering into a long task.
-        if (isDesign) await new Promise((resolve) => setTimeout(resolve));
-        // The plots also need the greatest fixpoint, so whatever shows the slack after a change goes first.
-        if (isDesign) await liveEngine.query(scenario, 'worstSlacks');
-        // Asking about a scenario that has been left would make the worker forget the current one.
-        if (isDesign && scenario !== useWorkspace.getState().scenario) return;
-        const exploration = await liveEngine.query(scenario, 'explore', view);
-        // In a drag an answer one step behind is the best there is. One for another document is of no use.
-        if (loads === useLoadCount.getState()) useResults.setState({ exploration, stale: revision < newest });
-        // An undo across documents counts as a load only after it has changed the scenario.
-        else if (revision === newest) request();
+        if (scenario.circuit.kind === 'design' && (isEdited || !useDragging.getState())) {
+          // On few cores, a worker that starts at once would stretch the page's own rendering into a long task.
+          await new Promise((resolve) => setTimeout(resolve));
+          // The plots also need the greatest fixpoint, so whatever shows the slack after a change goes first.
+          await liveEngine.query(scenario, 'worstSlacks');
+          // Asking about a scenario that has been left would make the worker forget the current one.
+          if (scenario !== useWorkspace.getState().scenario) return;
+        }
+        this.show(request, await engineFor(scenario, view).query(scenario, 'explore', view), revision);
       } catch (error) {
-        if (revision < newest) return;
+        if (revision < this.newest) return;
         showProblem(messageOf(error));
-        useResults.setState({ stale: false });
+        this.shown = revision;
+        const { exploration } = useResults.getState();
+        useResults.setState({
+          exploration: exploration?.victim?.provisional ? lastFullResult() : exploration,
+          stale: false,
+        });
       } finally {
         clearTimeout(waiting);
         useAnalysing.setState(false, true);
       }
     });
-  };
+  }
+
+  /** In a drag an answer one step behind is the best there is. One for another document is of no use. */
+  private show({ loads, revision }: Request, answer: Exploration, rank: number): void {
+    if (loads !== useLoadCount.getState()) {
+      // An undo across documents counts as a load only after it has changed the scenario.
+      if (revision === this.newest) this.request();
+    } else if (rank > this.shown) {
+      this.shown = rank;
+      const exploration = withShared(useResults.getState().exploration, answer);
+      useResults.setState({ exploration, stale: revision < this.newest });
+    }
+  }
+}
+
+export function followWorkspace(): void {
+  const follower = new Follower();
   useWorkspace.subscribe((now, before) => {
-    if (now.scenario !== before.scenario || !shallow(subjectOf(now.view), subjectOf(before.view))) request();
+    if (now.scenario !== before.scenario || !shallow(subjectOf(now.view), subjectOf(before.view))) follower.request();
   });
+  useDragging.subscribe((dragging) => dragging || follower.release());
   warmUpEngine();
-  request();
+  follower.request();
 }

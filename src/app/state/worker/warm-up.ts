@@ -2,6 +2,7 @@ import { useResults } from '../results';
 import { EMBEDDED } from '../sharing/modes';
 import { useWorkspace } from '../workspace';
 import { liveEngine } from './client';
+import { isSimulated } from './simulating';
 
 const WARM_UP_MS = 400;
 
@@ -27,6 +28,7 @@ async function rehearse(): Promise<void> {
   const end = performance.now() + WARM_UP_MS;
   while (performance.now() < end && useWorkspace.getState().scenario === scenario && !useResults.getState().stale) {
     // A new list of wires misses the engine's caches, as an edit does.
-    await liveEngine.query({ ...scenario, circuit: { ...circuit, wires: [...circuit.wires] } }, 'explore', view);
+    const edited = { ...scenario, circuit: { ...circuit, wires: [...circuit.wires] } };
+    await liveEngine.query(edited, isSimulated(scenario, view) ? 'exploreQuickly' : 'explore', view);
   }
 }

@@ -1,7 +1,7 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Cause } from '../../../service/core/exploration';
 import { netColour } from '../../kit/controls/colours';
-import { Labels, Line, shortName, textWidth, useFrame, type Label, type Point } from '../../kit/plot';
+import { Labels, shortName, textWidth, Trace, useFrame, type Label, type Point } from '../../kit/plot';
 import { hoverHandlers, useHover } from '../../state/hover';
 
 /** With more edges than this, their colours alone tell them apart. */
@@ -14,7 +14,7 @@ function isRising({ levels }: Cause): boolean {
 /** The aggressors' own edges, above the pulses that they cause. */
 export function Causes({ causes }: { readonly causes: readonly Cause[] }): ReactElement {
   const { x, y, rem, clip } = useFrame();
-  const labels = causes.map((cause): Label => {
+  const labels = (causes.length > MOST_NAMED ? [] : causes).map((cause): Label => {
     const text = `${shortName(cause.name)} ${isRising(cause) ? 'rises' : 'falls'}`;
     const timeAt = (done: number): number =>
       cause.times[cause.levels.findIndex((level) => Math.abs(level - cause.levels[0]) > done)];
@@ -38,20 +38,22 @@ export function Causes({ causes }: { readonly causes: readonly Cause[] }): React
           No aggressor on show switches
         </text>
       )}
-      <Labels labels={causes.length > MOST_NAMED ? [] : labels} />
+      <Labels labels={labels} />
     </>
   );
 }
 
-function OwnEdge({ cause }: { readonly cause: Cause }): ReactElement {
+const OwnEdge = memo(function OwnEdge({ cause }: { readonly cause: Cause }): ReactElement {
   const { name, colour, times, levels } = cause;
   const lit = useHover(({ net }) => net === name);
-  const points: Point[] = [[-Infinity, levels[0]]];
-  times.forEach((time, k) => points.push([time, levels[k]]));
-  points.push([Infinity, isRising(cause) ? 1 : 0]);
   return (
     <g className="plot-hoverable" data-cause={name} {...hoverHandlers(name)}>
-      <Line pieces={[points]} colour={netColour(colour)} weight={lit ? 1.4 : 0.8} />
+      <Trace
+        times={Float64Array.of(-Infinity, ...times, Infinity)}
+        values={Float64Array.of(levels[0], ...levels, Number(isRising(cause)))}
+        colour={netColour(colour)}
+        weight={lit ? 1.4 : 0.8}
+      />
     </g>
   );
-}
+});

@@ -5,7 +5,7 @@ import type { CurveBranch, CurvePoint, DelayCurve, VictimDetail } from '../../..
 import { EmptyState, Panel } from '../../kit/controls/Panel';
 import { netColour } from '../../kit/controls/colours';
 import { Button, Segmented, Select } from '../../kit/controls/controls';
-import { captionOf, LINEAR_STROKE, realGatesOf } from '../../kit/model-captions';
+import { basisOf, LINEAR_STROKE } from '../../kit/model-captions';
 import { OverlaySource } from '../../kit/overlays/overlays';
 import { useOverlays } from '../../kit/overlays/traces';
 import {
@@ -208,7 +208,7 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
       }}
       legend={legend}
       hint={marker ? 'Drag the marker' : 'Click a branch'}
-      caption={captionOf(curve.model ?? realGatesOf(victim))}
+      caption={basisOf(victim, curve.model)}
       readout={([skew]) => [
         `Skew ${formatTimeChange(skew)}`,
         ...BRANCHES.flatMap((effect) => {

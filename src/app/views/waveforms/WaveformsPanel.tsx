@@ -5,11 +5,10 @@ import type { VictimDetail, Waveforms } from '../../../service/core/exploration'
 import { EmptyState, Panel } from '../../kit/controls/Panel';
 import { netColour } from '../../kit/controls/colours';
 import { Segmented, Select } from '../../kit/controls/controls';
-import { captionOf, LINEAR_STROKE, realGatesOf } from '../../kit/model-captions';
+import { basisOf, LINEAR_STROKE } from '../../kit/model-captions';
 import { OverlaySource } from '../../kit/overlays/overlays';
-import { useOverlays, type Trace } from '../../kit/overlays/traces';
+import { useOverlays, type Trace as Estimate } from '../../kit/overlays/traces';
 import {
-  Area,
   Arrow,
   clamp,
   Dot,
@@ -18,10 +17,10 @@ import {
   Plot,
   Rule,
   shortName,
-  thinned,
+  Trace,
   type Label,
   type Point,
-  type Span,
+  type Samples,
   type Table,
 } from '../../kit/plot';
 import { GHOST, ghostClass, waveformGhost } from '../../kit/plot/ghosts';
@@ -49,8 +48,7 @@ const LABELLED_MAGNIFIED = 0.12;
 const LABELLED_SHARE_OF_GLITCH = 0.25;
 /** Under the lowest pulse, for its name. */
 const LABEL_ROOM = 0.15;
-/** A share of the supply that is under a pixel even at full screen. Leaving such detail out keeps a drag quick. */
-const UNSEEN = 0.0004;
+const PICTURED = ['waveforms', 'name', 'colour', 'sink', 'sinks', 'edge', 'effect', 'provisional'] as const;
 
 type Pulse = Waveforms['pulses'][number];
 
@@ -74,7 +72,7 @@ export function WaveformsPanel(): ReactElement {
       }
       controls={<Controls />}
     >
-      <WaveformPlot victim={victim} supplyVolts={supplyVolts} />
+      <SteadyPlot victim={victim} supplyVolts={supplyVolts} />
       <OverlaySource plot="waveforms" />
     </Panel>
   );
@@ -154,8 +152,9 @@ function pulseLabels(waveforms: Waveforms, supplyVolts: number, { base, factor, 
     quietCrossing === null ? LABELLED_SHARE_OF_GLITCH * value : 0,
   );
   return pulses.flatMap((pulse): Label[] => {
-    const index = pulse.values.reduce((best, value, at, all) => (Math.abs(value) > Math.abs(all[best]) ? at : best), 0);
-    const peak = pulse.values[index];
+    const [low, high] = rangeOf(pulse.values);
+    const peak = -low > high ? low : high;
+    const index = pulse.values.indexOf(peak);
     if (Math.abs(peak) < lowest) return [];
     // The one pulse of a driver model is tall, and leaves most room inside itself.
     const outward = peak < 0 === !model ? 'below' : 'above';
@@ -168,13 +167,22 @@ function pulseLabels(waveforms: Waveforms, supplyVolts: number, { base, factor, 
 }
 
 /** An estimate comes as a rising bump about time 0, and is laid on the glitch that is shown. */
-function placed(estimate: Trace, { victim: { edge, waveforms }, supplyVolts }: PlotProps): Trace {
+function placed(estimate: Estimate, { victim: { edge, waveforms }, supplyVolts }: PlotProps): Estimate {
   const points = estimate.points.map(([time, level]): Point => [
     waveforms.decidingTime + time,
     (edge === 'rise' ? level : 1 - level) * supplyVolts,
   ]);
   return { ...estimate, points };
 }
+
+/** Most of a victim's detail is not in the picture. */
+const SteadyPlot = memo(
+  WaveformPlot,
+  (a, b) =>
+    a.supplyVolts === b.supplyVolts &&
+    PICTURED.every((part) => a.victim[part] === b.victim[part]) &&
+    a.victim.drivers?.id === b.victim.drivers?.id,
+);
 
 function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   const { times, quiet, noisy, pulses, crossings, quietCrossing, model } = victim.waveforms;
@@ -183,25 +191,13 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   const isDrawing = useWorkspace(({ scenario }) => scenario.circuit.kind === 'drawing');
   const scale = isDrawing ? TRUE_SCALE : pulseScale(victim.waveforms);
   const { base, factor, closeUp } = scale;
-  const drawn = pulses.map((pulse) => ({ ...pulse, values: pulse.values.map((value) => base + factor * value) }));
-  const unseen = UNSEEN * (closeUp ? victim.waveforms.value : 1);
   const baseline = useBaseline();
   const ghost = waveformGhost(baseline, victim);
   const ghostPoints = ghost.pieces.flat();
   const estimates = useOverlays(({ waveforms }) => waveforms).map((each) => placed(each, { victim, supplyVolts }));
   const half = supplyVolts / 2;
-  const trace = (values: Float64Array, along = times): Point[] => {
-    const points: Point[] = [];
-    for (let at = 0; at < along.length; at++) points.push([along[at], values[at] * supplyVolts]);
-    return thinned(points, unseen * supplyVolts);
-  };
-  const [quietTrace, noisyTrace] = [trace(quiet), trace(noisy)];
-  // Out along one trace and back along the other, which needs no more points than they have.
-  const noise = [...quietTrace, ...noisyTrace.toReversed()].map(([time, volts]): Span => [time, 0, volts]);
-  const levels = [quiet, noisy, ...drawn.map(({ values }) => values)].flatMap((values) => [
-    Math.min(...values),
-    Math.max(...values),
-  ]);
+  const levels = [quiet, noisy].flatMap(rangeOf);
+  for (const { values } of pulses) levels.push(...rangeOf(values).map((value) => base + factor * value));
   const lowest = Math.min(...levels);
   const { from, to, label } = measure({ victim, supplyVolts });
   const threshold: Label = { at: [Infinity, half], text: '50%', colour: 'var(--text-soft)', sides: ['above-left'] };
@@ -215,7 +211,7 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   return (
     <Plot
       name={TITLE}
-      summary={`Voltage at ${pinWords(victim.sink)}, with ${captionOf(model ?? realGatesOf(victim))}. ${victim.effect}: ${label.text}.`}
+      summary={`Voltage at ${pinWords(victim.sink)}, with ${basisOf(victim, model)}. ${victim.effect}: ${label.text}.`}
       table={() => tableOf(victim.waveforms, supplyVolts)}
       x={{
         label: 'Time (ps)',
@@ -241,7 +237,7 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
         ...estimates.map(({ label, stroke }) => ({ label, ...stroke })),
         ...ghost.legend,
       ]}
-      caption={`at ${shortName(receiverWords(victim.sink, victim.sinks), 16)} · ${captionOf(model ?? realGatesOf(victim))}`}
+      caption={`at ${shortName(receiverWords(victim.sink, victim.sinks), 16)} · ${basisOf(victim, model)}`}
       readout={readout}
       strip={<Causes causes={victim.waveforms.causes} />}
     >
@@ -249,19 +245,20 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
       <g className={ghostClass(baseline)}>
         <Line pieces={ghost.pieces} {...GHOST} />
       </g>
-      <Area spans={noise} fill={colour} opacity={0.1} />
-      {drawn.map((pulse) => (
+      {pulses.map(({ name, colour, values }) => (
         <NetTrace
-          key={pulse.name ?? ''}
-          net={pulse.name}
-          colour={netColour(pulse.colour)}
-          points={trace(pulse.values)}
-          baseline={base * supplyVolts}
+          key={name ?? ''}
+          net={name}
+          colour={netColour(colour)}
+          times={times}
+          values={values}
+          scale={factor * supplyVolts}
+          offset={base * supplyVolts}
         />
       ))}
-      {model && <Line pieces={[trace(model.linear.noisy, model.linear.times)]} {...LINEAR_STROKE} />}
-      <Line pieces={[quietTrace]} {...QUIET} />
-      <NetTrace net={victim.name} colour={colour} points={noisyTrace} />
+      {model && <Trace times={model.linear.times} values={model.linear.noisy} scale={supplyVolts} {...LINEAR_STROKE} />}
+      <Trace times={times} values={quiet} scale={supplyVolts} {...QUIET} />
+      <NetTrace net={victim.name} colour={colour} times={times} values={noisy} against={quiet} scale={supplyVolts} />
       {estimates.map(({ label, points, stroke }) => (
         <Line key={label} pieces={[points]} {...stroke} />
       ))}
@@ -273,23 +270,28 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
   );
 }
 
-interface NetTraceProps {
-  readonly net: string | null;
-  readonly colour: string;
-  readonly points: readonly Point[];
-  /** A pulse is filled from here. */
-  readonly baseline?: number;
+function rangeOf(values: Float64Array): number[] {
+  let [low, high] = [Infinity, -Infinity];
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < low) low = values[k];
+    if (values[k] > high) high = values[k];
+  }
+  return [low, high];
 }
 
-function NetTrace({ net, colour, points, baseline }: NetTraceProps): ReactElement {
-  const filled = baseline !== undefined;
+interface NetTraceProps extends Samples {
+  readonly net: string | null;
+  readonly colour: string;
+  /** For the victim: its quiet waveform. A pulse has none. */
+  readonly against?: Float64Array;
+}
+
+function NetTrace({ net, ...trace }: NetTraceProps): ReactElement {
   const lit = useHover((hover) => net !== null && hover.net === net);
+  const [weight, tint] = trace.against ? [1.5, 0.1] : [0.75, lit ? 0.4 : 0.16];
   return (
     <g className="plot-hoverable" data-net={net} {...hoverHandlers(net)}>
-      {filled && (
-        <Area spans={points.map(([time, volts]) => [time, baseline, volts])} fill={colour} opacity={lit ? 0.4 : 0.16} />
-      )}
-      <Line pieces={[points]} colour={colour} weight={(filled ? 0.75 : 1.5) + (lit ? 0.6 : 0)} />
+      <Trace {...trace} weight={weight + (lit ? 0.6 : 0)} tint={tint} />
     </g>
   );
 }

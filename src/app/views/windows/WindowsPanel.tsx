@@ -4,6 +4,7 @@ import type { Timeline } from '../../../service/windows/gaps/timeline';
 import { EmptyState, Panel } from '../../kit/controls/Panel';
 import { Band, Line, Plot, shortName, textWidth, type Extent, type LegendItem, type Point } from '../../kit/plot';
 import { GHOST, ghostClass, windowsGhost } from '../../kit/plot/ghosts';
+import { sameWindows } from '../../kit/plot/iteration-story';
 import { describeRow, endsOf, lanesDiffer, rowsOf, tableOf, type Row } from '../../kit/plot/window-rows';
 import { useHover } from '../../state/hover';
 import { START_NAMES, usePlayhead, type Playhead } from '../../state/playhead';
@@ -72,7 +73,7 @@ function legendOf(
 /** The timeline comes anew after every edit, and is nearly always the same. */
 const SteadyWindows = memo(
   Windows,
-  (a, b) => a.exploration === b.exploration && JSON.stringify(a.timeline) === JSON.stringify(b.timeline),
+  (a, b) => sameWindows(a.exploration, b.exploration) && JSON.stringify(a.timeline) === JSON.stringify(b.timeline),
 );
 
 interface WindowsProps {

@@ -7,6 +7,7 @@ import type { WindowModel } from '../../../engine/windows/window-model';
 import type { Analysis, Scenario, View } from '../../../formats/scenario/scenario';
 import { castFor, type Cast } from '../../core/cast';
 import { compiled } from '../../core/compiled';
+import { castKey, lastAnswer } from '../../core/last-answer';
 import { chooseVictim } from '../../core/solve';
 import { wantedNets } from '../../waveforms/main-screen';
 import { ruleOf } from './families';
@@ -34,7 +35,7 @@ export interface Working {
 }
 
 /** Stepping through the passes asks about the same run. */
-const kept = new WeakMap<Circuit, { readonly key: string; readonly passes: readonly Pass[] }>();
+const keptPasses = lastAnswer<readonly Pass[]>();
 
 /** `frame` is null for the result. */
 export function working(scenario: Scenario, view: View, frame: number | null): Working {
@@ -42,11 +43,10 @@ export function working(scenario: Scenario, view: View, frame: number | null): W
   const { analysis } = scenario;
   const victim = chooseVictim(circuit, view.victim);
   const cast = castFor(scenario, circuit, victim, view);
-  const key = JSON.stringify([analysis, victim, cast.shown, cast.shown.map(cast.colourOf)]);
-  const known = kept.get(circuit);
   const wanted = circuit.routed ? undefined : wantedNets(circuit, victim, cast);
-  const passes = known?.key === key ? known.passes : passesOf(circuit, analysis, cast, wanted);
-  kept.set(circuit, { key, passes });
+  const passes = keptPasses(circuit, [analysis, victim, castKey(cast)], () =>
+    passesOf(circuit, analysis, cast, wanted),
+  );
   const last = passes.findLastIndex(({ confirms }) => !confirms);
   const model = findModel(analysis.model);
   return {

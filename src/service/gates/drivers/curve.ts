@@ -14,19 +14,36 @@ const POINTS = 12;
 const REFINEMENTS = 2;
 const POLISHES = 8;
 
-/** `marked` is the alignment under the marker. */
+interface Traced {
+  readonly curve: DelayCurve;
+  /** The alignment under the marker. */
+  readonly marked: Outcome | null;
+}
+
 export function modelCurve(
   model: Model,
   shown: Subject,
   view: View,
   linear: DelayCurve,
   effect: Effect,
-): { curve: DelayCurve; marked: Outcome | null } | Declined {
+): Traced | Declined {
+  const sweep = modelSweep(model, shown, view.others, linear, effect);
+  return 'declined' in sweep ? sweep : sweep(view.skewPs);
+}
+
+/** Traces the curve once, and then puts its marker at any skew, or at the worst. */
+export function modelSweep(
+  model: Model,
+  shown: Subject,
+  others: View['others'],
+  linear: DelayCurve,
+  effect: Effect,
+): ((skew: number | null) => Traced) | Declined {
   const edges = possibleEdges(shown.victim, 'slowdown');
   const subject = edges.includes(shown.edge) ? shown : { ...shown, edge: edges[0] };
-  const slowdown = model.atSkew(subject, 'slowdown', view.others);
+  const slowdown = model.atSkew(subject, 'slowdown', others);
   if ('declined' in slowdown) return slowdown;
-  const speedup = model.atSkew(subject, 'speedup', view.others);
+  const speedup = model.atSkew(subject, 'speedup', others);
   // A model of slowdowns alone still has its branch to show.
   const outcomes = { slowdown, speedup: 'declined' in speedup ? null : speedup };
   if (effect === 'speedup' && 'declined' in speedup) return speedup;
@@ -36,17 +53,19 @@ export function modelCurve(
   const branch = (each: DelayEffect): CurveBranch => {
     const at = outcomes[each];
     if (!at) return { ...linear[each], pieces: [], worst: null };
-    const isWorstCase = view.others === 'worst' || subject.victim.model.aggressors.length === 1;
+    const isWorstCase = others === 'worst' || subject.victim.model.aggressors.length === 1;
     const known = isWorstCase ? worstSkew(model, subject, each) : null;
     return branchOf((skew) => at(skew).value, skews, linear[each], known, each === 'slowdown' ? 1 : -1);
   };
   const branches = { slowdown: branch('slowdown'), speedup: branch('speedup') };
-  const skew = effect === 'glitch' ? undefined : (view.skewPs ?? branches[effect].worst?.skew);
-  const marked = effect === 'glitch' || skew === undefined ? null : (outcomes[effect]?.(skew) ?? null);
   const worst = effect === 'glitch' ? null : branches[effect].worst;
-  const marker = view.skewPs === null || !marked ? worst : { skew: view.skewPs, change: marked.value };
   const ghost = [...linear.slowdown.pieces, ...linear.speedup.pieces];
-  return { curve: { ...linear, ...branches, marker, model: { title: model.title, linear: ghost } }, marked };
+  return (wished) => {
+    const skew = wished ?? worst?.skew;
+    const marked = effect === 'glitch' || skew === undefined ? null : (outcomes[effect]?.(skew) ?? null);
+    const marker = wished === null || !marked ? worst : { skew: wished, change: marked.value };
+    return { curve: { ...linear, ...branches, marker, model: { title: model.title, linear: ghost } }, marked };
+  };
 }
 
 /** Where the swept aggressor switches in the model's worst case, if it does. */

@@ -7,6 +7,7 @@ import type { Victim } from '../../../engine/windows/victim';
 import type { Scenario, View } from '../../../formats/scenario/scenario';
 import type { Cast } from '../../core/cast';
 import type { Exploration, VictimDetail } from '../../core/exploration';
+import { lastAnswer } from '../../core/last-answer';
 import { chooseFocus } from '../../core/solve';
 import { describeAggressors } from '../../waveforms/aggressors';
 import { exploreWith } from '../../waveforms/main-screen';
@@ -21,7 +22,7 @@ import {
   worstCase,
   type Case,
 } from './cases';
-import { modelCurve } from './curve';
+import { modelSweep } from './curve';
 import { modelWaveforms } from './waveforms';
 
 type Model = ReturnType<typeof findDriverModel>;
@@ -32,6 +33,9 @@ export function exploreWithModel(scenario: Scenario, view: View, id: string): Ex
     modelDetail(model, victim.linear, view, cast, scenario.analysis.settings),
   );
 }
+
+/** A drag of the marker leaves the curve as it is. */
+const keptSweep = lastAnswer<ReturnType<typeof modelSweep>>();
 
 export function modelDetail(
   model: Model,
@@ -59,7 +63,10 @@ export function modelDetail(
     ({ net }) => victim.circuit.nets[net].name === linear.curve?.aggressor,
   );
   const subject: Subject = { victim, sink, edge: linear.edge, aggressor, settings };
-  const traced = linear.curve && modelCurve(model, subject, view, linear.curve, effect);
+  const input = linear.curve;
+  const question = [model.id, sink, linear.edge, effect, aggressor, input?.colour, view.others];
+  const sweep = input && keptSweep(victim, question, () => modelSweep(model, subject, view.others, input, effect));
+  const traced = sweep && ('declined' in sweep ? sweep : sweep(view.skewPs));
   if (traced && 'declined' in traced) notices.push(fallbackNotice(model.title, 'curve', traced));
   const curve = traced && !('declined' in traced) ? traced : null;
   const picture = 'declined' in shown ? null : linear.waveforms.isWorst ? shown.outcome : curve?.marked;

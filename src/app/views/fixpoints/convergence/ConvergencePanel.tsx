@@ -1,8 +1,8 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { lazy, memo, Suspense, type ReactElement } from 'react';
 import type { Exploration } from '../../../../service/core/exploration';
 import { EmptyState, Panel } from '../../../kit/controls/Panel';
 import { Button } from '../../../kit/controls/controls';
-import { verdictOf } from '../../../kit/plot/iteration-story';
+import { sameWindows, verdictOf } from '../../../kit/plot/iteration-story';
 import { useChoice } from '../../../state/choices';
 import { usePlayhead } from '../../../state/playhead';
 import { useResults } from '../../../state/results';
@@ -15,7 +15,7 @@ const TITLE = 'Convergence';
 
 export function ConvergencePanel(): ReactElement {
   const exploration = useResults((results) => results.exploration);
-  if (exploration?.nets.length) return <Convergence exploration={exploration} />;
+  if (exploration?.nets.length) return <SteadyConvergence exploration={exploration} />;
   return (
     <Panel title={TITLE}>
       <EmptyState>
@@ -24,6 +24,8 @@ export function ConvergencePanel(): ReactElement {
     </Panel>
   );
 }
+
+const SteadyConvergence = memo(Convergence, (a, b) => sameWindows(a.exploration, b.exploration));
 
 function Convergence({ exploration }: { readonly exploration: Exploration }): ReactElement {
   const playhead = usePlayhead(exploration.iteration);
