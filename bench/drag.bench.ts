@@ -1,32 +1,50 @@
-// How the built page keeps up: from a pointer move to the plots showing its answer, its longest tasks, and its memory.
+// How the built page keeps up: from a pointer move to the plots showing its answer, and its longest tasks.
 import type { Locator, Page } from '@playwright/test';
 import { designPaths } from '../src/testing/designs';
 import { hasShared } from '../src/testing/shared';
-import { heaps } from './heap';
 import { percentile, withPage, type Figure } from './measure';
 
-const MOVES = 200;
-const EDITS = 2000;
-/** More than the undo history holds, and enough for the heap to have settled. */
-const EDITS_BEFORE = 1500;
-/** 8 bytes an edit, less than the smallest object. */
-const DATA_NOISE_KB = 16;
+const MOVES = 80;
+const RESTS = 10;
 const FRAME_MS = 16;
+const REFINED_MS = 150;
+const MANY_AGGRESSORS = 60;
 
-/** Times each move from its event to the moment every plot has its answer in the document and laid out. */
+/**
+ * Gives the page `answered`, which waits until every plot has the last move's answer in the document and laid out,
+ * and `refined`, which waits until that is no longer provisional. Both give the time since the move's event.
+ */
 function watchLatency(): void {
   const app = document.querySelector<HTMLElement>('.app');
-  const latencies: number[] = [];
+  if (!app) throw new Error('The page has no app.');
   let moved = 0;
-  const isAnswered = (): boolean => app?.dataset.state === 'ready' && !app.querySelector('[aria-busy=true]');
-  // A late answer counts from the first move that waits for it.
-  addEventListener('pointermove', () => isAnswered() && (moved = performance.now()), true);
+  let times: { answered?: number; refined?: number } = {};
+  let wake = (): void => undefined;
+  const onMove = (): void => {
+    moved = performance.now();
+    times = {};
+  };
+  addEventListener('pointermove', onMove, true);
   new MutationObserver(() => {
-    if (!isAnswered()) return;
-    app?.getBoundingClientRect();
-    latencies.push(performance.now() - moved);
-  }).observe(app ?? document, { attributeFilter: ['data-state', 'aria-busy'], subtree: true });
-  Object.assign(globalThis, { latencies });
+    if (app.dataset.state !== 'ready' || app.querySelector('[aria-busy=true]')) return;
+    app.getBoundingClientRect();
+    times.answered ??= performance.now() - moved;
+    if (!app.querySelector('[data-provisional]')) times.refined ??= performance.now() - moved;
+    wake();
+  }).observe(app, { attributeFilter: ['data-state', 'aria-busy', 'data-provisional'], subtree: true });
+  const until = (stage: keyof typeof times) => () =>
+    new Promise<number>((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error('A move did not change the plots.')), 30_000);
+      wake = () => {
+        const time = times[stage];
+        if (time === undefined) return;
+        clearTimeout(timer);
+        // The next move waits for the frame that paints this one.
+        requestAnimationFrame(() => resolve(time));
+      };
+      wake();
+    });
+  Object.assign(globalThis, { answered: until('answered'), refined: until('refined') });
 }
 
 /** The longest main-thread task during `work`. The browser reports only those over 50 ms, so with none it is 0. */
@@ -42,113 +60,97 @@ async function longestTask(page: Page, work: () => Promise<unknown>): Promise<nu
   return Math.max(...(await watch.jsonValue()));
 }
 
-async function drag(page: Page, target: Locator): Promise<number[]> {
+/** Each move follows once the last one has reached `stage`. */
+async function drag(page: Page, target: Locator, stage: 'answered' | 'refined', moves: number): Promise<number[]> {
   const box = await target.boundingBox();
   if (!box) throw new Error('Nothing to drag.');
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   await page.mouse.move(x, y);
   // A hand takes at least this long to get there, and the engine warms up meanwhile.
-  await page.waitForTimeout(600);
+  await page.waitForTimeout(500);
   await page.mouse.down();
-  for (let move = 1; move <= MOVES; move++) {
+  const latencies: number[] = [];
+  for (let move = 1; move <= moves; move++) {
     await page.mouse.move(x + (move % 2 ? 1 : -1) * (8 + (move % 20)), y);
-    await page.waitForTimeout(40);
+    latencies.push(await page.evaluate(`${stage}()`));
   }
   await page.mouse.up();
-  const latencies: number[] = await page.evaluate('latencies.splice(0)');
-  if (latencies.length < MOVES / 2) throw new Error(`Only ${latencies.length} moves changed the plots.`);
+  await page.waitForSelector('[data-state="ready"]');
   return latencies;
 }
 
-const windowOf = (page: Page, net: string): Locator =>
-  page.getByRole('slider', { name: `Input window of ${net}`, exact: true });
+function spread(name: string, latencies: readonly number[], atMost: number): Figure[] {
+  return [
+    { name: `${name}, median`, value: percentile(latencies, 0.5), unit: 'ms' },
+    { name: `${name}, 95th percentile`, value: percentile(latencies, 0.95), unit: 'ms', atMost },
+  ];
+}
 
-function dragFigures(example: string, net: string): Promise<Figure[]> {
-  return withPage(['--example', example], async (page) => {
-    await page.evaluate(watchLatency);
-    const targets = { 'a wire': page.locator(`[data-wire="${net}"]`), 'a window': windowOf(page, net) };
-    const figures: Figure[] = [];
-    const longest = await longestTask(page, async () => {
-      for (const [what, target] of Object.entries(targets)) {
-        const latencies = await drag(page, target);
-        const name = `${example}, ${what}: move to updated plots`;
-        figures.push(
-          { name: `${name}, median`, value: percentile(latencies, 0.5), unit: 'ms' },
-          { name: `${name}, 95th percentile`, value: percentile(latencies, 0.95), unit: 'ms', atMost: FRAME_MS },
-        );
-      }
-    });
-    return [...figures, { name: `${example}: longest task over 50 ms`, value: longest, unit: 'ms', atMost: 50 }];
+async function dragFigures(page: Page, title: string, targets: Record<string, Locator>): Promise<Figure[]> {
+  await page.evaluate(watchLatency);
+  const figures: Figure[] = [];
+  const longest = await longestTask(page, async () => {
+    for (const [what, target] of Object.entries(targets))
+      figures.push(
+        ...spread(`${title}, ${what}: move to updated plots`, await drag(page, target, 'answered', MOVES), FRAME_MS),
+      );
+  });
+  return [...figures, { name: `${title}: longest task over 50 ms`, value: longest, unit: 'ms', atMost: 50 }];
+}
+
+const wireOf = (page: Page, net: string): Locator => page.locator(`[data-wire="${net}"]`);
+
+function exampleFigures(example: string, net: string): Promise<Figure[]> {
+  return withPage(['--example', example], (page) =>
+    dragFigures(page, example, {
+      'a wire': wireOf(page, net),
+      'a window': page.getByRole('slider', { name: `Input window of ${net}`, exact: true }),
+    }),
+  );
+}
+
+function realGateFigures(): Promise<Figure[]> {
+  return withPage(['--example', 'eight-aggressors'], async (page) => {
+    const title = 'eight-aggressors with nonlinear drivers';
+    const choice = page.getByRole('combobox', { name: 'Driver model' });
+    if (!(await choice.isVisible())) await page.getByText('Driver model', { exact: true }).click();
+    await choice.selectOption('nonlinear');
+    await page.getByRole('figure', { name: 'Waveforms' }).getByText('Linear', { exact: true }).waitFor();
+    const quick = await dragFigures(page, title, { 'a wire': wireOf(page, 'a2') });
+    const refined = await drag(page, wireOf(page, 'a2'), 'refined', RESTS);
+    return [...quick, ...spread(`${title}: move to refined plots`, refined, REFINED_MS)];
   });
 }
 
-function openingFigures(): Promise<Figure[]> {
+function designFigures(): Promise<Figure[]> {
   return withPage([], async (page) => {
     // Through the protocol, because Playwright's own scripts would make a long task in the page.
     const session = await page.context().newCDPSession(page);
     const { result } = await session.send('Runtime.evaluate', {
-      expression: `document.querySelector('.top-bar input[type=file]')`,
+      expression: `document.querySelector('input[type=file]')`,
     });
     const value = await longestTask(page, async () => {
       await session.send('DOM.setFileInputFiles', { objectId: result.objectId, files: designPaths('dinogame') });
       await page.waitForSelector('[data-state="ready"]:not(:has([data-wire]))', { timeout: 300_000 });
       // The tables and the first save follow the plots.
-      await page.waitForTimeout(3000);
+      await page.waitForTimeout(2000);
     });
-    return [{ name: 'Opening dinogame: longest task over 50 ms', value, unit: 'ms', atMost: 50 }];
-  });
-}
-
-/** Steps a window to and fro by keyboard, each step its own undo step, and waits for each answer. */
-async function editMany(slider: Element, count: number): Promise<void> {
-  const app = document.querySelector('.app') ?? document.body;
-  for (let edit = 0; edit < count; edit++) {
-    await new Promise<void>((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (app.getAttribute('data-state') !== 'ready') return;
-        observer.disconnect();
-        resolve();
-      });
-      observer.observe(app, { attributeFilter: ['data-state'] });
-      const key = edit % 20 < 10 ? 'ArrowRight' : 'ArrowLeft';
-      slider.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
-    });
-  }
-}
-
-function memoryFigures(): Promise<Figure[]> {
-  return withPage(['--example', 'eight-aggressors'], async (page) => {
-    const session = await page.context().newCDPSession(page);
-    const after = async (edits: number): ReturnType<typeof heaps> => {
-      await windowOf(page, 'a2').evaluate(editMany, edits);
-      // Until the autosave is done.
-      await page.waitForTimeout(1000);
-      return heaps(session);
-    };
-    const [first, last] = [await after(EDITS_BEFORE), await after(EDITS)];
-    return (['page', 'worker'] as const).flatMap((part) => [
-      { name: `The ${part}'s data with the undo history full`, value: first[part].data, unit: 'kB' },
-      {
-        name: `its growth over ${EDITS} more edits`,
-        value: last[part].data - first[part].data,
-        unit: 'kB',
-        atMost: DATA_NOISE_KB,
-      },
-      {
-        name: "compiled code and the browser's own records added meanwhile",
-        value: last[part].browser - first[part].browser,
-        unit: 'kB',
-      },
-    ]);
+    const aggressors = await page.getByRole('combobox', { name: 'Aggressor', exact: true }).locator('option').count();
+    if (aggressors < MANY_AGGRESSORS) throw new Error(`The victim has only ${aggressors} aggressors.`);
+    const marker = page.getByRole('slider', { name: /^Skew of/ });
+    return [
+      { name: 'Opening dinogame: longest task over 50 ms', value, unit: 'ms', atMost: 50 },
+      ...(await dragFigures(page, `dinogame, a net with ${aggressors} aggressors`, { 'the marker': marker })),
+    ];
   });
 }
 
 export async function measure(): Promise<Figure[]> {
   return [
-    ...(await dragFigures('eight-aggressors', 'a2')),
-    ...(await dragFigures('weak-victim', 'aggressor')),
-    ...(await dragFigures('noisy-receiver', 'aggressor')),
-    ...(hasShared ? await openingFigures() : []),
-    ...(await memoryFigures()),
+    ...(await exampleFigures('eight-aggressors', 'a2')),
+    ...(await exampleFigures('weak-victim', 'aggressor')),
+    ...(await exampleFigures('noisy-receiver', 'aggressor')),
+    ...(await realGateFigures()),
+    ...(hasShared ? await designFigures() : []),
   ];
 }

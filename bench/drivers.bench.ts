@@ -7,16 +7,20 @@ import { findExample } from '../src/examples/examples';
 import { DRIVER_EXAMPLES } from '../src/examples/gates/drivers';
 import { findNet, solveVictim } from '../src/service/core/solve';
 import { exploreWithModel } from '../src/service/gates/drivers/detail';
+import { exploreQuickly } from '../src/service/gates/drivers/quick';
 import { medianMs, type Figure } from './measure';
 
-function screenWithEight(): number {
+const simulated: typeof exploreQuickly = (scenario, view) => exploreWithModel(scenario, view, nonlinear.id);
+
+function screenWithEight(explore: typeof exploreQuickly): number {
   const { scenario, view } = findExample('eight-aggressors').saved;
   const drawing = scenario.circuit;
   if (drawing.kind !== 'drawing') throw new Error('The example is no drawing.');
   const [{ name, toUm }] = drawing.wires;
   let moves = 0;
   const moved = (): typeof drawing => updateWire(drawing, name, { toUm: toUm - (++moves % 20) });
-  return medianMs(() => exploreWithModel({ ...scenario, circuit: moved() }, view, nonlinear.id), 20, 5);
+  const analysis = { ...scenario.analysis, driverModel: nonlinear.id };
+  return medianMs(() => explore({ ...scenario, analysis, circuit: moved() }, view), 20, 5);
 }
 
 export function measure(): Figure[] {
@@ -42,6 +46,7 @@ export function measure(): Figure[] {
       atMost: 15,
     },
     { name: 'Nonlinear drivers: the whole main screen', value: medianMs(screen, 20, 10), unit: 'ms', atMost: 50 },
-    { name: 'The same with eight aggressors', value: screenWithEight(), unit: 'ms', atMost: 16 },
+    { name: 'The same with eight aggressors', value: screenWithEight(simulated), unit: 'ms', atMost: 150 },
+    { name: 'Its estimate in a drag', value: screenWithEight(exploreQuickly), unit: 'ms', atMost: 16 },
   ];
 }

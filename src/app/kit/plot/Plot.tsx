@@ -39,6 +39,8 @@ interface PlotProps {
   readonly marginLeftRem?: number;
   /** If the data area would be lower than this, it scrolls between the legend and the x axis. */
   readonly minHeightRem?: number;
+  /** A few rows in a tall panel leave the rest of it empty. */
+  readonly maxHeightRem?: number;
   /** Marks that may reach into the margins, such as the names of rows. */
   readonly unclipped?: ReactNode;
   /** Marks for a low band above the data area, with the same x axis and heights from 0 to 1. */
@@ -72,7 +74,17 @@ interface FigureProps extends PlotProps {
   readonly svg: RefObject<SVGSVGElement | null>;
 }
 
-function layOut({ box, y, legend = [], caption, hint, strip, marginLeftRem = 3.7, minHeightRem = 1 }: FigureProps) {
+function layOut({
+  box,
+  y,
+  legend = [],
+  caption,
+  hint,
+  strip,
+  marginLeftRem = 3.7,
+  minHeightRem = 1,
+  maxHeightRem = Infinity,
+}: FigureProps) {
   const { rem } = box;
   const items: readonly LegendItem[] = caption ? [...legend, { label: caption, hint, swatch: 'none' }] : legend;
   const placed = layOutLegend(items, box.width - 1.5 * rem, rem);
@@ -81,7 +93,7 @@ function layOut({ box, y, legend = [], caption, hint, strip, marginLeftRem = 3.7
   const top = (((placed.at(-1)?.row ?? -1) + 1) * LEGEND_ROW_REM + 0.45) * rem + stripHeight;
   const bottom = (y.label ? 2.25 : 1.35) * rem;
   const width = Math.max(rem, box.width - left - 0.75 * rem);
-  const height = Math.max(minHeightRem * rem, box.height - top - bottom);
+  const height = clamp(box.height - top - bottom, minHeightRem * rem, maxHeightRem * rem);
   return { placed, stripHeight, left, top, bottom, width, height, total: top + height + bottom };
 }
 
@@ -168,7 +180,7 @@ function Figure(props: FigureProps): ReactElement {
           {total > box.height + 1 && <rect width={box.width} height={top} fill="var(--surface)" />}
           <Steady.Legend placed={placed} />
         </g>
-        <g className="plot-pinned" style={{ translate: `0 ${box.height - total}px` }}>
+        <g className="plot-pinned" style={{ translate: `0 ${Math.min(0, box.height - total)}px` }}>
           {total > box.height + 1 && <rect y={top + height} width={box.width} height={bottom} fill="var(--surface)" />}
           <g transform={origin}>{x.label && <Steady.XAxis label={x.label} ticks={xTicks} compact={!y.label} />}</g>
         </g>

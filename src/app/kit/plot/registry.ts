@@ -1,4 +1,4 @@
-import { useEffect, useRef, type RefObject } from 'react';
+import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 import { create } from 'zustand';
 
 export interface Table {
@@ -17,7 +17,7 @@ export const usePlots = create<{ readonly plots: readonly RegisteredPlot[] }>(()
 
 export function useRegistration(name: string, svg: RefObject<SVGSVGElement | null>, table: () => Table): void {
   const latest = useRef(table);
-  useEffect(() => {
+  useLayoutEffect(() => {
     latest.current = table;
   });
   useEffect(() => {

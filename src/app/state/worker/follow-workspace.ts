@@ -20,7 +20,7 @@ import { warmUpEngine } from './warm-up';
 export const useAnalysing = create<boolean>(() => false);
 
 const NOTICEABLE_MS = 600;
-/** Two frames without a move. */
+/** After an estimate, a pointer that is still moving is heard from within a frame or two. */
 const REST_MS = 35;
 
 interface Request {
@@ -37,19 +37,21 @@ class Follower {
   private shown = 0;
   /** The scenario of the last request for a full answer. */
   private asked: Scenario | null = null;
-  private resting: { readonly request: Request; readonly timer: ReturnType<typeof setTimeout> } | null = null;
+  /** The newest request, while only an estimate has been asked for. */
+  private unrefined: Request | null = null;
+  private rest: ReturnType<typeof setTimeout> | undefined;
 
   request(): void {
     const { scenario, view } = useWorkspace.getState();
     const request = { scenario, view, loads: useLoadCount.getState(), revision: ++this.newest };
     if (!useResults.getState().stale) useResults.setState({ stale: true });
-    clearTimeout(this.resting?.timer);
-    this.resting = null;
+    clearTimeout(this.rest);
+    this.unrefined = null;
     // A drag of the marker leaves the scenario alone, and the engine has kept all but one alignment.
     if (!useDragging.getState() || scenario === this.asked || !isSimulated(scenario, view))
       return this.askInFull(request);
+    this.unrefined = request;
     this.runs.quick(() => this.estimate(request));
-    this.resting = { request, timer: setTimeout(() => this.refine(), REST_MS) };
   }
 
   /** Outside a drag an estimate is no answer, and whatever waits for one goes on waiting. */
@@ -59,16 +61,16 @@ class Follower {
   }
 
   private refine(): void {
-    if (!this.resting) return;
-    clearTimeout(this.resting.timer);
-    this.askInFull(this.resting.request);
-    this.resting = null;
+    clearTimeout(this.rest);
+    if (this.unrefined) this.askInFull(this.unrefined);
+    this.unrefined = null;
   }
 
   private async estimate(request: Request): Promise<void> {
     // The full answer will meet the same failure, and report it.
     const exploration = await liveEngine.query(request.scenario, 'exploreQuickly', request.view).catch(() => null);
     if (exploration && useDragging.getState()) this.show(request, exploration, request.revision - 0.5);
+    if (request === this.unrefined) this.rest = setTimeout(() => this.refine(), REST_MS);
   }
 
   private askInFull(request: Request): void {

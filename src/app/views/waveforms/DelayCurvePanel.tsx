@@ -1,5 +1,5 @@
 import { extent } from 'd3';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { formatTimeChange } from '../../../formats/text/display';
 import type { CurveBranch, CurvePoint, DelayCurve, VictimDetail } from '../../../service/core/exploration';
 import { EmptyState, Panel } from '../../kit/controls/Panel';
@@ -149,7 +149,6 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
   const chosen = victim.effect === 'speedup' ? 'speedup' : 'slowdown';
   const branch = curve[chosen];
   const colour = netColour(curve.colour);
-  const lit = useHover(({ net }) => net === aggressor);
   const baseline = useBaseline();
   const ghost = curveGhost(baseline, victim, curve);
   const ghostPoints = ghost.pieces.flat();
@@ -237,24 +236,9 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
         <Line pieces={ghost.pieces} {...GHOST} />
       </g>
       {thin && <Line pieces={thin.map((piece) => piece.map(toPoint))} {...LINEAR_STROKE} />}
-      {BRANCHES.map((effect) => {
-        const strong = effect === victim.effect;
-        return (
-          <g key={effect} strokeOpacity={strong ? 1 : 0.75}>
-            <Line
-              pieces={curve[effect].pieces.map((piece) => piece.map(toPoint))}
-              colour={colour}
-              weight={(strong ? 0.8 : 0.6) + (lit ? 0.5 : 0)}
-            />
-            <Line
-              pieces={reachablePieces(curve[effect])}
-              colour={colour}
-              weight={(strong ? 1.8 : 1.2) + (lit ? 0.5 : 0)}
-            />
-            <Line pieces={jumpsOf(curve[effect])} colour={colour} dash="dotted" />
-          </g>
-        );
-      })}
+      {BRANCHES.map((effect) => (
+        <Branch key={effect} branch={curve[effect]} net={aggressor} colour={colour} strong={effect === victim.effect} />
+      ))}
       {estimates.map(({ label, points, stroke }) => (
         <Line key={label} pieces={[points]} {...stroke} />
       ))}
@@ -265,6 +249,28 @@ function CurvePlot({ victim, curve }: CurveProps): ReactElement {
     </Plot>
   );
 }
+
+interface BranchProps {
+  readonly branch: CurveBranch;
+  readonly net: string;
+  readonly colour: string;
+  readonly strong: boolean;
+}
+
+const Branch = memo(function Branch({ branch, net, colour, strong }: BranchProps): ReactElement {
+  const lit = useHover((hover) => (hover.net === net ? 0.5 : 0));
+  return (
+    <g strokeOpacity={strong ? 1 : 0.75}>
+      <Line
+        pieces={branch.pieces.map((piece) => piece.map(toPoint))}
+        colour={colour}
+        weight={(strong ? 0.8 : 0.6) + lit}
+      />
+      <Line pieces={reachablePieces(branch)} colour={colour} weight={(strong ? 1.8 : 1.2) + lit} />
+      <Line pieces={jumpsOf(branch)} colour={colour} dash="dotted" />
+    </g>
+  );
+});
 
 /** Nearer than this, the two branches are one to the pointer, and the effect stays as it is. */
 const BRANCH_MARGIN_PIXELS = 6;

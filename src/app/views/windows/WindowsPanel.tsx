@@ -20,6 +20,7 @@ const RunDots = lazy(() => import('./runs/RunDots'));
 
 const TITLE = 'Windows';
 const LEAST_ROW_REM = 0.9;
+const MOST_ROW_REM = 7;
 const OVERLAP = { colour: 'var(--coupling)', weight: 0.5, dash: 'dotted' } as const;
 const WRAPPED = { ...OVERLAP, colour: 'var(--accent)' } as const;
 
@@ -47,6 +48,7 @@ function stageOf({ start, run, index, last }: Playhead): string {
 
 function legendOf(
   rows: readonly Row[],
+  uncoupled: boolean,
   hasGap: boolean,
   periodic: boolean,
   ghost: readonly LegendItem[],
@@ -58,9 +60,9 @@ function legendOf(
   ].filter(Boolean);
   const items: (LegendItem | false)[] = [
     { label: 'Source', swatch: 'bracket' },
-    { label: 'No noise', swatch: 'solid' },
-    { label: 'Noisy', swatch: 'tint' },
-    rows.some((row) => !row.anyTime) && { label: 'Overlap', swatch: 'tint', ...OVERLAP },
+    { label: uncoupled ? 'Arrival' : 'No noise', swatch: 'solid' },
+    !uncoupled && { label: 'Noisy', swatch: 'tint' },
+    !uncoupled && rows.some((row) => !row.anyTime) && { label: 'Overlap', swatch: 'tint', ...OVERLAP },
     rows.some((row) => row.overlaps.some(({ wraps }) => wraps)) && { label: 'Wraps round', swatch: 'tint', ...WRAPPED },
     periodic && { label: 'Period', ...PERIOD },
     hasGap && { label: 'Gap', swatch: 'hatch', colour: 'var(--warning)' },
@@ -102,7 +104,9 @@ function Windows({ exploration, timeline }: WindowsProps): ReactElement {
   const names = rows.map(({ name }) => `${name === victim?.name ? VICTIM_MARK : ''}${shortName(name)}`);
   const marginRem = 1.2 + 1.05 * Math.max(...names.map((name) => textWidth(name, 1)));
   const shown = rows.length < netCount ? ` · ${rows.length} of ${netCount.toLocaleString('en')} nets` : '';
-  const note = `${stageOf(playhead)} · ${iteration.model.title}${shown}`;
+  // With no coupling there is no noise, and nothing to iterate.
+  const uncoupled = exploration.pairs.length === 0 && rows.length === netCount;
+  const note = uncoupled ? 'When each net can switch' : `${stageOf(playhead)} · ${iteration.model.title}${shown}`;
   return (
     <Panel title={TITLE} note={note} controls={<RunButton />}>
       <Plot
@@ -111,10 +115,11 @@ function Windows({ exploration, timeline }: WindowsProps): ReactElement {
         table={() => tableOf(rows)}
         x={{ label: 'Time (ps)', values: times, minSpan: 10 }}
         y={{ values: [rows.length, 0], fixed: true }}
-        legend={legendOf(rows, iteration.gap !== null, periodic, ghost.legend, many?.runs)}
+        legend={legendOf(rows, uncoupled, iteration.gap !== null, periodic, ghost.legend, many?.runs)}
         readout={([, at]) => rows.slice(Math.floor(at), Math.floor(at) + 1).flatMap(describeRow)}
         marginLeftRem={marginRem}
         minHeightRem={rows.length * LEAST_ROW_REM}
+        maxHeightRem={rows.length * MOST_ROW_REM}
         unclipped={rows.map(({ name, colour }, at) => (
           <RowName
             key={name}

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useFrame } from '../frame';
+import { steady } from '../steady';
 
 export type Span = readonly [x: number, from: number, to: number];
 
@@ -10,7 +11,7 @@ interface AreaProps {
 }
 
 /** Fills between two lines. */
-export function Area({ spans, fill, opacity = 0.15 }: AreaProps): ReactElement {
+export const Area = steady(function Area({ spans, fill, opacity = 0.15 }: AreaProps): ReactElement {
   const { x, y } = useFrame();
   let [out, back] = ['', ''];
   spans.forEach((span, k) => {
@@ -21,4 +22,4 @@ export function Area({ spans, fill, opacity = 0.15 }: AreaProps): ReactElement {
     if (!level) back = `L${across},${y(span[1])}${back}`;
   });
   return <path d={out && `${out}${back}Z`} fill={fill} fillOpacity={opacity} />;
-}
+});

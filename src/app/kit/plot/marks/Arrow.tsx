@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useFrame, type Point } from '../frame';
+import { steady } from '../steady';
 import { strokeProps, type Stroke } from './stroke';
 
 interface ArrowProps extends Stroke {
@@ -7,7 +8,7 @@ interface ArrowProps extends Stroke {
   readonly to: Point;
 }
 
-export function Arrow({ from, to, ...stroke }: ArrowProps): ReactElement {
+export const Arrow = steady(function Arrow({ from, to, ...stroke }: ArrowProps): ReactElement {
   const { x, y, rem } = useFrame();
   const [left, top] = [x(from[0]), y(from[1])];
   const [across, down] = [x(to[0]) - left, y(to[1]) - top];
@@ -22,4 +23,4 @@ export function Arrow({ from, to, ...stroke }: ArrowProps): ReactElement {
       {...strokeProps({ colour: 'var(--text)', ...stroke })}
     />
   );
-}
+});

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Domain } from '../domain';
 import { useFrame } from '../frame';
+import { steady } from '../steady';
 import { strokeProps, type Stroke } from './stroke';
 
 /** A side that is left out spans the plot. */
@@ -22,7 +23,7 @@ const EVERYTHING: Domain = [-Infinity, Infinity];
 const LEAST_PIXELS = 2;
 
 /** Rectangles, as one path: where they overlap, the fill is no darker. */
-export function Band({ extents, fill, opacity = 1, outline }: BandProps): ReactElement | null {
+export const Band = steady(function Band({ extents, fill, opacity = 1, outline }: BandProps): ReactElement | null {
   const { x, y, hatch } = useFrame();
   if (extents.length === 0) return null;
   const boxes = extents.map(({ x: across = EVERYTHING, y: up = EVERYTHING }) => {
@@ -32,4 +33,4 @@ export function Band({ extents, fill, opacity = 1, outline }: BandProps): ReactE
   });
   const paint = fill === 'hatch' ? hatch : fill;
   return <path d={boxes.join('')} {...(outline && strokeProps(outline))} fill={paint} fillOpacity={opacity} />;
-}
+});

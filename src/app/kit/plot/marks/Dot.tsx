@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { clamp, useFrame, type Point } from '../frame';
+import { steady } from '../steady';
 import { strokeProps } from './stroke';
 
 /** Outlines of about one area, drawn from their centre. */
@@ -23,7 +24,13 @@ interface DotProps {
 }
 
 /** All in one path, which paints far quicker than one moved shape for each. A point at an infinite height sits on the edge. */
-export function Dot({ points, colour, shape = 'circle', radiusRem = 0.2, hollow = false }: DotProps): ReactElement {
+export const Dot = steady(function Dot({
+  points,
+  colour,
+  shape = 'circle',
+  radiusRem = 0.2,
+  hollow = false,
+}: DotProps): ReactElement {
   const { x, y, rem, height } = useFrame();
   const outline = SHAPES[shape](radiusRem * rem);
   const dots = points.map(
@@ -32,4 +39,4 @@ export function Dot({ points, colour, shape = 'circle', radiusRem = 0.2, hollow 
   return (
     <path d={dots.join('')} {...strokeProps({ colour, weight: 0.75 })} fill={hollow ? 'var(--surface)' : colour} />
   );
-}
+});

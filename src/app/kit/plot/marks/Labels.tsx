@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { textWidth, useFrame, type Point } from '../frame';
+import { steady } from '../steady';
 import { placeBoxes, type Side } from './placement';
 
 export interface Label {
@@ -14,7 +15,7 @@ export interface Label {
 const ANY_SIDE: readonly Side[] = ['above', 'right', 'left', 'below'];
 
 /** Give a plot's labels all at once, most important first: one that would cover another is left out. */
-export function Labels({ labels }: { readonly labels: readonly Label[] }): ReactElement {
+export const Labels = steady(function Labels({ labels }: { readonly labels: readonly Label[] }): ReactElement {
   const frame = useFrame();
   const { x, y, rem } = frame;
   const wishes = labels.map(({ at, text, strong, sides = ANY_SIDE }) => ({
@@ -38,4 +39,4 @@ export function Labels({ labels }: { readonly labels: readonly Label[] }): React
       })}
     </g>
   );
-}
+});

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { useFrame, type Point } from '../frame';
+import { steady } from '../steady';
 import { strokeProps, type Stroke } from './stroke';
 
 /** Each piece is joined up, and no piece is joined to the next. */
-export function Line({
+export const Line = steady(function Line({
   pieces,
   ...stroke
 }: Stroke & { readonly pieces: readonly (readonly Point[])[] }): ReactElement | null {
@@ -16,4 +17,4 @@ export function Line({
     if (piece.length === 1) path += 'Z';
   }
   return <path d={path} {...strokeProps(stroke)} />;
-}
+});

@@ -115,7 +115,9 @@ function Scene({ drawing, view, selection }: SceneProps): ReactElement {
   const victim = useVictimName(drawing);
   const picked = useCanvas((state) => state.picked);
   const parasitics = parasiticsOf(drawing);
-  const layouts = layOut(drawing, parasitics.runs, view, victim);
+  // The word means nothing until two wires couple.
+  const coupled = parasitics.pairs.some(({ geometricFf, overrideFf }) => (overrideFf ?? geometricFf) > 0);
+  const layouts = layOut(drawing, parasitics.runs, view, coupled ? victim : undefined);
   return (
     <>
       <Tracks view={view} />

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { formatTime } from '../../../../formats/text/display';
 import type { CheckReport } from '../../../../service/windows/clocks/check-reports';
 import { Arrow, Band, Line, textWidth, useFrame, type Extent, type Point } from '../../../kit/plot';
-import { slackOf, verdictOf } from './words';
+import { slackOf, verdictOf, verdictsOf } from './words';
 
 export const OPEN_COLOUR = 'var(--accent)';
 export const LIMIT = { colour: 'var(--text)', weight: 0.75 } as const;
@@ -29,7 +29,9 @@ export function CheckRow({ check, row, colour }: RowProps): ReactElement {
     [at, row + 0.48],
     [at, row + 0.96],
   ]);
-  const words = `${borrowedPs > 0 && latePs <= closesPs ? `borrows ${formatTime(borrowedPs)} · ` : ''}${verdictOf(check)}`;
+  const borrows = borrowedPs > 0 && latePs <= closesPs ? `borrows ${formatTime(borrowedPs)} · ` : '';
+  const both = borrows + verdictsOf(check);
+  const words = 1.1 * textWidth(both, rem) < width ? both : borrows + verdictOf(check);
   const right = Math.min(width, Math.max(x(closesPs), 1.1 * textWidth(words, rem)));
   const fails = slackOf(check) < 0;
   return (

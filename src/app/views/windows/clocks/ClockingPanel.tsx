@@ -28,6 +28,7 @@ const TITLE = 'Clocking';
 /** A phase's height, as a share of a check's. */
 const PHASE_ROW = 0.5;
 const LEAST_ROW_REM = 1.5;
+const MOST_ROW_REM = 7;
 const METHODS = [
   { value: 'accumulated', label: 'Every cycle', hint: 'Windows accumulated over every cycle from reset (Zhou).' },
   {
@@ -57,7 +58,8 @@ export function ClockingPanel(): ReactElement {
     );
   }
   const hasLatches = data.accumulated.checks.some(({ element }) => element === 'latch');
-  const shown = data[hasLatches ? method : 'accumulated'];
+  const { periodPs } = drawing.clock;
+  const shown = data[hasLatches ? method : 'accumulated'].checks.map((check) => afterLaunch(check, periodPs));
   return (
     <Panel
       title={TITLE}
@@ -67,11 +69,18 @@ export function ClockingPanel(): ReactElement {
       <Timing
         drawing={drawing}
         clock={drawing.clock}
-        checks={failingFirst(shown.checks, data.accumulated.checks)}
+        checks={failingFirst(shown, data.accumulated.checks)}
         model={data.model}
       />
     </Panel>
   );
+}
+
+/** Data for the edge at time 0 left in the cycle before. Drawn a period later, it stands where the windows have it. */
+function afterLaunch(check: CheckReport, period: number): CheckReport {
+  if (check.closesPs > 0) return check;
+  const times = ['opensPs', 'closesPs', 'earlyPs', 'latePs', 'holdLimitPs', 'setupLimitPs'] as const;
+  return { ...check, ...Object.fromEntries(times.map((key) => [key, check[key] + period])) };
 }
 
 /** A low panel scrolls, and must not hide a violation. The order is the same under both methods, so that rows stay put. */
@@ -170,6 +179,7 @@ function Timing({ drawing, clock, checks, model }: TimingProps): ReactElement {
       readout={([, at]) => checks.filter((_, index) => index === Math.floor(at - top)).flatMap(describeCheck)}
       marginLeftRem={Math.max(3.7, 1.2 + 1.1 * Math.max(...names.map((name) => textWidth(shortName(name), 1))))}
       minHeightRem={rows * LEAST_ROW_REM}
+      maxHeightRem={rows * MOST_ROW_REM}
       unclipped={
         <>
           {clock.phases.map(({ name }, index) => (

@@ -22,6 +22,13 @@ export function verdictOf({ setupSlackPs, holdSlackPs, runaway }: CheckReport): 
   return setupSlackPs <= holdSlackPs ? slackWords('setup', setupSlackPs) : slackWords('hold', holdSlackPs);
 }
 
+/** Both checks, for a row with room. */
+export function verdictsOf(check: CheckReport): string {
+  return check.runaway
+    ? verdictOf(check)
+    : `${slackWords('setup', check.setupSlackPs)} · ${slackWords('hold', check.holdSlackPs)}`;
+}
+
 export function describeCheck(check: CheckReport): string[] {
   return [
     `${check.net}: ${check.element} on ${check.phase}`,
