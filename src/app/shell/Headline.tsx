@@ -80,7 +80,12 @@ export function Headline(): ReactElement | null {
     pinned && relation,
   ].filter(Boolean);
   return (
-    <div className="headline" data-provisional={provisional} title={explanationOf(victim, pinned)}>
+    <div
+      className="headline"
+      data-provisional={provisional}
+      data-crowded={iteration.model.id !== 'waveform' || corner !== undefined || undefined}
+      title={explanationOf(victim, pinned)}
+    >
       <span className="headline-victim">
         <span>
           {name !== 'victim' && <span className="victim-label">Victim</span>}

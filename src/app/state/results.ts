@@ -45,8 +45,9 @@ useResults.subscribe(({ exploration, stale }) => {
 useWorkspace.temporal.subscribe(() => {
   if (settled && !useBaseline.getState()?.pinned) useBaseline.setState({ exploration: settled, pinned: false }, true);
 });
-useWorkspace.subscribe(({ origin }, before) => {
+useWorkspace.subscribe(({ origin, scenario }, before) => {
   if (origin === before.origin) return;
-  settled = null;
+  // A lesson's next step may carry on with the same scenario, and then no new result comes.
+  if (scenario !== before.scenario) settled = null;
   unpinResult();
 });

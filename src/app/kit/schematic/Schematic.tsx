@@ -25,8 +25,9 @@ function ohms(kilohms: number): string {
   return kilohms < 1 ? `${Number((1000 * kilohms).toPrecision(3))} Ω` : `${Number(kilohms.toPrecision(3))} kΩ`;
 }
 
-function driverText({ driver: { rise, fall }, fitted }: LumpedNet): string {
-  return ohms(rise) === ohms(fall) ? `${fitted ? '≈ ' : ''}${ohms(rise)}` : `↑${ohms(rise)} ↓${ohms(fall)}`;
+/** One value, or one for each edge. */
+function driverTexts({ driver: { rise, fall }, fitted }: LumpedNet): string[] {
+  return ohms(rise) === ohms(fall) ? [`${fitted ? '≈ ' : ''}${ohms(rise)}`] : [`↑${ohms(rise)}`, `↓${ohms(fall)}`];
 }
 
 function tableOf({ nets, couplings }: Lumped): Table {
@@ -46,7 +47,7 @@ function summaryOf({ nets, couplings }: Lumped): string {
   return [
     ...nets.map(
       (net) =>
-        `${net.name}: driver ${driverText(net)}, wire ${ohms(net.wire)}, ${formatCapacitance(net.groundFf)} to ground, load ${formatCapacitance(net.loadFf)}.`,
+        `${net.name}: driver ${driverTexts(net).join(' ')}, wire ${ohms(net.wire)}, ${formatCapacitance(net.groundFf)} to ground, load ${formatCapacitance(net.loadFf)}.`,
     ),
     ...couplings.map(
       ({ rows, fF }) => `${formatCapacitance(fF)} couples ${nets[rows[0]].name} and ${nets[rows[1]].name}.`,
@@ -59,9 +60,9 @@ export default function Schematic(): ReactElement {
   if (!data)
     return <EmptyState>{problem ?? (pending ? '' : 'Draw a wire to see its resistors and capacitors.')}</EmptyState>;
   const remarks = [
-    data.nets.some(hasResistance) && 'The analysis spreads each wire’s R and C along it',
-    data.nets.some(({ fitted }) => fitted) && 'gates as fitted resistors',
-    data.nets.some(({ otherFf }) => otherFf > 0) && '+ is coupling to other nets',
+    data.nets.some(hasResistance) && 'Wires lumped for show',
+    data.nets.some(({ fitted }) => fitted) && 'gates as resistors',
+    data.nets.some(({ otherFf }) => otherFf > 0) && '+ other couplings',
   ];
   return (
     <Plot
@@ -212,7 +213,10 @@ function NetRow({ net, isVictim, places: at, y }: NetRowProps): ReactElement {
       </text>
       <g textAnchor="middle">
         <text x={at.driver} y={y - 0.72 * u}>
-          {driverText(net)}
+          {driverTexts(net)[0]}
+        </text>
+        <text x={at.driver} y={y + 0.75 * u}>
+          {driverTexts(net).at(1)}
         </text>
         {halves.map((x) => (
           <text key={x} x={x} y={y - 0.72 * u}>
@@ -226,7 +230,6 @@ function NetRow({ net, isVictim, places: at, y }: NetRowProps): ReactElement {
       </text>
       <text x={at.load + 0.55 * u} y={y + 0.75 * u}>
         {formatCapacitance(net.loadFf)}
-        {net.receivers > 1 && ' in all'}
       </text>
     </g>
   );

@@ -11,6 +11,7 @@ import { sweepVictim } from '../../../engine/windows/models/skew-window';
 import { stressedEdges } from '../../../engine/windows/models/stability-intervals';
 import { CoarseVictim, Victim } from '../../../engine/windows/victim';
 import type { Aggressors, Evaluator, WindowModel } from '../../../engine/windows/window-model';
+import { switchingOf } from '../../waveforms/aggressors';
 import { addsWaveforms } from '../../waveforms/headline';
 import type { Sum, Term } from './sums';
 
@@ -74,7 +75,7 @@ function byWaveforms({ circuit, model, evaluator, net, arrivals, aggressors }: R
       const problem = victim.problem(sink, edge, EFFECT[end], source);
       const { value, moves } = worstAlignment(problem);
       const terms = moves.map((move): Term =>
-        move ? { acts: true, share: move.harm, at: move.time } : { acts: false },
+        move ? { acts: true, share: move.harm, switching: switchingOf(move, edge, EFFECT[end]) } : { acts: false },
       );
       const quiet = byKernel ? quietArrival - source : problem.response.quietDelay;
       const ps = byKernel ? arrival - quietArrival : value;

@@ -10,8 +10,8 @@ export interface Term {
   readonly ps?: number;
   /** Its part of `Sum.together`: noise as a fraction of the supply, or its share of the quiet delay. */
   readonly share?: number;
-  /** When its source switches. */
-  readonly at?: number;
+  /** Which way its source switches, and when. */
+  readonly switching?: { readonly edge: Edge; readonly time: number };
 }
 
 /** `source`, `quiet`, each term's `ps` and `together.ps` add up to `arrival`. */

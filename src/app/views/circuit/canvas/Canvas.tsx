@@ -38,7 +38,7 @@ export function Canvas(): ReactElement {
     </>
   );
   return (
-    <Panel title="Circuit" note={asWires && <Hint />} controls={controls}>
+    <Panel title="Circuit" note={asWires ? <Hint /> : 'Click a net to make it the victim.'} controls={controls}>
       {asWires ? <Wires svg={svg} /> : <LazySchematic />}
     </Panel>
   );

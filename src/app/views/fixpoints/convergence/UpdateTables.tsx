@@ -160,7 +160,7 @@ function TermCell({
   if (term.share === undefined) return <small>acts</small>;
   return (
     <small>
-      {term.at !== undefined && `at ${ps(term.at)}: `}
+      {term.switching && `${term.switching.edge === 'rise' ? '↑' : '↓'} at ${ps(term.switching.time)}: `}
       {shareText(term.share)}
     </small>
   );
