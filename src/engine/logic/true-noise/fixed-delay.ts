@@ -54,7 +54,7 @@ export class FixedDelay {
     circuit: Circuit,
     private readonly members: readonly number[],
     launchOf: (net: number) => EdgeWindows,
-    options: Options,
+    private readonly options: Options,
   ) {
     const timebase = members.map((net) => circuit.nets[net].timebase).find((each) => each !== ANY_TIME);
     const period = timebase === undefined ? null : circuit.timebases[timebase].period;
@@ -92,9 +92,11 @@ export class FixedDelay {
       },
       quiet: (moment: number): Signal => (quiet[moment] ??= this.restsAt(moments[moment], glitch)),
       ceiling: envelope.value,
-      wishes: [this.members[0], ...this.timed.cone.leaves.filter((net) => !this.members.includes(net))].map((net) =>
-        this.isStill(net),
-      ),
+      wishes: this.options.boundOnly
+        ? []
+        : [this.members[0], ...this.timed.cone.leaves.filter((net) => !this.members.includes(net))].map((net) =>
+            this.isStill(net),
+          ),
     };
     const found = this.provers.search(this.timed.cone, this.timed.step, (prover) => {
       const read = (moment: number, counted: readonly number[]): Witness =>

@@ -9,6 +9,8 @@ export interface Options {
   /** The time step in ps. By default it is the finest that fits. */
   readonly step?: number;
   readonly maxGates?: number;
+  /** Nobody will read the witness, so no time goes into keeping its nets still. */
+  readonly boundOnly?: boolean;
 }
 
 /** One glitch at one sink: `rise` is a bump on a low victim, and `fall` a dip on a high one. */

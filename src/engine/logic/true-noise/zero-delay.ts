@@ -18,8 +18,9 @@ export class ZeroDelay {
   constructor(
     circuit: Circuit,
     private readonly members: readonly number[],
-    { exclusive = [], maxGates }: Options,
+    private readonly options: Options,
   ) {
+    const { exclusive = [], maxGates } = options;
     const { aig } = this;
     this.cone = coneOf(circuit, members, maxGates);
     const { before, after } = (this.vectors = twoVectors(aig, circuit, this.cone));
@@ -36,7 +37,7 @@ export class ZeroDelay {
       edges: aggressors.map((net, k) => pushes[k].map((push) => makes(net, push.edge))),
       harm: (k: number, push: number): number => pushes[k][push].peak,
       quiet: () => quiet,
-      wishes: this.cone.leaves
+      wishes: (this.options.boundOnly ? [] : this.cone.leaves)
         .filter((net) => !aggressors.includes(net))
         .map((net) => not(this.aig.xor(before(net), after(net)))),
       ceiling: sum(pushes, (each) => max(each, ({ peak }) => peak)),

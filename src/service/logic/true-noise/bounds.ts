@@ -10,18 +10,19 @@ import { clusterInputs, runsFor, solverFor, victimAmong } from '../../core/solve
 
 export type Conditions = Pick<Scenario, 'analysis' | 'exclusive'>;
 
-/** With `everyNet`, or on a routed design, the iteration over all nets is reused. */
+/** With `everyNet`, or on a routed design, the iteration over all nets is reused. The former needs no witnesses. */
 export function boundsFor(
   circuit: Circuit,
   { analysis, exclusive }: Conditions,
   net: number,
-  everyNet = circuit.routed,
+  everyNet = false,
 ): GlitchBounds {
-  const runs = everyNet ? runsFor(circuit, analysis) : null;
+  const runs = everyNet || circuit.routed ? runsFor(circuit, analysis) : null;
   const solver = runs?.solver ?? solverFor(circuit, analysis, clusterInputs(circuit, net));
   const { arrivals } = runs?.from(analysis.start) ?? solver.solve(analysis.start);
   return new GlitchBounds(victimAmong(solver, net, arrivals), (each) => launchOf(circuit, each, arrivals), {
     exclusive: resolveGroups(circuit, exclusive).groups,
+    boundOnly: everyNet,
   });
 }
 
