@@ -52,7 +52,7 @@ On a true path those same values fix some of its neighbours. One that must settl
         unit: '%',
         paper: [5, 80],
         where: 'Table 2',
-        async ours(saved) {
+        ours: async (saved) => {
           const { functional, topological } = await delaysOf(saved);
           return (100 * functional.critical) / topological.critical;
         },

@@ -6,7 +6,9 @@ import { ActiveDrop } from '../../../engine/windows/models/active-drop';
 import { WINDOW_MODELS } from '../../../engine/windows/models/models';
 import { routedDesign } from '../../../examples/design/routed-design';
 import type { Analysis, Scenario } from '../../../formats/scenario/scenario';
+import { hasShared } from '../../../testing/shared';
 import { analysedDesign } from '../../design/analysed';
+import { sharedDesign } from '../../design/fixes/fixtures/shared-design';
 
 const { scenario } = routedDesign.saved;
 const under = (change: Partial<Analysis>, base: Scenario = scenario) =>
@@ -73,4 +75,10 @@ it.each([1, 100])('never gives wider windows or less slack in slots of %i ps tha
   expect([...beyond]).toEqual([]);
   expect(slotted.slack.worstSetup).toBeGreaterThan(Number(whole.slack.worstSetup) - 0.02);
   expect(slotted.slack.worstSetup).toBeLessThan(Number(whole.quietSlack.worstSetup) - 50);
+});
+
+it.skipIf(!hasShared)('costs gcd no slack in slots of 1 ps', () => {
+  const gcd = sharedDesign('gcd');
+  const { slack } = under({ model: 'time-slots', settings: { slotPs: 1 } }, gcd);
+  expect(slack.worstSetup).toBeGreaterThan(Number(under({}, gcd).slack.worstSetup) - 0.02);
 });
