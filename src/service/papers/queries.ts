@@ -1,6 +1,14 @@
-/** A card brings its own scenarios, so these ignore the one that is open. */
+import { onDemand } from '../core/on-demand';
+
+/** A card brings its own scenarios, so its questions ignore the one that is open. */
+function apart<Arguments extends unknown[], Result>(
+  answer: (...args: Arguments) => Result,
+): (open: unknown, ...args: Arguments) => Result {
+  return (_, ...args) => answer(...args);
+}
+
 export const PAPER_QUERIES = {
-  cardText: async (_: unknown, id: string) => (await import('./answers')).cardText(id),
-  cardFigure: async (_: unknown, id: string, index: number) => (await import('./answers')).cardFigure(id, index),
-  cardFailure: async (_: unknown, id: string) => (await import('./answers')).cardFailure(id),
+  cardText: apart(onDemand(async () => (await import('./answers')).cardText)),
+  cardFigure: apart(onDemand(async () => (await import('./answers')).cardFigure)),
+  cardFailure: apart(onDemand(async () => (await import('./answers')).cardFailure)),
 };

@@ -9,17 +9,16 @@ import { CARDS } from './cards';
 const MANUAL = fileURLToPath(new URL('../../../docs/README.md', import.meta.url));
 
 it('keeps the manual’s table of papers current (rewrite it with -u)', async () => {
-  const rows = await Promise.all(
-    Object.entries(PAPERS).map(async ([id, { topic, name, title }]) => {
-      const { question, shownIn, examples } = (await CARDS[id]()).card;
-      return [
-        `${name}, "${title}" (\`${id}\`)`,
-        question,
-        `[${TOPIC_TITLES[topic]}](methods/${topic}.md): ${shownIn}`,
-        examples.map((example) => `\`${example}\``).join(', '),
-      ];
-    }),
-  );
+  const rows: string[][] = [];
+  for (const [id, { topic, name, title }] of Object.entries(PAPERS)) {
+    const { question, shownIn, examples } = (await CARDS[id]()).card;
+    rows.push([
+      `${name}, "${title}" (\`${id}\`)`,
+      question,
+      `[${TOPIC_TITLES[topic]}](methods/${topic}.md): ${shownIn}`,
+      examples.map((example) => `\`${example}\``).join(', '),
+    ]);
+  }
   const heads = ['Paper and id', 'Question', 'In the page', 'Examples'];
   const lines = [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   const table = await format(lines.join('\n'), { parser: 'markdown' });

@@ -60,7 +60,7 @@ An observable aggressor’s capacitor is weighted by the ratio of the slopes. Th
       { tabs: { curve: 'observable' } },
     ),
     ourValues: [
-      'The block: 150 random gates in 50 levels, placed at random, with one clock phase and a synthetic library.',
+      'The block: 150 random gates in 50 levels, placed at random, with one clock phase and a synthetic library. In a shallower one more aggressors are observable.',
       'The Miller factor’s form, which the paper leaves to its companion by Avot and Louërat.',
     ],
     figures: [
