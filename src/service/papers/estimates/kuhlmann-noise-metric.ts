@@ -118,7 +118,7 @@ The next moment, found by a few more walks over the RC tree, says how quickly th
         where: 'Table 3',
         ours: (saved) => Math.min(...ratios(kuhlmann, saved)),
         differs: {
-          why: 'A short victim beside the start of a long aggressor sees a faster edge than one pole allows for. The paper’s table has no such case, and omits the values that would say why.',
+          why: 'A short victim beside the start of a long aggressor sees a faster edge than one pole allows for. The paper shows no such error, and omits the values that would say why.',
           heldTo: [0.25, 0.4],
         },
       },

@@ -80,7 +80,7 @@ An observable aggressor’s capacitor is weighted by the ratio of the slopes. Th
         where: '§4',
         ours: growth,
         differs: {
-          why: 'Our wires all run side by side at the least spacing, which gives far more coupling than a real block has.',
+          why: 'Our wires all run side by side at the least spacing, so much of their load is coupling.',
           heldTo: [12, 25],
         },
       },

@@ -56,7 +56,7 @@ Timing analysis says when each net falls quiet. One pass grounds the neighbours 
         where: 'Tables 1–3',
         ours: (saved) => 100 * (latest(saved).always / latest(saved).grounded - 1),
         differs: {
-          why: 'Far more of our load is coupling than in the paper’s two layers of 0.5 µm metal.',
+          why: 'Our wires all run side by side at the least spacing, so much of their load is coupling.',
           heldTo: [35, 65],
         },
       },
