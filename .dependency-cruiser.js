@@ -32,9 +32,9 @@ const rule = (name, from, to) => ({
 const anyOf = (places) => `^(${places.join('|')})`;
 const topicsOf = (layer) => under(layer, TOPICS);
 const PLACES = [
-  ...ORDER.filter((place) => !['src/examples/', 'src/app/views/', 'src/app/lessons/'].includes(place)),
-  ...['src/examples', 'src/app/views', 'src/app/lessons/content'].flatMap(topicsOf),
-  ...['src/examples', 'src/app/lessons', 'src/app/lessons/content'].map(filesOf),
+  ...ORDER.filter((place) => !['src/examples/', 'src/course/', 'src/app/views/'].includes(place)),
+  ...['src/examples', 'src/course', 'src/app/views'].flatMap(topicsOf),
+  ...['src/examples', 'src/course'].map(filesOf),
   'src/cli/',
 ];
 

@@ -23,7 +23,8 @@ import './player.css';
 export function Player({ id, screen }: { readonly id: string; readonly screen: Screen }): ReactElement {
   const source = useWorkspace((state) => state.view.choices[PLACE.source]);
   const student = useWorkspace((state) => state.view.choices[PLACE.student]);
-  const lesson = lessonAt(id, source);
+  const found = lessonAt(id, source);
+  const lesson = typeof found === 'string' ? undefined : found;
   const variant = useMemo(
     () => lesson && { lesson, student: typeof student === 'string' ? student : '' },
     [lesson, student],
@@ -32,7 +33,7 @@ export function Player({ id, screen }: { readonly id: string; readonly screen: S
     return <Playing variant={variant} screen={screen} />;
   return (
     <Dock lesson={lesson}>
-      {lesson ? <StudentGate lesson={lesson} /> : <EmptyState>There is no lesson “{id}” in this version.</EmptyState>}
+      {lesson ? <StudentGate lesson={lesson} /> : <EmptyState>{typeof found === 'string' && found}</EmptyState>}
     </Dock>
   );
 }

@@ -45,7 +45,9 @@ export function PredictionCard({
           {outcomeOf(k) === 'wrong' && <X role="img" aria-label="A wrong answer" />}
         </button>
       ))}
-      <div role="status">{told && <Prose text={praise + told.why} />}</div>
+      <div role="status">
+        {told ? <Prose text={praise + told.why} /> : guess !== null && !reading.problem && <p>Trying it out…</p>}
+      </div>
     </div>
   );
 }
@@ -110,6 +112,7 @@ export function QuestionCard({ question, reading, typed, outcome, waiting, onAns
       </header>
       {waiting && <NumberForm question={question} initial={typed ?? ''} action="Check" onAnswer={onAnswer} />}
       <div role="status">
+        {typed !== null && !reading.question && !reading.problem && <p>Working it out…</p>}
         {(outcome === 'high' || outcome === 'low') && (
           <p className="lesson-note">
             {typed} is too {outcome}. Try again.

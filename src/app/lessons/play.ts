@@ -28,11 +28,15 @@ function sourceOf(lesson: Lesson): string {
   return source;
 }
 
-/** The lesson that a view's place names. A link may hold anything there, so this throws what a bad file would. */
-export function lessonAt(id: string, source: Choice | undefined): Lesson | undefined {
-  if (typeof source !== 'string') return findBuiltIn(id);
+/** The lesson that a view's place names, or why there is none. A link may hold anything there. */
+export function lessonAt(id: string, source: Choice | undefined): Lesson | string {
+  if (typeof source !== 'string') return findBuiltIn(id) ?? `There is no lesson “${id}” in this version.`;
   if (lastRead && sources.get(lastRead) === source) return lastRead;
-  lastRead = openLesson({ name: 'The lesson', text: source }).lesson;
+  try {
+    lastRead = openLesson({ name: 'The lesson', text: source }).lesson;
+  } catch (error) {
+    return messageOf(error);
+  }
   sources.set(lastRead, source);
   return lastRead;
 }

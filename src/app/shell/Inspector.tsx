@@ -21,7 +21,7 @@ const BenchmarkSection = lazy(() => import('../views/circuit/extraction/Benchmar
 export const INSPECTOR_PARTS: readonly { readonly id: string; readonly title: string; readonly View: ComponentType }[] =
   [
     { id: 'worst-slack', title: 'Worst slack', View: WorstSlackSection },
-    { id: 'shares', title: 'Aggressors’ shares', View: AggressorSection },
+    { id: 'shares', title: 'Aggressors’ shares', View: () => <AggressorSection inFull /> },
     { id: 'cell', title: 'Driving cell', View: CellSection },
     { id: 'model', title: 'Window model', View: IterationSection },
     { id: 'drivers', title: 'Driver model', View: DriverModelSection },

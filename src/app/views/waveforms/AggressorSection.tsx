@@ -13,11 +13,11 @@ import { select, setView, useWorkspace, setAnalysis } from '../../state/workspac
 const SHORT_LIST = 4;
 
 /** The victim's aggressors by their share of the worst case, each with why it counts or not. */
-export function AggressorSection(): ReactElement | null {
+export function AggressorSection({ inFull = false }: { readonly inFull?: boolean }): ReactElement | null {
   const victim = useUnhurried((state) => state.exploration?.victim);
   const sink = useWorkspace((state) => state.view.sink);
   const reach = useWorkspace((state) => state.scenario.analysis.reach);
-  const [showAll, setShowAll] = useState(false);
+  const [showAll, setShowAll] = useState(inFull);
   if (!victim) return null;
   const { aggressors, sinks } = victim;
   const more = aggressors.length > SHORT_LIST && (
