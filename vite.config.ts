@@ -23,6 +23,8 @@ const IMPORT: ViteUserConfig = {
 
 const CORE = ['src/{engine,formats}/**/*.test.ts'];
 const SLOW_CORE = [
+  // Its compiler also needs a process of its own.
+  'src/engine/waveforms/kernel/compiled.test.ts',
   'src/engine/gates/base-waveforms/method.test.ts',
   'src/engine/gates/tables/pin-rejection.test.ts',
   'src/engine/logic/realizable/realizable.test.ts',
