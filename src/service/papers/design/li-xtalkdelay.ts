@@ -71,7 +71,7 @@ Each stage runs in SPICE with its transistors and its whole RC network. Only the
           why: 'Our adder is built to suffer: its path starts on a long bus between strong neighbours. Half of the paper’s critical nets had no aggressor.',
           heldTo: [15, 40],
         },
-        ours: (saved) => {
+        ours: (saved: SavedScenario): number => {
           const path = worstPath(saved);
           const { arrivalPs, deltaPs } = pathBased(saved.scenario, path).pathBased;
           return (100 * deltaPs) / (arrivalPs - deltaPs - path.launch.time);
@@ -82,7 +82,7 @@ Each stage runs in SPICE with its transistors and its whole RC network. Only the
         unit: '%',
         paper: [59.2, 100],
         where: 'Table 2',
-        ours: (saved) => {
+        ours: (saved: SavedScenario): number => {
           const stages = worstPath(saved).stages.map((stage) => slowdowns(saved.scenario, stage));
           return (100 * sum(stages, ([atPin]) => atPin)) / sum(stages, ([, atSink]) => atSink);
         },
@@ -96,7 +96,7 @@ Each stage runs in SPICE with its transistors and its whole RC network. Only the
           why: 'It depends on the cells. Most of this path is two-input NANDs, where one pattern of two lets the edge through.',
           heldTo: [35, 50],
         },
-        ours: (saved) => {
+        ours: (saved: SavedScenario): number => {
           const { stages } = timingPathPlan(saved.scenario, worstPath(saved));
           const [run, all] = [
             sum(stages, ({ gate }) => gate?.patterns.length ?? 1),

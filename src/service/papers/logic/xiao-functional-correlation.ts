@@ -1,6 +1,7 @@
 import { between, drawn, driver, gate } from '../../../examples/build';
 import { DEFAULT_ANALYSIS, DEFAULT_VIEW } from '../../../formats/scenario/scenario';
 import { searchTruePaths } from '../../logic/paths/true-paths';
+import type { SavedScenario } from '../../../formats/scenario/scenario';
 import type { Card, Measure } from '../card';
 import { once } from '../measure';
 import { simulatedWindow } from '../simulated';
@@ -52,7 +53,7 @@ On a true path those same values fix some of its neighbours. One that must settl
         unit: '%',
         paper: [5, 80],
         where: 'Table 2',
-        ours: async (saved) => {
+        ours: async (saved: SavedScenario): Promise<number> => {
           const { functional, topological } = await delaysOf(saved);
           return (100 * functional.critical) / topological.critical;
         },
