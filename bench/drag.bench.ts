@@ -4,7 +4,7 @@ import { designPaths } from '../src/testing/designs';
 import { hasShared } from '../src/testing/shared';
 import { percentile, withPage, type Figure } from './measure';
 
-const MOVES = 80;
+const MOVES = 100;
 const RESTS = 10;
 const FRAME_MS = 16;
 const REFINED_MS = 150;

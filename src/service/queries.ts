@@ -5,7 +5,7 @@ import { onDemand } from './core/on-demand';
 import { LAYOUT_QUERIES } from './design/layout/queries';
 import { DESIGN_QUERIES } from './design/queries';
 import { ESTIMATE_QUERIES } from './estimates/queries';
-import { explore } from './explore';
+import { explore, slide } from './explore';
 import { FIXPOINT_QUERIES } from './fixpoints/queries';
 import { GATE_QUERIES } from './gates/queries';
 import { LOGIC_QUERIES } from './logic/queries';
@@ -16,6 +16,7 @@ import { WINDOW_QUERIES } from './windows/queries';
 export const QUERIES = {
   catalogue,
   explore,
+  slide,
   exploreQuickly: onDemand(async () => (await import('./gates/drivers/quick')).exploreQuickly),
   working: onDemand(async () => (await import('./fixpoints/working/working')).working),
   scenarioText: onDemand(async () => (await import('./exports')).scenarioText),

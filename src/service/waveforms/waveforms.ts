@@ -34,11 +34,12 @@ export function sampleWaveforms(
     const name = label?.name ?? null;
     const pulse = pulses.get(name) ?? { name, colour: label?.colour ?? -1, values: new Float64Array(times.length) };
     pulses.set(name, pulse);
-    times.forEach((time, k) => {
-      const value = sign * at(time);
-      pulse.values[k] += value;
+    const { values } = pulse;
+    for (let k = 0; k < times.length; k++) {
+      const value = sign * at(times[k]);
+      values[k] += value;
       noisy[k] += value;
-    });
+    }
   }
   const aboveHalf = (time: number): number => parts.reduce((sum, { at }) => sum + at(time), quietAt(time) - 0.5);
   return {

@@ -30,6 +30,11 @@ interface Request {
   readonly revision: number;
 }
 
+function differsInSkewAlone(a: Request, b: Request): boolean {
+  const [first, second] = [a, b].map(({ view }) => ({ ...subjectOf(view), skewPs: null }));
+  return a.scenario === b.scenario && shallow(first, second);
+}
+
 class Follower {
   private readonly runs = { quick: latestOnly(), full: latestOnly() };
   private newest = 0;
@@ -37,6 +42,8 @@ class Follower {
   private shown = 0;
   /** The scenario of the last request for a full answer. */
   private asked: Scenario | null = null;
+  /** The last full answer, which a drag of the marker starts from. */
+  private answered: { readonly request: Request; readonly exploration: Exploration } | null = null;
   /** The newest request, while only an estimate has been asked for. */
   private unrefined: Request | null = null;
   private rest: ReturnType<typeof setTimeout> | undefined;
@@ -90,7 +97,7 @@ class Follower {
           // Asking about a scenario that has been left would make the worker forget the current one.
           if (scenario !== useWorkspace.getState().scenario) return;
         }
-        this.show(request, await engineFor(scenario, view).query(scenario, 'explore', view), revision);
+        this.show(request, await this.answer(request), revision);
       } catch (error) {
         if (revision < this.newest) return;
         showProblem(messageOf(error));
@@ -107,14 +114,26 @@ class Follower {
     });
   }
 
+  private async answer(request: Request): Promise<Exploration> {
+    const { scenario, view } = request;
+    const engine = engineFor(scenario, view);
+    const last = this.answered && differsInSkewAlone(this.answered.request, request) ? this.answered.exploration : null;
+    const moved = last && (await engine.query(scenario, 'slide', view));
+    if (!last?.victim || !moved) return engine.query(scenario, 'explore', view);
+    const curve = last.victim.curve && { ...last.victim.curve, marker: moved.marker };
+    return { ...last, victim: { ...last.victim, waveforms: moved.waveforms, curve } };
+  }
+
   /** In a drag an answer one step behind is the best there is. One for another document is of no use. */
-  private show({ loads, revision }: Request, answer: Exploration, rank: number): void {
+  private show(request: Request, answer: Exploration, rank: number): void {
+    const { loads, revision } = request;
     if (loads !== useLoadCount.getState()) {
       // An undo across documents counts as a load only after it has changed the scenario.
       if (revision === this.newest) this.request();
     } else if (rank > this.shown) {
       this.shown = rank;
-      const exploration = withShared(useResults.getState().exploration, answer);
+      const exploration = withShared(useResults.getState().exploration ?? answer, answer);
+      this.answered = rank === revision ? { request, exploration } : null;
       useResults.setState({ exploration, stale: revision < this.newest });
     }
   }

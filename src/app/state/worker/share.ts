@@ -5,7 +5,7 @@ type Parts = Record<string, unknown>;
  * shows an unchanged part can tell by its identity. `fresh` is changed in place.
  */
 export function withShared<Data>(last: Data, fresh: Data): Data {
-  if (typeof last !== 'object' || typeof fresh !== 'object' || !last || !fresh) return fresh;
+  if (last === fresh || typeof last !== 'object' || typeof fresh !== 'object' || !last || !fresh) return fresh;
   if (last instanceof Float64Array || fresh instanceof Float64Array) return sameNumbers(last, fresh) ? last : fresh;
   const [before, now] = [last as Parts, fresh as Parts];
   const keys = Object.keys(now);

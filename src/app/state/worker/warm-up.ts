@@ -13,9 +13,13 @@ const WARM_UP_MS = 400;
 export function warmUpEngine(): void {
   // A course page may hold many embeds, and most are only looked at.
   if (EMBEDDED) return;
-  const unsubscribe = useResults.subscribe(({ stale }) => {
-    if (stale) return;
-    unsubscribe();
+  const rehearsed = new Set<boolean>();
+  useResults.subscribe(({ stale }) => {
+    const { scenario, view } = useWorkspace.getState();
+    // The estimate for a simulated model is other code, fetched on first use.
+    const simulated = isSimulated(scenario, view);
+    if (stale || rehearsed.has(simulated)) return;
+    rehearsed.add(simulated);
     // A failure here has no one to tell, and the next real request will meet it.
     rehearse().catch(() => undefined);
   });

@@ -31,7 +31,7 @@ import { useBaseline, useResults } from '../../state/results';
 import { setView, useWorkspace } from '../../state/workspace';
 import { Causes } from './Causes';
 import { OtherModel } from './OtherModel';
-import { pulseScale, TRUE_SCALE, type PulseScale } from './pulse-scale';
+import { pulseScale, rangeOf, TRUE_SCALE, type PulseScale } from './pulse-scale';
 
 const TITLE = 'Waveforms';
 const EFFECTS = [
@@ -268,15 +268,6 @@ function WaveformPlot({ victim, supplyVolts }: PlotProps): ReactElement {
       <Labels labels={[label, ...pulseLabels(victim.waveforms, supplyVolts, scale), ...(closeUp ? [] : [threshold])]} />
     </Plot>
   );
-}
-
-function rangeOf(values: Float64Array): number[] {
-  let [low, high] = [Infinity, -Infinity];
-  for (let k = 0; k < values.length; k++) {
-    if (values[k] < low) low = values[k];
-    if (values[k] > high) high = values[k];
-  }
-  return [low, high];
 }
 
 interface NetTraceProps extends Samples {
