@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { command, COMMAND_BUNDLE } from './scripts/command-plugin.ts';
 import { manual } from './scripts/manual-plugin.ts';
 import { declarations, licenceNotices, simulatorFromPage, withoutAsmClaim } from './scripts/package-plugins.ts';
 import { bareWorkerEntry, contentSecurityPolicy, neededFontsOnly, offlineUse } from './scripts/page-plugins.ts';
@@ -47,7 +48,10 @@ export default defineConfig(({ isSsrBuild, mode }) =>
     ? IMPORT
     : {
         base: './',
-        plugins: [react(), mode !== 'test' && [notices.write, isSsrBuild ? simulatorFromPage() : pagePlugins()]],
+        plugins: [
+          react(),
+          mode !== 'test' && [notices.write, isSsrBuild ? [simulatorFromPage(), command()] : pagePlugins()],
+        ],
         css: { postcss: { plugins: [neededFontsOnly()] } },
         worker: { format: 'es', plugins: () => [notices.collect, bareWorkerEntry()] },
         ssr: { noExternal: isSsrBuild ? true : undefined },
@@ -56,7 +60,7 @@ export default defineConfig(({ isSsrBuild, mode }) =>
               outDir: 'dist/cli',
               copyPublicDir: false,
               target: 'node20',
-              rolldownOptions: { input: ['src/cli/main.ts', 'src/cli/second-thread.ts'] },
+              rolldownOptions: COMMAND_BUNDLE,
             }
           : { outDir: 'dist/page', target: OLDEST_BROWSERS },
         test: {

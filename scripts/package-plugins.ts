@@ -15,7 +15,7 @@ export function simulatorFromPage(): Plugin {
       filter: { id: new RegExp(`^${SIMULATOR}$`) },
       handler() {
         const chunk = existsSync(PAGE_ASSETS) && readdirSync(PAGE_ASSETS).find((name) => name.startsWith(SIMULATOR));
-        return chunk ? { id: `#page/assets/${chunk}`, external: true } : null;
+        return { id: chunk ? `#page/assets/${chunk}` : SIMULATOR, external: true };
       },
     },
   };

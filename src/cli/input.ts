@@ -17,6 +17,7 @@ import { chosenScenario, type AnalysisOptions, type Input } from '../package/inp
 import { open } from '../package/open';
 import { chooseName } from '../package/suggest';
 import { AUTO } from '../service/core/driver-choice';
+import { sizeOf } from '../service/design/second-thread/thread';
 import { withCornerOptions, type CornerOptions } from './corners';
 import { withFoldersOpened } from './folders';
 import type { Io } from './io';
@@ -32,6 +33,9 @@ export interface InputOptions extends CornerOptions {
   readonly seed?: number;
   readonly fixes?: string;
 }
+
+/** Zipped, this is a design of 30,000 nets. */
+const LARGE_ZIPPED_BYTES = 12_000_000;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -121,6 +125,7 @@ export function loadInput(
   }
   const files = withFoldersOpened(paths, io).map(readFile);
   const corners = corner.map(({ name, paths }) => ({ name, files: paths.map(readFile) }));
+  if (sizeOf([...files, ...corners.flatMap((each) => each.files)]) > LARGE_ZIPPED_BYTES) io.spareMemory?.();
   const saved = example === undefined ? undefined : exampleNamed(example);
   const fixes = options.fixes === undefined ? undefined : readFile(options.fixes);
   const host = { saved, unzipped, startThread: io.startThread, analysis };

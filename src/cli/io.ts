@@ -9,6 +9,8 @@ export interface Io {
   /** The built page. */
   readonly pageFolder: string;
   readonly startThread?: StartThread;
+  /** Called before a large design is read. */
+  readonly spareMemory?: () => void;
   /** Stops the server, which otherwise runs until the process ends. */
   readonly signal?: AbortSignal;
 }

@@ -1,5 +1,5 @@
 /** `--logic`: its options, and the readable form of what it adds to the answers of `probe` and `analyze`. */
-import { setFlagsFromString } from 'node:v8';
+
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { LogicModel } from '../engine/logic/true-noise/witness';
 import { HELD } from '../formats/text/display';
@@ -9,9 +9,6 @@ import type { WitnessReport } from '../service/logic/true-noise/bounds';
 import type { SinkLogic } from '../service/logic/true-noise/reports';
 import { victimAside } from '../service/logic/true-noise/victim-aside';
 import { percentCell, printable, psCell, table } from './output';
-
-// The solver runs as plain JavaScript so that it can be stopped. Node would warn that it is not asm.js.
-setFlagsFromString('--no-validate-asm');
 
 export function logicSecondsOption(seconds: number): Option {
   return new Option('--logic-seconds <seconds>', 'how long the search of the logic may take in all')

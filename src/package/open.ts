@@ -2,6 +2,7 @@
 import { describe, InputError } from '../engine/circuit/problems';
 import { withFixesFile } from '../formats/fixes/apply';
 import { sortCorners } from '../formats/opening/corner-files';
+import { sortByKind, type FilesByKind } from '../formats/opening/file-kinds';
 import { NO_CONSTRAINTS } from '../formats/opening/open-design';
 import { cornersOf, everyCorner, withCorners } from '../formats/scenario/corners';
 import { writeScenario } from '../formats/scenario/file';
@@ -34,8 +35,9 @@ interface Host {
   readonly analysis?: AnalysisOptions;
 }
 
+/** With an `analysis` to come, `files` is emptied as it is read, which frees the bytes. */
 export async function open(
-  files: readonly RawFile[],
+  files: RawFile[],
   { clock: port, period: periodPs, seed, corners: own = [], onlyCorner, fixes }: OpenOptions,
   { warn, progress }: Listener,
   { saved: given, unzipped = (file) => file, startThread, analysis }: Host = {},
@@ -44,9 +46,10 @@ export async function open(
   const clock = port === undefined || periodPs === undefined ? null : { port, periodPs };
   return withThread(sizeOf([...files, ...own.flatMap((each) => each.files)]), startThread, async (thread) => {
     const corners = sortCorners(own.map((each) => ({ ...each, files: each.files.map(unzipped) })));
+    const read = (): FilesByKind => sortByKind((analysis ? files.splice(0) : files).map(unzipped));
     const { saved, notices } = given
       ? { saved: given, notices: [] }
-      : await openSharing(thread, files.map(unzipped), undefined, { clock, corners, progress });
+      : await openSharing(thread, read(), undefined, { clock, corners, progress });
     for (const text of [...notices.map(describe), ...clockWarnings(saved.scenario, clock !== null)]) warn(text);
     const scenario = withFixes(narrowed(saved.scenario, onlyCorner), fixes, warn);
     const input = { ...saved, scenario, files, circuit: compiled(scenario).circuit };

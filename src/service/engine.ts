@@ -2,12 +2,13 @@
 import type { Progress } from '../formats/opening/compiled-design';
 import type { OpenChoices } from '../formats/opening/open';
 import { inCorner } from '../formats/scenario/corners';
-import type { Scenario } from '../formats/scenario/scenario';
-import type { RawFile } from '../formats/text/decode';
+import type { Scenario, SourceFile } from '../formats/scenario/scenario';
+import { LARGE_BYTES, type OfferedFile } from '../formats/text/offered';
 import { applyPatch, type ScenarioPatch } from './core/patch';
 import type { StartThread } from './design/second-thread/thread';
 import type { Opening } from './opening';
 import { QUERIES, type QueryName } from './queries';
+import { withStubs, type SendAhead } from './sent-ahead';
 
 export class Engine {
   private scenario: Scenario | null = null;
@@ -27,21 +28,27 @@ export class Engine {
   /** What it opens becomes the scenario that the next patch applies to, so none of the work is done twice. */
   async open(
     patch: ScenarioPatch,
-    files: readonly RawFile[],
+    files: readonly OfferedFile[],
     choices: OpenChoices = {},
     progress?: Progress,
+    sendAhead?: SendAhead,
   ): Promise<Opening> {
     // Before the wait, so that no later patch overtakes this one.
     const current = this.advance(patch);
     const { openAndAnalyse } = await import('./opening');
+    let sent: SourceFile[] = [];
+    const onRead = async (read: readonly SourceFile[]): Promise<void> => {
+      sent = sendAhead ? read.filter(({ text }) => text.length > LARGE_BYTES) : [];
+      for (const file of sent) await sendAhead?.(file);
+    };
     const opening = await openAndAnalyse(
       files,
       current,
-      { clock: 'ask', rivals: 'ask', ...choices, progress },
+      { clock: 'ask', rivals: 'ask', ...choices, progress, onRead },
       this.startThread,
     );
     if ('saved' in opening) this.scenario = opening.saved.scenario;
-    return opening;
+    return withStubs(opening, sent);
   }
 
   async analyseAhead(patch: ScenarioPatch, progress: Progress): Promise<void> {

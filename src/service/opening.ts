@@ -2,16 +2,20 @@
 import { isTeachingFile } from '../formats/lesson/recognise';
 import { noticesOverCorners, type Progress } from '../formats/opening/compiled-design';
 import { RivalFiles, type CornerOffer } from '../formats/opening/corner-offer';
+import { sortByKind, type FilesByKind } from '../formats/opening/file-kinds';
 import type { Opened, OpenOptions } from '../formats/opening/open';
 import { IncompleteDesign, type PartialDesign } from '../formats/opening/open-design';
 import { cornerDesigns, everyCorner } from '../formats/scenario/corners';
-import { isAnalysedWhole, type Scenario } from '../formats/scenario/scenario';
-import { unzippedNatively, type RawFile } from '../formats/text/decode';
+import { isAnalysedWhole, type Scenario, type SourceFile } from '../formats/scenario/scenario';
+import { unzippedNatively } from '../formats/text/decode';
+import { formatTime } from '../formats/text/display';
+import { bytesOf, type OfferedFile } from '../formats/text/offered';
 import { compiled } from './core/compiled';
 import { runsFor } from './core/solve';
 import { analysedDesign } from './design/analysed';
 import { bottlenecks } from './design/bottlenecks';
 import { withCornerChosen } from './design/corners';
+import { designNets } from './design/net-table';
 import { openSharing, readSharing, solveSharing } from './design/second-thread/share';
 import { sizeOf, withThread, type SecondThread, type StartThread } from './design/second-thread/thread';
 
@@ -19,20 +23,39 @@ import { sizeOf, withThread, type SecondThread, type StartThread } from './desig
 export type Opening =
   Opened | { readonly teaching: true } | { readonly partial: PartialDesign } | { readonly offer: CornerOffer };
 
+interface PageOptions extends OpenOptions {
+  /** Given the files as soon as they are text. */
+  readonly onRead?: (files: readonly SourceFile[]) => Promise<void>;
+}
+
+/** About what the table of nets shows at first. */
+const FIRST_ROWS = 24;
+/** Up to this many nets, the greatest fixpoint takes so little time that it can follow the first table. */
+const QUICK_NETS = 10_000;
+
+/** Null if they are a lesson or hand-ins. Their bytes are free once it returns. */
+async function sortedFiles(offered: readonly OfferedFile[]): Promise<FilesByKind | null> {
+  const files = await Promise.all(offered.map(bytesOf));
+  return files.some(isTeachingFile) ? null : sortByKind(await Promise.all(files.map(unzippedNatively)));
+}
+
 export async function openAndAnalyse(
-  files: readonly RawFile[],
+  files: readonly OfferedFile[],
   current: Scenario,
-  options: OpenOptions,
+  { onRead, ...options }: PageOptions,
   startThread?: StartThread,
 ): Promise<Opening> {
-  if (files.some(isTeachingFile)) return { teaching: true };
   try {
-    return await withThread(sizeOf(files), startThread, async (thread) => {
-      const opened = await openSharing(thread, await Promise.all(files.map(unzippedNatively)), current, options);
+    return await withThread(sizeOf(files), startThread, async (thread): Promise<Opening> => {
+      const sorted = await sortedFiles(files);
+      if (!sorted) return { teaching: true };
+      await onRead?.(Object.values(sorted).flat());
+      const opened = await openSharing(thread, sorted, current, options);
       await iterate(opened.saved.scenario, thread, options.progress);
       const [scenario, { view }] = [withCornerChosen(opened.saved.scenario), opened.saved];
       if (scenario.circuit.kind !== 'design') return opened;
       const victim = view.victim ?? bottlenecks(analysedDesign(scenario), 1).at(0)?.net ?? null;
+      await designNets(scenario, '', 'gain', 0, FIRST_ROWS);
       return { ...opened, saved: { scenario, view: { ...view, victim } } };
     });
   } catch (error) {
@@ -53,15 +76,28 @@ export async function analyseAhead(scenario: Scenario, progress?: Progress, star
   });
 }
 
+/** The first result, long before the rest. Empty where nothing is checked. */
+function quietSlackText(corner: Scenario): string {
+  const { worstSetup, worstHold } = analysedDesign(corner).quietSlack;
+  const slacks = [
+    worstSetup !== null && `setup ${formatTime(worstSetup)}`,
+    worstHold !== null && `hold ${formatTime(worstHold)}`,
+  ].filter(Boolean);
+  return slacks.length > 0 ? `Worst slack without crosstalk: ${slacks.join(', ')}. ` : '';
+}
+
 async function iterate(scenario: Scenario, thread: SecondThread | null, progress?: Progress): Promise<void> {
   if (!isAnalysedWhole(scenario.circuit)) return;
   for (const corner of everyCorner(scenario)) {
     const where = corner === scenario ? '' : ` (${corner.analysis.corner})`;
-    const runs = runsFor(compiled(corner).circuit, corner.analysis);
-    progress?.(`Iterating the windows from below${where}`);
+    const { circuit } = compiled(corner);
+    const runs = runsFor(circuit, corner.analysis);
+    const quiet = circuit.routed ? quietSlackText(corner) : '';
+    progress?.(`${quiet}Iterating the windows from below${where}`);
     await solveSharing(thread, corner);
     runs.from('least');
-    progress?.(`Iterating the windows from above${where}`);
+    if (circuit.routed && circuit.nets.length <= QUICK_NETS && corner === scenario) continue;
+    progress?.(`${quiet}Iterating the windows from above${where}`);
     runs.from('greatest');
   }
 }

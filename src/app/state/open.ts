@@ -8,6 +8,7 @@ import type { OpenChoices, Opened } from '../../formats/opening/open';
 import type { PartialDesign } from '../../formats/opening/open-design';
 import { isAnalysedWhole, type Scenario, type SourceFile } from '../../formats/scenario/scenario';
 import type { RawFile } from '../../formats/text/decode';
+import { bytesOf, LARGE_BYTES, type OfferedFile } from '../../formats/text/offered';
 import type { Folder } from './folders';
 import { showProblem } from './messages';
 import { unknownTabNotices } from './unknown-tabs';
@@ -24,8 +25,7 @@ interface Collected {
   readonly partial: PartialDesign | null;
   /** Null unless the files could be corners, and the user is being asked. */
   readonly offer: CornerOffer | null;
-  readonly files: readonly RawFile[];
-  /** What was picked from folders, and what was left. */
+  readonly files: readonly OfferedFile[]; /** What was picked from folders, and what was left. */
   readonly picks: readonly Notice[];
   /** The answers so far. */
   readonly choices: OpenChoices;
@@ -68,10 +68,8 @@ export function cancelOpening(): void {
 export function openFiles(loose: readonly File[], folders: readonly Folder[] = []): void {
   if (loose.length + folders.length === 0) return;
   const waiting = usePartialDesign.getState();
-  const read = async (file: File): Promise<RawFile> => ({
-    name: file.name,
-    bytes: new Uint8Array(await file.arrayBuffer()),
-  });
+  const read = async (blob: File): Promise<OfferedFile> =>
+    blob.size > LARGE_BYTES ? { name: blob.name, blob } : bytesOf({ name: blob.name, blob });
   void openWith(
     [...folders, ...loose].map(({ name }) => name),
     async () => {
@@ -118,7 +116,7 @@ function openWith(
     const { files, picks } = await read();
     if (!isCurrent()) return false;
     const opening = await reader.open(useWorkspace.getState().scenario, files, choices, progress);
-    if ('teaching' in opening) return useTeachingOpener.getState().open(files);
+    if ('teaching' in opening) return useTeachingOpener.getState().open(await Promise.all(files.map(bytesOf)));
     if ('saved' in opening) show({ ...opening, notices: [...picks, ...opening.notices] }, fromFile);
     else usePartialDesign.setState({ ...NOTHING_COLLECTED, ...opening, files, picks, choices });
     return 'saved' in opening;

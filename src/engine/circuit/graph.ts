@@ -1,8 +1,16 @@
 import type { Circuit } from './circuit';
 import { InputError } from './problems';
 
+const orders = new WeakMap<Circuit['nets'], Int32Array>();
+
 /** The nets, each after all that feed its gate. Throws on a combinational loop, naming its nets. */
 export function topologicalOrder({ nets }: Pick<Circuit, 'nets'>): Int32Array {
+  let order = orders.get(nets);
+  if (!order) orders.set(nets, (order = sorted(nets)));
+  return order.slice();
+}
+
+function sorted(nets: Circuit['nets']): Int32Array {
   const order = new Int32Array(nets.length);
   const nextArc = new Int32Array(nets.length);
   const mark = new Uint8Array(nets.length);

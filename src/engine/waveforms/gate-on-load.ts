@@ -18,8 +18,8 @@ const MOST_TRIES = 12;
 /** The quiet edge of the gate that was last made, at equal steps. */
 const levels = new Float64Array(MOST_STEPS + 1);
 
-/** Of the last `currentOf`: how its current falls as its level nears the rail. */
-let conductance = 0;
+/** Of the last `currentOf`: how its current falls as its level nears the rail. A variable would box each new value. */
+const conductance = new Float64Array(1);
 
 /** A wire in series takes its share of the voltage that is left, which softens the knee. */
 function currentOf({ current, knee }: OutputStage, drive: number, left: number, resistance: number): number {
@@ -27,25 +27,29 @@ function currentOf({ current, knee }: OutputStage, drive: number, left: number, 
   const softened = knee * Math.sqrt(drive) + full * resistance;
   const share = saturation(left / softened);
   const growth = 1 + MODULATION * left;
-  conductance = full * (((1 - share * share) * growth) / softened + MODULATION * share);
+  conductance[0] = full * (((1 - share * share) * growth) / softened + MODULATION * share);
   return full * share * growth;
 }
 
 /** The trapezoidal rule, linearised about the step's start, and damped where that would ring. */
 function moved(current: number, step: number, capacitance: number): number {
-  const leaked = Math.max(0, conductance) * step;
+  const leaked = Math.max(0, conductance[0]) * step;
   return (current * step) / Math.max(capacitance + leaked / 2, leaked);
 }
 
 /** The peak that a kick leaves on a held net. */
 export function heldPeak(stage: OutputStage, load: number, resistance: number, kick: Kick): number {
-  let [level, left, toCome] = [0, kick.duration, kick.charge];
+  let level = 0;
+  let left = kick.duration;
+  let toCome = kick.charge;
   for (let count = KICK_STEPS - 1; count >= 0; count--) {
     // The steps shorten towards the end, where the fast aggressors are.
     const next = kick.duration * (count / KICK_STEPS) ** 2;
-    const [step, later] = [left - next, kick.chargeWithin(next)];
+    const step = left - next;
+    const later = kick.chargeWithin(next);
     level += moved((toCome - later) / step - currentOf(stage, 1, level, resistance), step, load + stage.capacitance);
-    [left, toCome] = [next, later];
+    left = next;
+    toCome = later;
   }
   return level;
 }
@@ -94,7 +98,8 @@ export class GateOnLoad {
 
   /** When the net is at 50% just as the kick ends, which is the alignment that moves it most. `way` is 1 for later. */
   crossingUnder(kick: Kick, way: number): number {
-    let [near, nearMiss] = [this.halfway, this.levelAfter(kick, way, this.halfway) - 0.5];
+    let near = this.halfway;
+    let nearMiss = this.levelAfter(kick, way, near) - 0.5;
     let far = this.timeAt(Math.min(NEARLY_THERE, Math.max(0.02, 0.5 - nearMiss)));
     let farMiss = this.levelAfter(kick, way, far) - 0.5;
     for (let tries = 0; tries < MOST_TRIES && farMiss !== nearMiss; tries++) {
@@ -102,7 +107,9 @@ export class GateOnLoad {
       const wanted = gone - (way * farMiss * (far - near)) / (farMiss - nearMiss);
       const next = this.halfway + way * Math.min(2 * gone, Math.max(gone / 2, wanted));
       if (Math.abs(next - far) < CLOSE * gone) return next;
-      [near, nearMiss, far] = [far, farMiss, next];
+      near = far;
+      nearMiss = farMiss;
+      far = next;
       farMiss = this.levelAfter(kick, way, far) - 0.5;
     }
     return far;
@@ -112,7 +119,7 @@ export class GateOnLoad {
   leakOver(level: number): number {
     const knee = this.stage.knee + this.stage.current * this.resistance;
     const halfway = currentOf(this.stage, 1, 0.5, this.resistance);
-    return Math.log((this.stage.current * currentShare(1, knee)) / halfway) + (level * conductance) / halfway;
+    return Math.log((this.stage.current * currentShare(1, knee)) / halfway) + (level * conductance[0]) / halfway;
   }
 
   /** Charge that comes before time 0 drains through the holding stage: after `delay`, with the time constant `fade`. */
@@ -127,9 +134,9 @@ export class GateOnLoad {
 
   private currentAt(time: number, level: number): number {
     const drive = Math.abs(time) < this.inputRamp ? Math.max(1e-9, Math.abs(time) / this.inputRamp) : 1;
-    return time >= 0
-      ? currentOf(this.stage, drive, 1 - level, this.resistance)
-      : -currentOf(this.holding, drive, level, this.resistance);
+    const isOn = time >= 0;
+    const current = currentOf(isOn ? this.stage : this.holding, drive, isOn ? 1 - level : level, this.resistance);
+    return isOn ? current : -current;
   }
 
   private levelAfter(kick: Kick, way: number, end: number): number {
@@ -141,7 +148,8 @@ export class GateOnLoad {
 
   /** Under a kick that ends at `end`. The steps shorten towards `to`. */
   private follow(level: number, from: number, to: number, kick: Kick, way: number, end: number, steps: number): number {
-    let [time, toCome] = [from, kick.chargeWithin(end - from)];
+    let time = from;
+    let toCome = kick.chargeWithin(end - from);
     for (let count = steps - 1; count >= 0; count--) {
       const share = count / steps;
       const step = to - ((to - from) * share * (1 + share)) / 2 - time;

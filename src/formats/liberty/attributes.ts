@@ -28,7 +28,9 @@ function partsWords(text: string, at: number): boolean {
 
 export function numbersOf(group: Group, name: string): number[] {
   const numbers: number[] = [];
-  for (const text of group.attributes.get(name)?.values ?? []) {
+  const texts = group.attributes.get(name)?.values ?? [];
+  for (let k = 0; k < texts.length; k++) {
+    const text = texts[k];
     for (let start = 0, end = 0; start < text.length; start = ++end) {
       while (end < text.length && !partsWords(text, end)) end++;
       if (end === start) continue;

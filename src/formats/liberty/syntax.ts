@@ -51,6 +51,7 @@ export function parseGroup(empty: Group, entered: ReadonlySet<string>): Group {
 }
 
 const SPACE = /[\s\\]*/y;
+const [BLANK, SLASH, BACKSLASH, ASCII_END] = [32, 47, 92, 128];
 const KEYWORD = /[\w.[\]]+/y;
 const BARE_VALUE = /(?:[^;\r\n{}/\\"]|\/(?![*/])|\\\r?\n?){0,4096}/y;
 const BARE_ARGUMENT = /(?:[^\s,(){}";/\\]|\/(?![*/])|\\\S){1,4096}/y;
@@ -175,6 +176,9 @@ class Parser {
   /** Moves to the next character that counts, which is '' at the end. */
   private peek(): string {
     for (;;) {
+      // Most often there is nothing to pass, and a pattern is slow to start.
+      const code = this.text.charCodeAt(this.at);
+      if (code > BLANK && code < ASCII_END && code !== BACKSLASH && code !== SLASH) return this.text[this.at];
       SPACE.lastIndex = this.at;
       if (SPACE.test(this.text)) this.at = SPACE.lastIndex;
       const next = this.text.charAt(this.at);

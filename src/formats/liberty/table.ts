@@ -27,17 +27,14 @@ export function readTable(group: Group, kind: 'delay' | 'check', header: Header,
   if (values.length !== size) {
     fail(group, `${group.kind} has ${values.length} values, but its indices call for ${size}.`, 'values');
   }
-  const [x, y] = [AXES[kind].x, AXES[kind].y].map((variables) => {
-    const index = axes.findIndex(({ variable }) => variables.includes(variable));
-    return index < 0
-      ? { points: [0], stride: 0 }
-      : { points: axes[index].points, stride: sizeOf(axes.slice(index + 1)) };
-  });
+  const x = alongOf(axes, AXES[kind].x);
+  const y = alongOf(axes, AXES[kind].y);
   if (size > 1 && x.stride + y.stride === 0) {
     fail(group, `${group.kind} cannot be looked up by ${clipped(axes.map(({ variable }) => variable).join(' and '))}.`);
   }
-  for (const { variable, points } of axes) {
-    if (points.length > 1 && ![...AXES[kind].x, ...AXES[kind].y].includes(variable))
+  for (let k = 0; k < axes.length; k++) {
+    const { variable, points } = axes[k];
+    if (points.length > 1 && !AXES[kind].x.includes(variable) && !AXES[kind].y.includes(variable))
       omit(`tables are read at their first ${clipped(variable)}`);
   }
   const rows: number[] = [];
@@ -54,6 +51,11 @@ export function readTable(group: Group, kind: 'delay' | 'check', header: Header,
   };
 }
 
+function alongOf(axes: readonly Axis[], variables: readonly string[]): { points: readonly number[]; stride: number } {
+  const index = axes.findIndex(({ variable }) => variables.includes(variable));
+  return index < 0 ? { points: [0], stride: 0 } : { points: axes[index].points, stride: sizeOf(axes.slice(index + 1)) };
+}
+
 function sizeOf(axes: readonly Axis[]): number {
   return axes.reduce((size, { points }) => size * points.length, 1);
 }
@@ -67,15 +69,27 @@ function axesOf(group: Group, header: Header, valueCount: number): Axis[] {
   const template = header.templates.get(name);
   if (!template && name.toLowerCase() === 'scalar') return [];
   if (!template) fail(group, `The table template "${clipped(name)}" is not defined.`);
-  return [1, 2, 3].flatMap((number) => {
-    const variable = keywordOf(template, `variable_${number}`);
-    if (variable === undefined) return [];
-    const index = `index_${number}`;
+  const axes: Axis[] = [];
+  const variables = variablesOf(template);
+  for (let k = 0; k < INDICES.length; k++) {
+    const [variable, index] = [variables[k], INDICES[k]];
+    if (variable === undefined) continue;
     const owner = group.attributes.has(index) ? group : template;
     const points = numbersOf(owner, index);
     if (points.length === 0) fail(group, `${group.kind} has no ${index}.`);
-    if (points.some((point, i) => i > 0 && point < points[i - 1] + LEAST_STEP))
-      fail(owner, `${index} must increase.`, index);
-    return [{ variable, points }];
-  });
+    for (let i = 1; i < points.length; i++)
+      if (points[i] < points[i - 1] + LEAST_STEP) fail(owner, `${index} must increase.`, index);
+    axes.push({ variable, points });
+  }
+  return axes;
+}
+
+const INDICES = ['index_1', 'index_2', 'index_3'];
+/** Thousands of tables have one template. */
+const byTemplate = new WeakMap<Group, readonly (string | undefined)[]>();
+
+function variablesOf(template: Group): readonly (string | undefined)[] {
+  let known = byTemplate.get(template);
+  if (!known) byTemplate.set(template, (known = INDICES.map((_, k) => keywordOf(template, `variable_${k + 1}`))));
+  return known;
 }

@@ -4,6 +4,7 @@ import { aggressorsOf } from '../../engine/waveforms/aggressors';
 import { worstAlignment } from '../../engine/waveforms/alignment';
 import type { Victim } from '../../engine/windows/victim';
 import { DEFAULT_VIEW, type Analysis, type Scenario, type View } from '../../formats/scenario/scenario';
+import { byHarm } from './by-harm';
 import { chooseFocus, solveVictim } from './solve';
 
 export interface Cast {
@@ -68,18 +69,12 @@ function chiefAggressors(circuit: Circuit, analysis: Analysis, net: number, { si
   let known = kept.get(circuit);
   if (known?.key !== key) known = { key, victim: solveVictim(circuit, analysis, net), byCase: new Map() };
   kept.set(circuit, known);
-  const chief = known.byCase.get(caseKey) ?? byHarm(known.victim, { sink, edge, effect }).slice(0, SHOWN_NETS - 1);
+  const chief = known.byCase.get(caseKey) ?? mostHarmful(known.victim, { sink, edge, effect }).slice(0, SHOWN_NETS - 1);
   known.byCase.set(caseKey, chief);
   return chief;
 }
 
-/** Those that add nothing stay in order of coupling. */
-function byHarm(victim: Victim, view: Case): number[] {
+function mostHarmful(victim: Victim, view: Case): number[] {
   const { sink, edge, effect } = chooseFocus(victim, view);
-  const launch = victim.launchFor(edge, effect);
-  const { moves } = worstAlignment(victim.problem(sink, edge, effect, Number.isFinite(launch) ? launch : 0));
-  return victim.model.aggressors
-    .map(({ net }, k) => ({ net, harm: moves[k]?.harm ?? 0 }))
-    .sort((a, b) => b.harm - a.harm)
-    .map(({ net }) => net);
+  return byHarm(victim, sink, edge, effect).map(({ net }) => net);
 }

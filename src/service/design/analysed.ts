@@ -6,6 +6,7 @@ import type { Crosstalk } from '../../engine/design/slack/crosstalk';
 import type { TimedDesign } from '../../engine/design/timed-design';
 import type { WindowSolver } from '../../engine/fixpoints/iteration';
 import type { Start } from '../../engine/fixpoints/run';
+import { quietModel } from '../../engine/windows/models/waveform';
 import { compiledDesign } from '../../formats/opening/compiled-design';
 import { inCorner } from '../../formats/scenario/corners';
 import type { Scenario } from '../../formats/scenario/scenario';
@@ -48,6 +49,7 @@ export class AnalysedDesign {
 
   /** With crosstalk. */
   get slack(): SlackAnalysis {
+    if (this.solver.model === quietModel) return this.quietSlack;
     return (this.known.slack ??= analyseSlack(this.design, this.crosstalk));
   }
 

@@ -54,6 +54,13 @@ export function worstSlacks(scenario: Scenario): SlacksOverCorners {
   };
 }
 
+/** Those with crosstalk alone, which spares timing the design without it. */
+export function worstNoisySlacks(scenario: Scenario): Pick<WorstSlacks, 'worstSetupSlackPs' | 'worstHoldSlackPs'> {
+  const slacks = everyCorner(scenario).map((corner) => analysedDesign(corner).slack);
+  const worst = (key: 'worstSetup' | 'worstHold'): number | null => leastBy(slacks, (slack) => slack[key])[key];
+  return { worstSetupSlackPs: worst('worstSetup'), worstHoldSlackPs: worst('worstHold') };
+}
+
 export function designNotices({ circuit }: Scenario): Notice[] {
   return circuit.kind === 'design' ? noticesOverCorners(circuit) : [];
 }

@@ -90,11 +90,12 @@ export async function designNets(
   };
 }
 
-const NAME_ORDER = new Intl.Collator('en', { numeric: true });
-
 function comparisonOf(analysed: AnalysedDesign, order: Exclude<NetOrder, 'margin'>): (a: number, b: number) => number {
   const { circuit, changes, slack } = analysed;
-  if (order === 'name') return (a, b) => NAME_ORDER.compare(circuit.nets[a].name, circuit.nets[b].name);
+  if (order === 'name') {
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    return (a, b) => compare(circuit.nets[a].name, circuit.nets[b].name);
+  }
   if (order === 'gain') {
     const places = new Map(rankingOf(analysed).order.map((net, place) => [net, place]));
     return (a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0);

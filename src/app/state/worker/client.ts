@@ -2,12 +2,13 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Progress } from '../../../formats/opening/compiled-design';
 import type { OpenChoices } from '../../../formats/opening/open';
-import type { Scenario } from '../../../formats/scenario/scenario';
-import type { RawFile } from '../../../formats/text/decode';
+import type { Scenario, SourceFile } from '../../../formats/scenario/scenario';
+import type { OfferedFile } from '../../../formats/text/offered';
 import { makePatch, type ScenarioPatch } from '../../../service/core/patch';
 import type { Engine } from '../../../service/engine';
 import type { Opening } from '../../../service/opening';
 import type { QueryArguments, QueryName, QueryResult } from '../../../service/queries';
+import { withoutStubs } from '../../../service/sent-ahead';
 
 class WorkerCrash extends Error {
   override readonly message = 'The engine stopped unexpectedly, and again after a restart. Your work is unchanged.';
@@ -36,10 +37,17 @@ export class EngineClient {
   }
 
   /** Ask nothing else of this client meanwhile: its worker goes on from the scenario that it opens. */
-  async open(current: Scenario, files: readonly RawFile[], choices: OpenChoices, progress: Progress): Promise<Opening> {
-    const opening = await this.call<Opening>(current, (engine, patch) =>
-      engine.open(patch, files, choices, proxy(progress)),
-    );
+  async open(
+    current: Scenario,
+    files: readonly OfferedFile[],
+    choices: OpenChoices,
+    progress: Progress,
+  ): Promise<Opening> {
+    const opening = await this.call<Opening>(current, async (engine, patch) => {
+      const sent: SourceFile[] = [];
+      const receive = (file: SourceFile): void => void sent.push(file);
+      return withoutStubs(await engine.open(patch, files, choices, proxy(progress), proxy(receive)), sent);
+    });
     const { connection } = this;
     if (connection && 'saved' in opening) connection.sent = opening.saved.scenario;
     // Receiving a large design and showing it would stall the page as one task.

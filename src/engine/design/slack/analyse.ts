@@ -43,15 +43,34 @@ export function analyseSlack(design: TimedDesign, crosstalk: Crosstalk): SlackAn
   propagateWithBorrowing(graph, checker, startsOf(design, graph.clocks, graph.tags, graph.arcs), captures);
   const checks = [...captures, ...dataCaptures(graph)].flatMap((capture) => checker.checksOf(capture));
   const endpoints = endpointsOf(checks);
-  const required = propagateRequired(graph, checks, atArrivalDelays);
+
   return {
     worstSetup: endpoints.reduce<number | null>((worst, { setup }) => least(worst, setup), null),
     worstHold: endpoints.reduce<number | null>((worst, { hold }) => least(worst, hold), null),
     endpoints,
-    netSlack: { setup: worstByNet(graph, required, 'late').slack, hold: worstByNet(graph, required, 'early').slack },
+    netSlack: netSlacks(graph, checks),
     graph,
     checks,
   };
+}
+
+/** Each is found when it is first read, as most callers want one or neither. */
+function netSlacks(graph: TimingGraph, checks: readonly Check[]): SlackAnalysis['netSlack'] {
+  const known: Partial<Record<Side, Float64Array>> = {};
+  const on = (side: Side): Float64Array =>
+    (known[side] ??= worstByNet(graph, propagateRequired(graph, checksOn(checks, side), atArrivalDelays), side).slack);
+  return {
+    get setup() {
+      return on('late');
+    },
+    get hold() {
+      return on('early');
+    },
+  };
+}
+
+function checksOn(checks: readonly Check[], side: Side): Check[] {
+  return checks.filter(({ capture }) => capture.side === side);
 }
 
 /** By net, at its most critical sink. Both are infinite where no constrained path passes. */
@@ -64,8 +83,8 @@ export interface RequiredTimes {
 /** Required times that account for coupling. They cost fresh alignments at every stage, so they are found apart. */
 export function requiredTimes({ graph, checks }: SlackAnalysis, kind: SlackKind): RequiredTimes {
   const side = SIDE_OF[kind];
-  const own = checks.filter(({ capture }) => capture.side === side);
-  return worstByNet(graph, propagateRequired(graph, own, atRequiredDelays(graph)), side);
+
+  return worstByNet(graph, propagateRequired(graph, checksOn(checks, side), atRequiredDelays(graph)), side);
 }
 
 function endpointsOf(checks: readonly Check[]): EndpointSlack[] {

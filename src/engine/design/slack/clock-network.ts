@@ -34,7 +34,10 @@ export class ClockNetwork {
   /** By clock: where it is defined. */
   readonly roots: readonly (readonly PinPlace[])[];
   private readonly references: ReadonlyMap<string, readonly PinPlace[]>;
-  private readonly known = new Map<string, Maybe>();
+  /** By `keyOf` at a net's source, and by clock and edge at a generated clock's origin. */
+  private readonly known = new Map<number | string, Maybe>();
+  /** A storage element's clock pin is asked about for each launch and each check. */
+  private readonly atPins = new Map<number, ClockArrival[]>();
 
   constructor(
     private readonly design: TimedDesign,
@@ -52,8 +55,15 @@ export class ClockNetwork {
   }
 
   /** Every clock edge that reaches the pin, which may be the net's driver, as `edge`. */
-  at(pin: PinRef, edge: Edge): ClockArrival[] {
-    return this.carried(pin).flatMap((on) => (on.edge === edge && this.arrivalOf(on, pin)) || []);
+  at(pin: PinRef, edge: Edge): readonly ClockArrival[] {
+    const key = 2 * ((pin.sink - DRIVER) * this.design.nets.length + pin.net) + Number(edge === 'rise');
+    let arrivals = this.atPins.get(key);
+    if (!arrivals)
+      this.atPins.set(
+        key,
+        (arrivals = this.carried(pin).flatMap((on) => (on.edge === edge && this.arrivalOf(on, pin)) || [])),
+      );
+    return arrivals;
   }
 
   /** What a port's delay counts from. Null stands for no clock. */
@@ -165,10 +175,11 @@ export class ClockNetwork {
 
   /** Depth first towards the clock's root, on a stack of its own: a tree may be deeper than the call stack. */
   private atSource(followed: Followed, net: number, edge: Edge): Maybe {
-    const prefix = `${followed.clock} ${followed.clockEdge} ${followed.dividing}`;
+    const known = this.known.get(this.keyOf(followed, net, edge));
+    if (known !== undefined) return known;
     const path: { readonly net: number; readonly edge: Edge; ways?: readonly Arc[] }[] = [{ net, edge }];
     for (let step = path.pop(); step; step = path.pop()) {
-      const key = `${prefix} ${step.net} ${step.edge}`;
+      const key = this.keyOf(followed, step.net, step.edge);
       if (step.ways) {
         this.known.set(key, this.through(followed, step.net, step.edge, step.ways));
       } else if (!this.known.has(key)) {
@@ -180,7 +191,16 @@ export class ClockNetwork {
           if (!this.startsAtSinks(followed, fromNet, fromEdge)) path.push({ net: fromNet, edge: fromEdge });
       }
     }
-    return this.known.get(`${prefix} ${net} ${edge}`) ?? null;
+    return this.known.get(this.keyOf(followed, net, edge)) ?? null;
+  }
+
+  private keyOf({ clock, clockEdge, dividing }: Followed, net: number, edge: Edge): number {
+    return (
+      8 * (clock * this.design.nets.length + net) +
+      4 * Number(clockEdge === 'rise') +
+      2 * Number(dividing) +
+      Number(edge === 'rise')
+    );
   }
 
   private rootOn(clock: number, net: number): string | undefined {
@@ -251,8 +271,19 @@ function moved({ early, late }: Interval, byEarly: number, byLate: number): Inte
   return { early: early + byEarly, late: late + byLate };
 }
 
-function delayed(arrival: ClockArrival, early: number, late: number): ClockArrival {
-  return { ...arrival, latency: moved(arrival.latency, early, late), quiet: moved(arrival.quiet, early, late) };
+function delayed(
+  { clock, clockEdge, latency, quiet, trunk, uncertainty }: ClockArrival,
+  early: number,
+  late: number,
+): ClockArrival {
+  return {
+    clock,
+    clockEdge,
+    latency: moved(latency, early, late),
+    quiet: moved(quiet, early, late),
+    trunk,
+    uncertainty,
+  };
 }
 
 function passing(arrival: ClockArrival, net: number, sink: number): ClockArrival {

@@ -23,7 +23,7 @@ export function signOf(side: Side): 1 | -1 {
 
 /** Where a time sits in a slot. */
 export function columnOf(edge: Edge, side: Side): number {
-  return EDGE_OFFSET[edge] + (side === 'late' ? 1 : 0);
+  return (edge === 'rise' ? 0 : EDGE_OFFSET.fall) + (side === 'late' ? 1 : 0);
 }
 
 /** Changes of delay are signed: a slowdown on the late side, a speedup on the early one. */
@@ -82,5 +82,9 @@ const ROUNDING = 1e-9;
 
 /** From a net's source to one of its sinks. */
 export function quietDelay(circuit: Circuit, net: number, sink: number, edge: Edge, side: Side): number {
-  return circuit.nets[net].sinks[sink].delay?.[edge][side] ?? 0;
+  const { delay } = circuit.nets[net].sinks[sink];
+  if (!delay) return 0;
+  // Reading by a key that varies is several times slower.
+  const { early, late } = edge === 'rise' ? delay.rise : delay.fall;
+  return side === 'late' ? late : early;
 }

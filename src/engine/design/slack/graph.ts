@@ -5,7 +5,7 @@ import { EDGES } from '../../circuit/windows';
 import { EDGE_OFFSET, SLOT } from '../../windows/arrivals';
 import type { TimedDesign } from '../timed-design';
 import { ClockNetwork } from './clock-network';
-import { StageNoise, type Crosstalk } from './crosstalk';
+import { columnOf, StageNoise, type Crosstalk } from './crosstalk';
 import { gateArcs, launchesByNet } from './pins';
 import type { Start } from './starts';
 import { Tags } from './tags';
@@ -25,9 +25,10 @@ export class TimingGraph {
   /** By entry: its tag, and where its slots begin in `times`. The source's comes first, then each sink's. */
   readonly tagOf: number[] = [];
   readonly slotOf: number[] = [];
-  times = new Float64Array(1024);
+  times: Float64Array;
   starts = new Map<number, Start[]>();
-  private used = 0;
+  /** The length of `times` that is in use. */
+  used = 0;
 
   constructor(
     readonly design: TimedDesign,
@@ -38,6 +39,10 @@ export class TimingGraph {
     this.tags = new Tags(design.constraints);
     this.noise = new StageNoise(design.circuit, crosstalk);
     this.clocks = new ClockNetwork(design, this.arcs, launchesByNet(design), this.noise);
+    // Most nets have one tag.
+    this.times = new Float64Array(
+      Math.ceil(1.1 * SLOT * design.circuit.nets.reduce((sum, { sinks }) => sum + 1 + sinks.length, 0)),
+    );
     this.first = new Int32Array(this.order.length);
     this.end = new Int32Array(this.order.length);
   }
@@ -47,7 +52,8 @@ export class TimingGraph {
     this.tagOf.length = this.slotOf.length = this.used = 0;
     this.starts = new Map();
     for (const start of starts) this.starts.set(start.net, [...(this.starts.get(start.net) ?? []), start]);
-    for (const net of this.order) {
+    for (let turn = 0; turn < this.order.length; turn++) {
+      const net = this.order[turn];
       this.first[net] = this.tagOf.length;
       this.reachSource(net);
       this.end[net] = this.tagOf.length;
@@ -72,23 +78,28 @@ export class TimingGraph {
   }
 
   private reachSource(net: number): void {
-    for (const { tag, edge, atPin, delay } of this.starts.get(net) ?? []) {
-      this.widen(net, tag, EDGE_OFFSET[edge], atPin.early + delay.early, atPin.late + delay.late);
-    }
-    for (const arc of this.arcs[net]) {
+    this.starts
+      .get(net)
+      ?.forEach(({ tag, edge, atPin, delay }) =>
+        this.widen(net, tag, EDGE_OFFSET[edge], atPin.early + delay.early, atPin.late + delay.late),
+      );
+    const arcs = this.arcs[net];
+    for (let k = 0; k < arcs.length; k++) {
+      const arc = arcs[k];
       for (let entry = this.first[arc.fromNet]; entry < this.end[arc.fromNet]; entry++) {
-        const from = this.sinkSlot(entry, arc.fromSink) + EDGE_OFFSET[arc.fromEdge];
+        const from = this.sinkSlot(entry, arc.fromSink) + columnOf(arc.fromEdge, 'early');
         const early = this.times[from] + arc.minDelay;
         const late = this.times[from + 1] + arc.maxDelay;
-        this.widen(net, this.tagThrough(entry, arc, net), EDGE_OFFSET[arc.toEdge], early, late);
+        this.widen(net, this.tagThrough(entry, arc, net), columnOf(arc.toEdge, 'early'), early, late);
       }
     }
   }
 
   private widen(net: number, tag: number, offset: number, early: number, late: number): void {
     if (tag === CUT || (early === Infinity && late === -Infinity)) return;
-    const entry = this.tagOf.indexOf(tag, this.first[net]);
-    const at = (entry < 0 ? this.addEntry(net, tag) : this.slotOf[entry]) + offset;
+    let entry = this.first[net];
+    while (entry < this.tagOf.length && this.tagOf[entry] !== tag) entry++;
+    const at = (entry === this.tagOf.length ? this.addEntry(net, tag) : this.slotOf[entry]) + offset;
     if (early < this.times[at]) this.times[at] = early;
     if (late > this.times[at + 1]) this.times[at + 1] = late;
   }
@@ -110,13 +121,14 @@ export class TimingGraph {
   private reachSinks(net: number, slot: number): void {
     const { times, noise } = this;
     const { sinks } = this.design.circuit.nets[net];
-    for (const edge of EDGES) {
-      const from = slot + EDGE_OFFSET[edge];
+    for (let k = 0; k < EDGES.length; k++) {
+      const edge = EDGES[k];
+      const from = slot + columnOf(edge, 'early');
       const early = times[from];
       const late = times[from + 1];
       for (let sink = 0; sink < sinks.length; sink++) {
         const to = from + SLOT * (1 + sink);
-        const delay = sinks[sink].delay?.[edge];
+        const delay = edge === 'rise' ? sinks[sink].delay?.rise : sinks[sink].delay?.fall;
         if (early < Infinity) times[to] = early + (delay?.early ?? 0) + noise.change(net, sink, edge, 'early', early);
         if (late > -Infinity) times[to + 1] = late + (delay?.late ?? 0) + noise.change(net, sink, edge, 'late', late);
       }

@@ -14,11 +14,23 @@ export interface PinPlace {
 export function placesOf({ circuit, nets }: TimedDesign, names: Iterable<string>): Map<string, PinPlace[]> {
   const places = new Map<string, PinPlace[]>(Array.from(names, (name) => [name, []]));
   if (places.size === 0) return places;
-  nets.forEach(({ driverPin }, net) => {
-    if (driverPin !== null) places.get(driverPin)?.push({ net, sink: DRIVER });
-    circuit.nets[net].sinks.forEach(({ pin }, sink) => places.get(pin)?.push({ net, sink }));
-  });
+  // Hashing every name in the design takes far longer than ruling most out by their length and last character.
+  const marks = new Uint8Array(MARKS);
+  for (const name of places.keys()) marks[markOf(name)] = 1;
+  for (let net = 0; net < nets.length; net++) {
+    const { driverPin } = nets[net];
+    const { sinks } = circuit.nets[net];
+    if (driverPin !== null && marks[markOf(driverPin)]) places.get(driverPin)?.push({ net, sink: DRIVER });
+    for (let sink = 0; sink < sinks.length; sink++)
+      if (marks[markOf(sinks[sink].pin)]) places.get(sinks[sink].pin)?.push({ net, sink });
+  }
   return places;
+}
+
+const MARKS = 2 ** 12;
+
+function markOf(name: string): number {
+  return (128 * name.length + name.charCodeAt(name.length - 1)) & (MARKS - 1);
 }
 
 /** `instance:PIN` in its two parts. A port has no instance. */

@@ -42,7 +42,7 @@ export function atRequiredDelays({ design, noise }: TimingGraph): StageRule {
 /** Laid out like the graph's `times`. A time that nothing limits is infinite. */
 export function propagateRequired(graph: TimingGraph, checks: readonly Check[], rule: StageRule): Float64Array {
   const { times, first, end, order } = graph;
-  const required = new Float64Array(times.length);
+  const required = new Float64Array(graph.used);
   for (let at = 0; at < required.length; at++) required[at] = at % 2 === 0 ? -Infinity : Infinity;
   const tighten = (at: number, time: number): void => {
     if (at % 2 === 0 ? time > required[at] : time < required[at]) required[at] = time;
@@ -65,14 +65,15 @@ export function propagateRequired(graph: TimingGraph, checks: readonly Check[], 
         }
       }
     }
-    for (const arc of graph.arcs[net]) {
+    for (let way = 0; way < graph.arcs[net].length; way++) {
+      const arc = graph.arcs[net][way];
       for (let entry = first[arc.fromNet]; entry < end[arc.fromNet]; entry++) {
         const tag = graph.tagThrough(entry, arc, net);
         let onward = first[net];
         while (onward < end[net] && graph.tagOf[onward] !== tag) onward++;
         if (onward === end[net]) continue;
-        const from = graph.sinkSlot(entry, arc.fromSink) + EDGE_OFFSET[arc.fromEdge];
-        const to = graph.slotOf[onward] + EDGE_OFFSET[arc.toEdge];
+        const from = graph.sinkSlot(entry, arc.fromSink) + columnOf(arc.fromEdge, 'early');
+        const to = graph.slotOf[onward] + columnOf(arc.toEdge, 'early');
         tighten(from, required[to] - arc.minDelay);
         tighten(from + 1, required[to + 1] - arc.maxDelay);
       }

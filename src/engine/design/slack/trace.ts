@@ -65,7 +65,8 @@ export function traceBack(graph: TimingGraph, end: Point, side: Side, creditOf: 
 function pushWaysInto(graph: TimingGraph, step: Step, side: Side, bound: number, pending: Step[]): void {
   const source = graph.times[graph.slotOf[step.entry] + columnOf(step.edge, side)];
   const bottom = pending.length;
-  for (const arc of graph.arcs[step.net]) {
+  for (let k = 0; k < graph.arcs[step.net].length; k++) {
+    const arc = graph.arcs[step.net][k];
     if (arc.toEdge !== step.edge) continue;
     const { fromNet: net, fromSink: sink, fromEdge: edge } = arc;
     for (let entry = graph.first[net]; entry < graph.end[net]; entry++) {
@@ -74,7 +75,10 @@ function pushWaysInto(graph: TimingGraph, step: Step, side: Side, bound: number,
       const shortfall = step.shortfall + gap;
       if (shortfall >= bound || graph.tagThrough(entry, arc, step.net) !== graph.tagOf[step.entry]) continue;
       const top = pending.push({ net, sink, entry, edge, onward: { arc, step }, shortfall }) - 1;
-      if (top > bottom && pending[top - 1].shortfall < shortfall) pending.push(...pending.splice(top - 1, 1));
+      if (top === bottom || pending[top - 1].shortfall >= shortfall) continue;
+      const worse = pending[top - 1];
+      pending[top - 1] = pending[top];
+      pending[top] = worse;
     }
   }
 }

@@ -4,9 +4,10 @@ import type { Library } from '../../../engine/design/library';
 import type { TimedNet } from '../../../engine/design/timed-design';
 import { libraryOf } from '../../../formats/opening/design';
 import type { Scenario } from '../../../formats/scenario/scenario';
+import { byHarm } from '../../core/by-harm';
 import { chooseFocus, findNet, victimAmong } from '../../core/solve';
 import { analysedDesign } from '../analysed';
-import { byHarm, movesAt, type Candidate } from './moves';
+import { movesAt, type Candidate } from './moves';
 import { buffersOf, sizesOf } from './sizes';
 
 export interface Member {

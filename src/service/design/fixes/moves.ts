@@ -6,6 +6,7 @@ import { lookUp, type Cell, type Library } from '../../../engine/design/library'
 import { RETURNED_TO_GROUND } from '../../../engine/design/link/apply-fixes';
 import { worstAlignment } from '../../../engine/waveforms/alignment';
 import type { Victim } from '../../../engine/windows/victim';
+import type { Harm } from '../../core/by-harm';
 import type { AnalysedDesign } from '../analysed';
 import { resized, routedName, tracksOf } from './fix-list';
 import { sideBranches } from './side-branches';
@@ -38,12 +39,6 @@ interface Spot {
   readonly crosstalk: number;
 }
 
-interface Harm {
-  readonly net: number;
-  /** Of the noise. */
-  readonly share: number;
-}
-
 const STRONGER_SIZES = 3;
 const MOST_AGGRESSORS = 4;
 /** An aggressor with less than this share of the noise is not worth a track. */
@@ -54,15 +49,6 @@ const SLEW_TO_DELAY = 0.2;
 const CALMED = 0.15;
 /** A branch is put behind a buffer only if its sinks can spare this many of the buffer's delays. */
 const SPARE_DELAYS = 1.2;
-
-/** Each aggressor's share of the noise at the latest arrival, the most harmful first. Ties keep the order of coupling. */
-export function byHarm(victim: Victim, sink: number, edge: Edge): Harm[] {
-  const harms = worstAlignment(victim.problem(sink, edge, 'slowdown')).moves.map((move) => move?.harm ?? 0);
-  const total = harms.reduce((sum, harm) => sum + harm, 0) || 1;
-  return victim.model.aggressors
-    .map(({ net }, k) => ({ net, share: harms[k] / total }))
-    .sort((a, b) => b.share - a.share);
-}
 
 export function movesAt(setting: Setting, spot: Spot, harms: readonly Harm[]): Move[] {
   const stage = new Stage(setting, spot);

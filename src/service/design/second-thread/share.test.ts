@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { routedDesign } from '../../../examples/design/routed-design';
 import { TINY } from '../../../formats/fixtures/tiny';
+import { sortByKind } from '../../../formats/opening/file-kinds';
 import { unflatten } from '../../../formats/spef/flat';
 import { readFlatSpef, readSpef } from '../../../formats/spef/read';
 import { designReport } from '../report';
@@ -22,7 +23,7 @@ function copyingThread() {
 async function reportWith(thread, parasitics = spef) {
   const { saved, notices } = await openSharing(
     thread,
-    [...verilog, ...liberty, ...sdc, parasitics].map(raw),
+    sortByKind([...verilog, ...liberty, ...sdc, parasitics].map(raw)),
     undefined,
     {},
   );
@@ -67,14 +68,12 @@ test('a thread is started only for large files, stopped after a fault too, and d
   const thread = { stop: vi.fn() };
   const given = async (each) => each;
   expect(await withThread(1000, () => thread, given)).toBeNull();
-  await expect(
-    withThread(
-      2e6,
-      () => thread,
-      (each) => Promise.reject(each),
-    ),
-  ).rejects.toBe(thread);
-  expect(thread.stop).toHaveBeenCalledOnce();
+  const renewAndFail = async (each) => {
+    each.renew();
+    throw new RangeError();
+  };
+  await expect(withThread(2e6, () => thread, renewAndFail)).rejects.toThrow(RangeError);
+  expect(thread.stop).toHaveBeenCalledTimes(2);
   const refuse = () => {
     throw new ReferenceError('Worker is not defined');
   };

@@ -5,22 +5,22 @@ import { routedClusters } from '../../../engine/windows/routed-clusters';
 import type { Progress } from '../../../formats/opening/compiled-design';
 import { readAllButParasitics } from '../../../formats/opening/design';
 import { keepParasitics } from '../../../formats/opening/extraction';
-import { sortByKind } from '../../../formats/opening/file-kinds';
+import type { FilesByKind } from '../../../formats/opening/file-kinds';
 import { openSorted, type Opened, type OpenOptions } from '../../../formats/opening/open';
 import type { Design, Scenario } from '../../../formats/scenario/scenario';
 import { unflatten } from '../../../formats/spef/flat';
-import type { RawFile } from '../../../formats/text/decode';
+
+import { LARGE_BYTES } from '../../../formats/text/offered';
 import { analysedDesign } from '../analysed';
 import { resultOf, type SecondThread } from './thread';
 
-/** `openFiles`, with a design's SPEF read beside its other files. */
+/** `openSorted`, with a design's SPEF read beside its other files. */
 export async function openSharing(
   thread: SecondThread | null,
-  files: readonly RawFile[],
+  sorted: FilesByKind,
   current: Scenario | undefined,
   options: OpenOptions,
 ): Promise<Opened> {
-  const sorted = sortByKind(files);
   const { Verilog: verilog, Liberty: liberty, SDC: sdc, SPEF } = sorted;
   const complete = verilog.length > 0 && liberty.length > 0 && (sdc.length > 0 || options.clock !== 'ask');
   if (complete && SPEF.length > 0 && !options.corners?.length) {
@@ -39,6 +39,8 @@ export async function readSharing(
   const reading = resultOf(thread, thread.tasks.readSpef(source.spef));
   readAllButParasitics(source);
   const read = await reading;
+  // An idle thread never collects what the reading has left.
+  if (source.spef.text.length > LARGE_BYTES) thread.renew?.();
   if (read && 'fault' in read) throw new InputError(read.fault);
   if (read) keepParasitics(source.spef, unflatten(read));
 }

@@ -1,5 +1,5 @@
 import { hasKernel } from '../../../engine/waveforms/kernel/kernel';
-import type { RawFile } from '../../../formats/text/decode';
+import type { OfferedFile } from '../../../formats/text/offered';
 import type { Tasks } from './tasks';
 
 /** A running thread. It only saves time: if it fails, its work is done without it, with the same result. */
@@ -10,6 +10,8 @@ export interface SecondThread {
   /** Resolves if the thread dies or never starts. */
   readonly failed: Promise<unknown>;
   stop(): void;
+  /** Puts a new thread in its place, which frees all of its memory. */
+  renew?(): void;
 }
 
 /** Null where there is only one core. */
@@ -18,8 +20,8 @@ export type StartThread = () => SecondThread | null;
 /** Files smaller than this, zipped or not, are done before a thread could help. */
 const LEAST_BYTES = 1_000_000;
 
-export function sizeOf(files: readonly RawFile[]): number {
-  return files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+export function sizeOf(files: readonly OfferedFile[]): number {
+  return files.reduce((sum, file) => sum + ('blob' in file ? file.blob.size : file.bytes.length), 0);
 }
 
 /** Runs `work` with a thread, if an input of this many bytes is worth one and one can be had. */
@@ -28,12 +30,33 @@ export async function withThread<Result>(
   start: StartThread | undefined,
   work: (thread: SecondThread | null) => Promise<Result>,
 ): Promise<Result> {
-  const thread = start && bytes >= LEAST_BYTES && hasKernel() ? tryToStart(start) : null;
+  const thread = start && bytes >= LEAST_BYTES && hasKernel() ? renewable(start) : null;
   try {
     return await work(thread);
   } finally {
     thread?.stop();
   }
+}
+
+function renewable(start: StartThread): SecondThread | null {
+  const first = tryToStart(start);
+  if (!first) return null;
+  let current = first;
+  return {
+    get tasks() {
+      return current.tasks;
+    },
+    get failed() {
+      return current.failed;
+    },
+    stop: () => current.stop(),
+    renew() {
+      const next = tryToStart(start);
+      if (!next) return;
+      current.stop();
+      current = next;
+    },
+  };
 }
 
 function tryToStart(start: StartThread): SecondThread | null {

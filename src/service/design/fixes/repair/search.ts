@@ -4,6 +4,7 @@ import { targetOf, type Fix } from '../../../../engine/design/fixes';
 import { everyCorner } from '../../../../formats/scenario/corners';
 import type { Scenario } from '../../../../formats/scenario/scenario';
 import { analysedDesign, type AnalysedDesign } from '../../analysed';
+import { worstNoisySlacks } from '../../corners';
 import { DEFAULT_MAX_GLITCH } from '../../receivers';
 import { fixesOf, withFix, withFixes } from '../fix-list';
 import { brokenLimit, type Breach } from './limits';
@@ -53,11 +54,7 @@ export function* repair(scenario: Scenario, options: RepairOptions = {}): Genera
 
 function timed(scenario: Scenario, first?: State): State {
   const corners = everyCorner(scenario).map(analysedDesign);
-  const worst = (key: 'worstSetup' | 'worstHold'): number | null => {
-    const all = corners.flatMap(({ slack }) => slack[key] ?? []);
-    return all.length > 0 ? Math.min(...all) : null;
-  };
-  const slacks = { worstSetupSlackPs: worst('worstSetup'), worstHoldSlackPs: worst('worstHold') };
+  const slacks = worstNoisySlacks(scenario);
   const shortfall = corners.reduce((sum, { slack }, at) => {
     const routed = slack.netSlack.setup.subarray(0, first?.corners[at].circuit.nets.length);
     return sum + shortfallOf(slack.endpoints.map(({ setup }) => setup ?? 0)) + NET_WEIGHT * shortfallOf([...routed]);

@@ -4,9 +4,10 @@ import type { Fix } from '../../../../engine/design/fixes';
 import { worstPaths } from '../../../../engine/design/slack/paths';
 import { libraryOf } from '../../../../formats/opening/design';
 import type { Scenario } from '../../../../formats/scenario/scenario';
+import { byHarm } from '../../../core/by-harm';
 import { victimAmong } from '../../../core/solve';
 import { analysedDesign } from '../../analysed';
-import { byHarm, movesAt, type Move } from '../moves';
+import { movesAt, type Move } from '../moves';
 
 export interface Prospect {
   readonly fix: Fix;
