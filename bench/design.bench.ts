@@ -1,99 +1,61 @@
-// `analyze` on a routed design and on ten copies of it, as a whole process and in the page, and how quickly nets open.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import type { Page } from '@playwright/test';
+// `analyze` on a routed design against an earlier commit, the design in the page, and how quickly its nets open.
 import { openFiles } from '../src/formats/opening/open';
 import { designNets } from '../src/service/design/net-table';
 import { explore } from '../src/service/explore';
 import { designPaths, rawFile } from '../src/testing/designs';
 import { hasShared } from '../src/testing/shared';
-import { medianMs, percentile, withPage, type Figure } from './measure';
-import { writeTiled } from './tiled';
+import { earlierBuild } from './earlier-build';
+import { medianMs, percentile, type Figure } from './measure';
+import { analyze, COMMAND, openInPage } from './whole-design';
 
-const COPIES = 10;
+/** The last with linear drivers alone, and with objects for parasitics. */
+const EARLIER = 'd535573';
+const TURNS = 3;
 
-interface Cost {
-  readonly seconds: number;
-  readonly megabytes: number;
-}
-
-const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('kB', process.resourceUsage().maxRSS))`;
-
-function analyze(paths: readonly string[], ...flags: string[]): Cost {
-  const start = performance.now();
-  const args = ['--import', REPORT_MEMORY, 'dist/cli/main.js', 'analyze', ...paths, ...flags, '--json'];
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity });
-  if (status !== 0) throw new Error(stderr);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(/kB (\d+)/.exec(stderr)?.[1]) / 1024 };
-}
-
-/** The peak of the process that holds the page and its workers. Only Linux tells it. */
-async function pageMegabytes(page: Page): Promise<number> {
-  const session = await page.context().browser()?.newBrowserCDPSession();
-  if (!session || process.platform !== 'linux') return NaN;
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const peakOf = (id: number): number => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]);
-  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => peakOf(id))) / 1024;
-}
-
-/** From choosing the files until the worst net is drawn. */
-function openInPage(paths: string[]): Promise<Cost> {
-  return withPage([], async (page) => {
-    const start = performance.now();
-    await page.locator('input[type=file]').setInputFiles(paths);
-    await page.waitForSelector('button.net-row[aria-pressed="true"]', { timeout: 600_000 });
-    await page.waitForSelector('[data-state="ready"]', { timeout: 600_000 });
-    return { seconds: (performance.now() - start) / 1000, megabytes: await pageMegabytes(page) };
-  });
-}
-
-function scaling(where: string, one: number, { seconds, megabytes }: Cost): Figure[] {
-  const figures = [
-    { name: `ten tiled copies ${where}, against one`, value: seconds / one, unit: '×', atMost: 12 },
-    { name: `their peak memory ${where}`, value: megabytes, unit: 'MB', atMost: 1500 },
-  ];
-  return figures.filter(({ value }) => Number.isFinite(value));
-}
-
-async function tiledFigures(paths: string[], seconds: number): Promise<Figure[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'crosstalk-tiled-'));
-  try {
-    const tiled = writeTiled(paths, COPIES, folder);
-    const inPage = await openInPage(paths);
-    return [
-      ...scaling('in analyze', seconds, analyze(tiled)),
-      { name: 'opening dinogame in the page', value: inPage.seconds, unit: 's' },
-      ...scaling('in the page', inPage.seconds, await openInPage(tiled)),
-    ];
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+function commandFigures(paths: readonly string[]): Figure[] {
+  const earlier = earlierBuild(EARLIER);
+  // They take turns, so that a change in the machine's speed reaches all alike.
+  const turns = Array.from({ length: TURNS }, () => ({
+    real: analyze(COMMAND, paths),
+    linearBefore: earlier ? analyze(earlier, paths).seconds : NaN,
+    none: analyze(COMMAND, paths, '--model', 'none').seconds,
+    noneBefore: earlier ? analyze(earlier, paths, '--model', 'none').seconds : NaN,
+  }));
+  const median = (of: (turn: (typeof turns)[number]) => number): number => percentile(turns.map(of), 0.5);
+  return [
+    { name: 'analyze on dinogame, whole process', value: median(({ real }) => real.seconds), unit: 's', atMost: 2 },
+    {
+      name: `the same against commit ${EARLIER}, whose drivers were linear`,
+      value: median(({ real, linearBefore }) => real.seconds / linearBefore),
+      unit: '×',
+      atMost: 0.85,
+    },
+    {
+      name: 'with --model none, against the same in that commit',
+      value: median(({ none, noneBefore }) => none / noneBefore),
+      unit: '×',
+      atMost: 0.6,
+    },
+    { name: 'its peak memory', value: median(({ real }) => real.megabytes), unit: 'MB', atMost: 600 },
+  ].filter(({ value }) => Number.isFinite(value));
 }
 
 export async function measure(): Promise<Figure[]> {
   if (!hasShared) return [];
   const paths = designPaths('dinogame');
-  const turns = Array.from({ length: 5 }, () => [analyze(paths), analyze(paths, '--driver-model', 'linear')]);
-  const runs = turns.map(([real]) => real);
-  const againstLinear = turns.map(([real, linear]) => real.seconds / linear.seconds);
-  const median = (key: keyof Cost): number =>
-    percentile(
-      runs.map((run) => run[key]),
-      0.5,
-    );
-  const tiled = await tiledFigures(paths, median('seconds'));
+  const command = commandFigures(paths);
+  const { quietSeconds, tableSeconds, seconds } = await openInPage(paths);
+
   const { scenario, view } = openFiles(paths.map(rawFile)).saved;
   const { rows } = await designNets(scenario, '', 'slowdown', 0, 20);
-  explore(scenario, view);
+  await explore(scenario, view);
   const clicks = rows.map(({ name }) => medianMs(() => explore(scenario, { ...view, victim: name }), 1, 0));
   return [
-    { name: 'analyze on dinogame, whole process', value: median('seconds'), unit: 's', atMost: 2 },
-    { name: 'the same against linear drivers', value: percentile(againstLinear, 0.5), unit: '×', atMost: 1.5 },
-    { name: 'its peak memory', value: median('megabytes'), unit: 'MB', atMost: 600 },
+    ...command,
+    { name: 'dinogame in the page: its slacks without crosstalk', value: quietSeconds, unit: 's' },
+    { name: 'its first table', value: tableSeconds, unit: 's', atMost: 2 },
+    { name: 'its worst net drawn', value: seconds, unit: 's' },
     { name: 'opening one of its 20 worst nets, median', value: percentile(clicks, 0.5), unit: 'ms', atMost: 100 },
     { name: 'the slowest of them', value: Math.max(...clicks), unit: 'ms', atMost: 100 },
-    ...tiled,
   ];
 }

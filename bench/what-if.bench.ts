@@ -31,7 +31,7 @@ export function measure(): Figure[] {
     const times = timesOf(kind);
     const name = `dinogame, a ${kind} at each of its ${times.length} most coupled nets`;
     return [
-      { name: `${name}: median`, value: percentile(times, 0.5), unit: 'ms', atMost: 300 },
+      { name: `${name}: median`, value: percentile(times, 0.5), unit: 'ms', atMost: 100 },
       { name: `${name}: slowest`, value: percentile(times, 1), unit: 'ms', atMost: 300 },
     ];
   });

@@ -29,15 +29,36 @@ export const NEGLIGIBLE = 1e-6;
 /** The highest total over all moments between `from` and `to`, or more; exact where they are equal. */
 export function harmBetween(threats: readonly Threat[], from: number, to: number): number {
   let total = 0;
-  for (const { pulse, direct, reverse, forced } of threats) {
-    let harm = forced ? -Infinity : 0;
-    for (const { early, late } of direct) harm = Math.max(harm, pulse.highest(1, from - late, to - early));
-    if (reverse.length > 0 && -pulse.turns.trough > Math.max(harm, NEGLIGIBLE)) {
-      for (const { early, late } of reverse) harm = Math.max(harm, pulse.highest(-1, from - late, to - early));
-    }
-    total += harm;
+  for (let k = 0; k < threats.length; k++) {
+    const { pulse, direct, reverse, forced } = threats[k];
+    const harm = highestIn(direct, pulse, 1, from, to, forced ? -Infinity : 0);
+    const mayRebound =
+      (harm < 0 ? reverse.length > 0 : hasBegun(reverse, pulse, to)) &&
+      -pulse.turns.trough > Math.max(harm, NEGLIGIBLE);
+    total += mayRebound ? highestIn(reverse, pulse, -1, from, to, harm) : harm;
   }
   return total;
+}
+
+/** A pulse that has not begun is 0, which is known without finding its turns. */
+function hasBegun(windows: readonly Interval[], pulse: Waveform, time: number): boolean {
+  for (let k = 0; k < windows.length; k++) if (!(time - windows[k].early < -pulse.ramp / 2)) return true;
+  return false;
+}
+
+function highestIn(
+  windows: readonly Interval[],
+  pulse: Waveform,
+  sign: number,
+  from: number,
+  to: number,
+  least: number,
+): number {
+  if (least >= 0 && !hasBegun(windows, pulse, to)) return least;
+  let harm = least;
+  for (let k = 0; k < windows.length; k++)
+    harm = Math.max(harm, pulse.highest(sign, from - windows[k].late, to - windows[k].early));
+  return harm;
 }
 
 /** The harm that remains possible arbitrarily late (side 1) or early (side −1). */

@@ -39,6 +39,11 @@ export class SinkResponse {
     return this.modes.timeConstants[0];
   }
 
+  /** They are made again if they are asked for. */
+  dropPulses(): void {
+    this.knownPulses = null;
+  }
+
   /** By aggressor. */
   get pulses(): readonly Waveform[] {
     if (this.knownPulses) return this.knownPulses;

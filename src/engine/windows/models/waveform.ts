@@ -1,6 +1,6 @@
 /** Windows from superposed waveforms at their exact worst alignment, and the same with every aggressor quiet. */
 import type { Circuit, Net } from '../../circuit/circuit';
-import { EDGES } from '../../circuit/windows';
+import { EDGES, happens } from '../../circuit/windows';
 import { EDGE_OFFSET, SLOT, type Arrivals } from '../arrivals';
 import { clusterInputsOf } from '../cluster-inputs';
 import { visitFanIn } from '../launch';
@@ -9,12 +9,25 @@ import { RoutedVictim } from '../routed-noise';
 import { Victim } from '../victim';
 import type { Aggressors, Evaluator, WindowModel } from '../window-model';
 
+/** No drawing has more wires. */
+const MOST_DRAWN = 200;
+const CHANGES = ['speedup', 'slowdown'] as const;
+
 function writeArrivals(victim: Victim, slots: Float64Array): undefined {
-  victim.circuit.nets[victim.net].sinks.forEach((_, sink) => {
+  const { rise, fall } = victim.launch;
+  // A driver table's nets rise as they fall.
+  const isMirrored =
+    happens(rise) && happens(fall) && CHANGES.every((effect) => victim.distinctEdges(effect).length === 1);
+  const { nets } = victim.circuit;
+  // A large SPEF's nets have no gates and are each searched once. Keeping all their pulses costs more than making them.
+  const isOnce = nets.length > MOST_DRAWN && nets[victim.net].arcs.length === 0;
+  nets[victim.net].sinks.forEach((_, sink) => {
     for (const edge of EDGES) {
       const at = SLOT * sink + EDGE_OFFSET[edge];
-      slots[at] = victim.arrival(sink, edge, 'speedup');
-      slots[at + 1] = victim.arrival(sink, edge, 'slowdown');
+      CHANGES.forEach((effect, k) => {
+        slots[at + k] = isMirrored && edge === 'fall' ? slots[SLOT * sink + k] : victim.arrival(sink, edge, effect);
+        if (isOnce) victim.model.response(sink, edge, effect).dropPulses();
+      });
     }
   });
 }
