@@ -34,7 +34,7 @@ export interface InputOptions extends CornerOptions {
   readonly fixes?: string;
 }
 
-/** Zipped, this is a design of 30,000 nets. */
+/** Zipped, this is a design of about 30,000 nets. */
 const LARGE_ZIPPED_BYTES = 12_000_000;
 
 const CAUSES: Record<string, string> = {

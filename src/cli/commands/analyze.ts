@@ -29,8 +29,8 @@ export function addAnalyze(program: Command, io: Io): void {
       const { files, ...check } = readCheck(paths, options);
       const asked = { ...options, ...check };
       const report = await analyze(await loadInput(files, options, io, options), asked, listenerOf(io));
-      const margins = report.nets.flatMap(({ glitchMargin = 0, marginAt, ...net }) =>
-        marginAt ? { ...net, glitchMargin, marginAt } : [],
+      const margins = report.nets.flatMap((net) =>
+        net.marginAt ? { ...net, glitchMargin: net.glitchMargin ?? 0, marginAt: net.marginAt } : [],
       );
       if (options.json) printJson(io, report);
       else

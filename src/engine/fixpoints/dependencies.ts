@@ -16,6 +16,7 @@ export function inputClosure(evaluator: Evaluator, wanted: readonly number[]): S
 
 /** Each reader's inputs in turn. Reused between calls. */
 let inputs = new Int32Array(1024);
+const MOST_KEPT = 2 ** 18;
 
 /** For each net, those among `readers` that read it, each once. */
 export function dependentsOf(
@@ -49,6 +50,7 @@ export function dependentsOf(
   for (let reader = 0, k = 0; reader < readers.length; reader++) {
     for (; k < ends[reader]; k++) items[next[inputs[k]]++] = readers[reader];
   }
+  if (inputs.length > MOST_KEPT) inputs = new Int32Array(MOST_KEPT);
   return { starts, items };
 }
 

@@ -39,7 +39,7 @@ export class RoutedCluster {
   readonly twins = ONE_SINK;
   readonly places = ONE_SINK;
   solution: Float64Array | null = null;
-  /** Only while there is no solution. */
+  /** Only while there is no solution. They take longer to find than it does. */
   private gates: readonly number[] | null = null;
   private ceiling: number | null = null;
 

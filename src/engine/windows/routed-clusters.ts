@@ -10,8 +10,8 @@ import { ROUTED } from '../waveforms/precision';
 import { stillFits } from '../waveforms/staleness';
 import { RoutedCluster } from './routed-cluster';
 
-/** The solutions that a circuit keeps, in doubles: 128 MB, or about 25,000 nets'. The rest are solved each time. */
-const MOST_KEPT = 2 ** 24;
+/** The solutions that a circuit keeps, in doubles: 64 MB, or about 13,000 nets'. The rest are solved each time. */
+const MOST_KEPT = 2 ** 23;
 /** About what a solution takes for each member and node. */
 const USUAL_LENGTH = 48;
 /** Small enough for the other thread to start soon, and large enough that few nets are packed twice. */

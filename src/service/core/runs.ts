@@ -39,7 +39,10 @@ export class Runs {
     const trace: TracedOutcome['trace'][number][] = [];
     const record = (arrivals: Arrivals, change: number): void => {
       const most = Math.max(FEWEST_TRACED, Math.min(MOST_TRACED, Math.floor(MOST_TIMES / arrivals.times.length)));
-      trace[Math.min(trace.length, most)] = { arrivals: arrivals.copy(), change };
+      trace[Math.min(trace.length, most)] = {
+        arrivals: trace.length === 0 ? this.solver.bound(start) : arrivals.copy(),
+        change,
+      };
     };
     return { ...this.solver.solve(start, record, this.guided(start)), trace };
   }

@@ -69,7 +69,7 @@ export function cornerReport(scenario: Scenario): DesignReport {
     updates,
     ...slacksIn(scenario),
     verdictNotices: sortNotices(designNotices(scenario)).verdict,
-    nets: netReports(circuit, arrivals).map((report, net) => ({ ...report, ...figuresOf(analysed, net) })),
+    nets: netReports(circuit, arrivals).map((report, net) => Object.assign(report, figuresOf(analysed, net))),
     endpoints: slack.endpoints.map(({ pin, net, setup, hold }) => ({
       pin,
       net: circuit.nets[net].name,

@@ -18,9 +18,10 @@ export interface Check extends Point {
   /** `data-delay` is a delay limit that leaves the clocks' latencies out. */
   readonly exception: 'multicycle' | 'delay' | 'data-delay' | null;
   readonly uncertainty: number;
-  /** The worst arrival, and the same on the path that is left worst once each start has its credit. */
+  /** The worst, before any credit. */
   readonly arrival: number;
-  readonly trace: Trace | null;
+  /** Whether one and the same moment launches and captures. */
+  readonly sameTime: boolean;
   /** The limit on the arrival, before credit. A latch's data may go on borrowing up to `lastChance`. */
   readonly deadline: number;
   readonly lastChance: number;
@@ -59,6 +60,14 @@ export class Checker {
     return checks;
   }
 
+  /** The path that is left worst once each start has its credit. It is too long to keep for every check. */
+  traceOf(check: Point & Pick<Check, 'capture' | 'exception' | 'sameTime'>): Trace | null {
+    const { side, opening, clock } = check.capture;
+    return check.exception === 'data-delay'
+      ? this.withoutLatency(check, side)
+      : this.credited(check, side, opening ?? clock, check.sameTime);
+  }
+
   private check(asked: Capture, entry: number, edge: Edge): Check | null {
     const { graph } = this;
     const { side, data, opening } = asked;
@@ -86,10 +95,9 @@ export class Checker {
     const lastChance = opening ? Math.min(closes, opens + (capture.borrowLimit ?? Infinity)) : closes;
     const deadline = opening ? Math.min(lastChance, opens) : lastChance;
     const { net, sink } = data;
-    const point = { net, sink, entry, edge };
-    const trace = clocked
-      ? this.credited(point, side, opening ?? clock, allowed.time === 0 && !opening)
-      : this.withoutLatency(point, side);
+
+    const sameTime = allowed.time === 0 && !opening;
+    const trace = this.traceOf({ net, sink, entry, edge, capture, exception, sameTime });
     const slack = slackAt({ capture, deadline, lastChance }, arrival - sign * (trace?.relief ?? 0));
     return {
       net,
@@ -101,7 +109,7 @@ export class Checker {
       exception,
       uncertainty,
       arrival,
-      trace,
+      sameTime,
       deadline,
       lastChance,
       slack,

@@ -3,7 +3,7 @@ import type { Edge } from '../../circuit/windows';
 import type { Side } from '../sides';
 import { SIDE_OF, type SlackAnalysis, type SlackKind } from './analyse';
 import type { CheckKind } from './captures';
-import { otherSide, slackAt, type Check } from './checks';
+import { Checker, otherSide, slackAt, type Check } from './checks';
 import type { ClockArrival } from './clock-network';
 import { columnOf, quietDelay, signOf } from './crosstalk';
 import type { TimingGraph } from './graph';
@@ -85,7 +85,7 @@ export function worstPaths({ graph, checks }: SlackAnalysis, kind: SlackKind, co
 function pathOf(graph: TimingGraph, check: Check): TimingPath {
   const { side, kind, pin, clock, opening } = check.capture;
   const sign = signOf(side);
-  const trace = check.trace ?? traceBack(graph, check, side, () => 0);
+  const trace = new Checker(graph).traceOf(check) ?? traceBack(graph, check, side, () => 0);
   const stages = stagesOf(graph, trace, side);
   const { arrival } = stages[stages.length - 1];
   const credit = sign * trace.credit;

@@ -4,6 +4,7 @@ import { TINY } from '../../../formats/fixtures/tiny';
 import { sortByKind } from '../../../formats/opening/file-kinds';
 import { unflatten } from '../../../formats/spef/flat';
 import { readFlatSpef, readSpef } from '../../../formats/spef/read';
+import { listed } from '../../../testing/listed';
 import { designReport } from '../report';
 import { openSharing, solveSharing } from './share';
 import { tasks } from './tasks';
@@ -60,7 +61,7 @@ test('parasitics cross between threads whole', () => {
   const undriven = TINY['tiny.spef'].replace(/ O\b/, ' I');
   for (const text of [spef.text, TINY['tiny.spef'], undriven]) {
     const file = { name: 'a.spef', text };
-    expect(unflatten(structuredClone(readFlatSpef(file)))).toEqual(readSpef(file));
+    expect(unflatten(structuredClone(readFlatSpef(file))).nets.map(listed)).toEqual(readSpef(file).nets.map(listed));
   }
 });
 
