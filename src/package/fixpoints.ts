@@ -1,9 +1,5 @@
-import {
-  designFixpoints,
-  fixpointsReport,
-  type DesignFixpoints,
-  type FixpointsReport,
-} from '../service/fixpoints/report';
+import { designFixpoints, type DesignFixpoints } from '../service/design-fixpoints';
+import { fixpointsReport, type FixpointsReport } from '../service/fixpoints/report';
 import { chosenAnalysis, chosenScenario, inChosenCorner, type AnalysisOptions, type Input } from './input';
 import type { Listener } from './listener';
 

@@ -25,6 +25,7 @@ export const QUERIES = {
   ...CIRCUIT_QUERIES,
   ...WINDOW_QUERIES,
   ...FIXPOINT_QUERIES,
+  fixpointGroups: onDemand(async () => (await import('./design-fixpoints')).differenceSummary),
   ...DESIGN_QUERIES,
   ...LAYOUT_QUERIES,
   ...ESTIMATE_QUERIES,

@@ -9,8 +9,8 @@ import { findExample } from '../../examples/examples';
 import { randomCircuit } from '../../testing/random-circuit';
 import { compiled } from '../core/compiled';
 import { solverFor } from '../core/solve';
+import { differenceSummary } from '../design-fixpoints';
 import { cobwebOf } from './cobweb';
-import { differenceSummary } from './groups';
 import { fixpointSupport, lattice } from './lattice';
 
 function countsByGroup(solver: WindowSolver): number[] {

@@ -4,7 +4,6 @@ export const FIXPOINT_QUERIES = {
   lattice: onDemand(async () => (await import('./lattice')).lattice),
   latticeRoute: onDemand(async () => (await import('./lattice')).latticeRoute),
   fixpointSupport: onDemand(async () => (await import('./lattice')).fixpointSupport),
-  fixpointGroups: onDemand(async () => (await import('./groups')).differenceSummary),
   cobweb: onDemand(async () => (await import('./cobweb')).cobwebOf),
   fixpointSweep: onDemand(async () => (await import('./sweep')).fixpointSweep),
   scheduleRace: onDemand(async () => (await import('./schedules')).scheduleRace),

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { countOf, formatTime } from '../../../formats/text/display';
-import type { DifferenceSummary } from '../../../service/fixpoints/groups';
+import type { DifferenceSummary } from '../../../service/design-fixpoints';
 import { Button, Select } from '../../kit/controls/controls';
 import { shortName } from '../../kit/plot';
 import { useSlowQuery } from '../../state/worker/useQuery';

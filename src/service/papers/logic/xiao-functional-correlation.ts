@@ -1,5 +1,5 @@
 import { between, drawn, driver, gate } from '../../../examples/build';
-import { DEFAULT_ANALYSIS, DEFAULT_VIEW } from '../../../formats/scenario/scenario';
+import { DEFAULT_ANALYSIS, DEFAULT_VIEW, type SavedScenario } from '../../../formats/scenario/scenario';
 import { searchTruePaths } from '../../logic/paths/true-paths';
 import type { SavedScenario } from '../../../formats/scenario/scenario';
 import type { Card, Measure } from '../card';
