@@ -1,7 +1,6 @@
 import { between, drawn, driver, gate } from '../../../examples/build';
 import { DEFAULT_ANALYSIS, DEFAULT_VIEW, type SavedScenario } from '../../../formats/scenario/scenario';
 import { searchTruePaths } from '../../logic/paths/true-paths';
-import type { SavedScenario } from '../../../formats/scenario/scenario';
 import type { Card, Measure } from '../card';
 import { once } from '../measure';
 import { simulatedWindow } from '../simulated';
