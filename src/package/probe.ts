@@ -24,6 +24,10 @@ export async function probe(opened: Input, options: ProbeOptions, listener: List
   const plain = probeReport(input.circuit, chosenNet(input.circuit, options.net), scenario.analysis);
   const report = await probeWithLogic(plain, scenario, options, listener);
   for (const notice of report.driverModel?.notices ?? []) listener.warn(notice);
+  if (scenario.circuit.kind === 'drawing' && report.driverModel) {
+    const { secondOpinion } = await import('../service/gates/drivers/second-opinion');
+    for (const notice of secondOpinion(scenario, report.net)) listener.warn(notice);
+  }
   const victim = solveVictim(input.circuit, scenario.analysis, findNet(input.circuit, report.net));
   const margins = sinkMargins(scenario, victim);
   const sinks = report.sinks.map((sink, k) => ({ ...sink, ...margins[k] }));

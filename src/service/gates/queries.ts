@@ -2,6 +2,7 @@ import { onDemand } from '../core/on-demand';
 
 export const GATE_QUERIES = {
   driverModels: onDemand(async () => (await import('./drivers/cases')).listDriverModels),
+  secondOpinion: onDemand(async () => (await import('./drivers/second-opinion')).secondOpinion),
   noisePulses: onDemand(async () => (await import('./dynamic-noise/pulses')).noisePulses),
   correctedCurves: onDemand(async () => (await import('./dynamic-noise/curves')).correctedCurves),
   driverSurface: onDemand(async () => (await import('./tables/driver-surface')).driverSurface),

@@ -5,9 +5,10 @@ import type { Exploration } from '../../../service/core/exploration';
 import type { QueryResult } from '../../../service/queries';
 import { Fold } from '../../kit/controls/Fold';
 import { Select } from '../../kit/controls/controls';
-import { useUnhurried } from '../../state/unhurried';
+import { useDragging, useUnhurried } from '../../state/unhurried';
 import { liveEngine } from '../../state/worker/client';
 import { setAnalysis, useWorkspace } from '../../state/workspace';
+import { SecondOpinion } from './SecondOpinion';
 
 const PLAIN = [
   { value: AUTO, label: 'Real gates', hint: 'Library cells and sized gates are nonlinear. A drawn resistor stays one' },
@@ -32,6 +33,12 @@ export function DriverModelSection(): ReactElement {
   const summary = useUnhurried(({ exploration }) => exploration && summaryOf(exploration));
   const notices = useUnhurried(({ exploration }) => exploration?.victim?.drivers?.notices);
   const title = useUnhurried(({ exploration }) => exploration?.victim?.drivers?.title);
+  const fitted = useUnhurried(({ scenario, exploration }) =>
+    scenario.circuit.kind === 'drawing' && exploration?.victim?.drivers?.id === AUTO
+      ? exploration.victim.name
+      : undefined,
+  );
+  const dragging = useDragging();
   const [models, setModels] = useState<QueryResult<'driverModels'> | null>(null);
   const fetchModels = (): void => {
     if (!models) liveEngine.query(useWorkspace.getState().scenario, 'driverModels').then(setModels, () => undefined);
@@ -57,6 +64,7 @@ export function DriverModelSection(): ReactElement {
           {notice}
         </p>
       ))}
+      {fitted !== undefined && !dragging && <SecondOpinion victim={fitted} />}
     </Fold>
   );
 }
