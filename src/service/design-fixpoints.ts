@@ -1,4 +1,5 @@
 /** A routed design's fixpoints by group, and what its least and its greatest do to the slack. */
+import { MOST_FIXPOINTS } from '../engine/fixpoints/fixpoints';
 import { groupSolver } from '../engine/fixpoints/groups';
 import { SAME_ANSWER } from '../engine/fixpoints/iteration';
 import type { Start } from '../engine/fixpoints/run';
@@ -55,8 +56,8 @@ export interface DesignFixpoints extends FixpointsReport, DifferenceSummary {
   readonly groups: readonly (GroupSummary & Partial<Listed>)[];
 }
 
-/** A design's own fixpoints are every combination of its groups', and each holds every net. */
-const MOST_WHOLE = 64;
+/** A design's own fixpoints are every combination of its groups', and each holds every net. Of too many to list, a few are. */
+const FEW = 64;
 const MOST_GROUPS = 100;
 
 export function designFixpoints(scenario: Scenario): DesignFixpoints {
@@ -64,10 +65,14 @@ export function designFixpoints(scenario: Scenario): DesignFixpoints {
   const { groups, runs } = differencesIn(compiled(scenario).circuit, scenario.analysis);
   const listOf = (nets: readonly number[]): Listed =>
     listed(groupSolver(runs.solver, nets, runs.from('least').arrivals), undefined, nets);
+  const lists = summary.groups.map((group, k): DesignFixpoints['groups'][number] =>
+    k < MOST_GROUPS ? { ...group, ...listOf(groups[k].nets) } : group,
+  );
+  const combinations = lists.reduce((product, { fixpoints }) => product * (fixpoints?.length ?? 2), 1);
   return {
     model: scenario.analysis.model,
-    ...listed(runs.solver, MOST_WHOLE),
+    ...listed(runs.solver, combinations > MOST_FIXPOINTS ? FEW : undefined),
     ...summary,
-    groups: summary.groups.map((group, k) => (k < MOST_GROUPS ? { ...group, ...listOf(groups[k].nets) } : group)),
+    groups: lists,
   };
 }

@@ -28,7 +28,7 @@ export interface FixpointSet {
   readonly mutual: boolean;
 }
 
-const MOST_FIXPOINTS = 4096;
+export const MOST_FIXPOINTS = 4096;
 
 /** Bounds the memory and the time that a large circuit takes: stored times, and nets and switches visited. */
 const MOST_STORED_TIMES = 2e7;

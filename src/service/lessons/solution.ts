@@ -7,7 +7,7 @@ import type { Live } from './live';
 import { changed, formulasIn, withValueAt, type Stage } from './stage';
 
 /** Each key ends in its unit. */
-export function unitAt(path: readonly string[]): Amount {
+function unitAt(path: readonly string[]): Amount {
   const key = path[0] === 'couplingFf' ? path[0] : (path.at(-1) ?? '');
   return key.endsWith('Ps')
     ? ps(1)

@@ -33,7 +33,7 @@ export function oneOf<const Word extends string>(given: Argument, words: readonl
   throw new InputError(`“${given}” is not one of ${words.map((each) => `'${each}'`).join(', ')}.`);
 }
 
-export function drawingOf({ scenario: { circuit } }: Live): Drawing {
+function drawingOf({ scenario: { circuit } }: Live): Drawing {
   return circuit.kind === 'drawing' ? circuit : needs('a drawing');
 }
 
