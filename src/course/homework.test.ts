@@ -65,7 +65,7 @@ describe.each(ASSIGNMENTS)('$id', (lesson) => {
 });
 
 it('loses the second fixpoint at just the delay that the homework asks for', async () => {
-  const lesson = ASSIGNMENTS.find(({ id }) => id === 'homework-fixpoints')!;
+  const [lesson] = ASSIGNMENTS.filter(({ id }) => id === 'homework-fixpoints');
   const start = startOf({ lesson, student: 's1' }, 2);
   const read = async (formula: string, stage = start) =>
     asAmount(await evaluate(formula, lesson, liveAt(stage, askDirectly))).value;
