@@ -10,7 +10,7 @@ const REFINEMENTS = 3;
 /** A window further off than this many widths of the curve is left outside the plot. */
 const FAR = 1.5;
 
-export function curveBranches(problems: readonly AlignmentProblem[], aggressor: number): CurveBranch[] {
+export function curveBranches(problems: readonly AlignmentProblem[], aggressor: number, rough = false): CurveBranch[] {
   const ranges = problems.flatMap((problem) => skewRange(problem, aggressor));
   const [first, last] = [Math.min(...ranges), Math.max(...ranges)];
   const isNear = (skew: number): boolean => skew > first - FAR * (last - first) && skew < last + FAR * (last - first);
@@ -26,7 +26,7 @@ export function curveBranches(problems: readonly AlignmentProblem[], aggressor: 
     const worst = worsts[k];
     const sampled = worst && isNear(worst.skew) ? [...skews, worst.skew].sort((a, b) => a - b) : skews;
     return {
-      pieces: sampleCurve(delayChange(problem, aggressor), sampled, REFINEMENTS),
+      pieces: sampleCurve(delayChange(problem, aggressor), sampled, rough ? 1 : REFINEMENTS),
       reachable: problem.threats[aggressor].direct.map((interval) => shifted(interval, -problem.launch)),
       worst,
     };

@@ -2,11 +2,13 @@
 import { ANY_TIME, type Circuit } from '../../engine/circuit/circuit';
 import { spansOf } from '../../engine/circuit/stretches';
 import { eitherEdge, happens } from '../../engine/circuit/windows';
-import { SAME_ANSWER, type WindowSolver } from '../../engine/fixpoints/iteration';
+import { SAME_ANSWER, WindowSolver } from '../../engine/fixpoints/iteration';
 import type { Outcome, Start } from '../../engine/fixpoints/run';
+import { findSchedule } from '../../engine/fixpoints/schedules';
 import type { Arrivals } from '../../engine/windows/arrivals';
 import { launchOf } from '../../engine/windows/launch';
 import { launchesUnder } from '../../engine/windows/models/gap-state';
+import { findModel } from '../../engine/windows/models/models';
 import { Victim } from '../../engine/windows/victim';
 import { captionOf } from '../../engine/windows/window-model';
 import type { Analysis, Scenario, View } from '../../formats/scenario/scenario';
@@ -15,9 +17,10 @@ import { compiled } from '../core/compiled';
 import type { Exploration, Frame, IterationSummary, Run, ShownNet, VictimDetail } from '../core/exploration';
 import { castKey, lastAnswer } from '../core/last-answer';
 import type { Runs } from '../core/runs';
-import { chooseVictim, clusterInputs, runsFor, solverFor, victimAmong } from '../core/solve';
+import { chooseVictim, clusterInputs, runsFor, victimAmong } from '../core/solve';
 import { unknownNetNotices } from '../core/unknown-nets';
 import { headlineOf } from './headline';
+import { remembering } from './remembering';
 
 type Detail = (victim: Victim, view: View, cast: Cast) => VictimDetail;
 
@@ -62,7 +65,7 @@ const keptStage = lastAnswer<Stage>();
 
 function stageOf(circuit: Circuit, analysis: Analysis, net: number, cast: Cast): Stage {
   const kept = circuit.routed ? runsFor(circuit, analysis) : null;
-  const solver = kept?.solver ?? solverFor(circuit, analysis, wantedNets(circuit, net, cast));
+  const solver = kept?.solver ?? screenSolver(circuit, analysis, wantedNets(circuit, net, cast));
   const runFrom = (start: Start): ShownRun => (kept ? keptRun(kept, start, cast) : tracedRun(solver, start, cast));
   const runs = { least: runFrom('least'), greatest: runFrom('greatest') };
   const { start } = analysis;
@@ -77,6 +80,12 @@ function stageOf(circuit: Circuit, analysis: Analysis, net: number, cast: Cast):
   const nets = cast.shown.map((each) => shownNet(solver, each, cast));
   const victim = net < 0 ? null : victimAmong(solver, net, outcome.arrivals);
   return { solver, outcome, victim, windows: { nets, pairs: coupledPairs(circuit, cast.shown), iteration } };
+}
+
+function screenSolver(circuit: Circuit, { model: id, settings, schedule }: Analysis, wanted: number[]): WindowSolver {
+  // The other models cost less to work out than to look up.
+  const model = id === 'waveform' ? remembering(findModel(id)) : findModel(id);
+  return new WindowSolver(circuit, model, { wanted, settings, schedule: findSchedule(schedule) });
 }
 
 /** Only these and what they depend on are iterated, unless the design is routed. */

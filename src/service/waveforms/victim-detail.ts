@@ -26,7 +26,12 @@ type Slide = (skew: number | null) => VictimDetail;
 
 const keptSlide = lastAnswer<Slide>();
 
-function slideOf(victim: Victim, view: View, cast: Cast, shownEdge?: Edge): Slide {
+/** For an estimate that is soon replaced: its curve has fewer points. */
+export function roughDetail(victim: Victim, view: View, cast: Cast): VictimDetail {
+  return { ...slideOf(victim, view, cast, undefined, true)(view.skewPs), provisional: true };
+}
+
+function slideOf(victim: Victim, view: View, cast: Cast, shownEdge?: Edge, rough = false): Slide {
   const { name, sinks } = victim.circuit.nets[victim.net];
   const focus = chooseFocus(victim, view);
   const { sink, effect } = focus;
@@ -49,7 +54,7 @@ function slideOf(victim: Victim, view: View, cast: Cast, shownEdge?: Edge): Slid
     const problems = (['slowdown', 'speedup'] as const).map((each) =>
       staged(finiteLaunch(victim.problem(sink, delayEdge, each))),
     );
-    const [slowdown, speedup] = curveBranches(problems, swept);
+    const [slowdown, speedup] = curveBranches(problems, swept, rough);
     const marker = { slowdown: slowdown.worst, speedup: speedup.worst, glitch: null }[effect];
     curve = { aggressor: aggressors[swept].name, colour: aggressors[swept].colour, slowdown, speedup, marker };
   }

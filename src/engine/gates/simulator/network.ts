@@ -137,3 +137,15 @@ function dot(a: Float64Array, b: Float64Array): number {
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
 }
+
+/** For each pair of pins or the sink, row by row from the diagonal: each mode's two weights multiplied. Every step sums these. */
+export function weightProducts({ pins, ports, weights, timeConstants }: Network): Float64Array {
+  const products = new Float64Array((((pins + 1) * (pins + 2)) / 2) * timeConstants.length);
+  for (let row = 0, at = 0; row <= pins; row++) {
+    for (let port = row; port <= pins; port++) {
+      for (let k = 0; k < timeConstants.length; k++)
+        products[at++] = weights[k * ports + row] * weights[k * ports + port];
+    }
+  }
+  return products;
+}

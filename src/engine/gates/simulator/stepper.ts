@@ -3,7 +3,7 @@
  * The modes are eliminated by hand, which leaves one equation for each pin and one for the receiver's charge. The gates
  * are linearised at voltages extrapolated from the last three steps, which are close enough for one Newton step to do.
  */
-import type { Network } from './network';
+import { weightProducts, type Network } from './network';
 import { valueAt } from './signal';
 import { Reading, restingOutput, type Receiver, type Signal, type Stimulus } from './source';
 
@@ -41,6 +41,8 @@ export class Stepper {
   private readonly ports: Float64Array;
   private readonly modes: Float64Array;
   private readonly damping: Float64Array;
+  private readonly forcing: Float64Array;
+  private readonly products: Float64Array;
   /** Rows of pins and the sink, each closed by its constant term: the ports' charges, and the equations. */
   private readonly admittance: Float64Array;
   private readonly system: Float64Array;
@@ -55,7 +57,8 @@ export class Stepper {
     [this.voltages, this.nextVoltages, this.lastVoltages, this.olderVoltages] = Array.from({ length: 4 }, byVoltage);
     [this.charges, this.nextCharges, this.lastCharges, this.olderCharges] = Array.from({ length: 4 }, byCharge);
     this.past = byCharge();
-    [this.modes, this.damping] = Array.from({ length: 2 }, array(timeConstants.length));
+    [this.modes, this.damping, this.forcing] = Array.from({ length: 3 }, array(timeConstants.length));
+    this.products = weightProducts(network);
     [this.admittance, this.system] = Array.from({ length: 2 }, array((pins + 1) * (pins + 2)));
     this.ports = new Float64Array(ports);
     this.gateCapacitances = new Float64Array(pins);
@@ -179,32 +182,30 @@ export class Stepper {
 
   private eliminateModes(time: number): void {
     const { pins, ports: width, capacitances, weights, timeConstants } = this.network;
-    const { admittance, ports, damping, past, rate } = this;
+    const { admittance, ports, damping, forcing, products, past, rate } = this;
     const stride = pins + 2;
     for (let port = pins + 1; port < width; port++) {
       const { times, values } = this.drives.sources[port - pins - 1];
       ports[port] = valueAt(times, values, time);
     }
-    for (let row = 0; row <= pins; row++) {
-      let known = 0;
-      for (let port = 0; port <= pins; port++) admittance[row * stride + port] = capacitances[row * width + port];
-      for (let port = pins + 1; port < width; port++) known += capacitances[row * width + port] * ports[port];
-      admittance[row * stride + pins + 1] = known;
-    }
-    for (let k = 0; k < damping.length; k++) {
+    const count = damping.length;
+    for (let k = 0; k < count; k++) {
       let known = past[pins + 1 + k];
       for (let port = pins + 1; port < width; port++) known += rate * weights[k * width + port] * ports[port];
       damping[k] = 1 / (1 + rate * timeConstants[k]);
-      for (let row = 0; row <= pins; row++) {
-        const share = weights[k * width + row] * damping[k];
-        const scaled = share * rate;
-        for (let port = row; port <= pins; port++)
-          admittance[row * stride + port] -= scaled * weights[k * width + port];
-        admittance[row * stride + pins + 1] -= share * known;
-      }
+      forcing[k] = damping[k] * known;
     }
-    for (let row = 1; row <= pins; row++) {
-      for (let port = 0; port < row; port++) admittance[row * stride + port] = admittance[port * stride + row];
+    for (let row = 0, at = 0; row <= pins; row++) {
+      let known = 0;
+      for (let port = pins + 1; port < width; port++) known += capacitances[row * width + port] * ports[port];
+      for (let k = 0; k < count; k++) known -= weights[k * width + row] * forcing[k];
+      admittance[row * stride + pins + 1] = known;
+      for (let port = row; port <= pins; port++) {
+        let sum = 0;
+        for (let k = 0; k < count; k++) sum += products[at++] * damping[k];
+        admittance[row * stride + port] = admittance[port * stride + row] =
+          capacitances[row * width + port] - rate * sum;
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import { possibleEdges } from './cases';
 type Model = Pick<DriverModel, 'title' | 'worst' | 'atSkew'>;
 
 const POINTS = 12;
+/** For the branch in view. The other is drawn faintly, and gets one. */
 const REFINEMENTS = 2;
 const POLISHES = 8;
 
@@ -55,7 +56,14 @@ export function modelSweep(
     if (!at) return { ...linear[each], pieces: [], worst: null };
     const isWorstCase = others === 'worst' || subject.victim.model.aggressors.length === 1;
     const known = isWorstCase ? worstSkew(model, subject, each) : null;
-    return branchOf((skew) => at(skew).value, skews, linear[each], known, each === 'slowdown' ? 1 : -1);
+    return branchOf(
+      (skew) => at(skew).value,
+      skews,
+      linear[each],
+      known,
+      each === 'slowdown' ? 1 : -1,
+      each === effect ? REFINEMENTS : 1,
+    );
   };
   const branches = { slowdown: branch('slowdown'), speedup: branch('speedup') };
   const worst = effect === 'glitch' ? null : branches[effect].worst;
@@ -96,10 +104,11 @@ function branchOf(
   linear: CurveBranch,
   known: CurvePoint | null,
   sign: number,
+  refinements: number,
 ): CurveBranch {
   const { reachable } = linear;
   const isShown = known && known.skew > skews[0] && known.skew < skews[skews.length - 1] && !skews.includes(known.skew);
-  const pieces = sampleCurve(changeAt, isShown ? [...skews, known.skew].sort((a, b) => a - b) : skews, REFINEMENTS);
+  const pieces = sampleCurve(changeAt, isShown ? [...skews, known.skew].sort((a, b) => a - b) : skews, refinements);
   if (known || !linear.worst) return { pieces, reachable, worst: linear.worst && known };
 
   const stride = skews[1] - skews[0];

@@ -9,15 +9,12 @@ import type { Scenario, View } from '../../../formats/scenario/scenario';
 import { paperModelId } from '../../core/driver-choice';
 import type { Exploration } from '../../core/exploration';
 import { exploreWith } from '../../waveforms/main-screen';
-import { hasRealGate, victimDetail } from '../../waveforms/victim-detail';
+import { hasRealGate, roughDetail } from '../../waveforms/victim-detail';
 
 export function exploreQuickly(scenario: Scenario, view: View): Exploration {
   const simulated = paperModelId(scenario.analysis) !== null;
-  return exploreWith(
-    scenario,
-    view,
-    (victim, _, cast) => ({ ...victimDetail(victim, view, cast), provisional: true }),
-    (victim) => (simulated && !hasRealGate(victim) ? withMatchedGate(victim) : victim.circuit),
+  return exploreWith(scenario, view, roughDetail, (victim) =>
+    simulated && !hasRealGate(victim) ? withMatchedGate(victim) : victim.circuit,
   );
 }
 
