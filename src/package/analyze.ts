@@ -42,7 +42,7 @@ export async function analyze(
   const { report, margins, violations, coverage } = await findings(input, asked, listener);
   if (violations && (!findModel(report.model).isBound || logic === 'zero-delay')) listener.warn(NO_BOUND);
   const byName = new Map(margins?.map((margin) => [margin.name, margin]));
-  const nets = report.nets.map((net) => ({ ...net, ...byName.get(net.name) }));
+  const nets = byName.size > 0 ? report.nets.map((net) => ({ ...net, ...byName.get(net.name) })) : report.nets;
   const slotNoise = report.model === timeSlotsModel.id ? slotViolations(chosenScenario(input, options)) : undefined;
   return { ...report, nets, violations, coverage, slotNoise };
 }

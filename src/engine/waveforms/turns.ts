@@ -28,6 +28,8 @@ export interface Turns {
 let gridModes: Modes | null = null;
 let gridSize = 0;
 const delays = new Float64Array(GRID_SIZE);
+/** By delay: how many modes, the slowest, have not faded. */
+const living = new Int32Array(GRID_SIZE);
 /** exp(−delay / τ) / τ by delay, then mode. */
 let rates = new Float64Array(0);
 
@@ -38,10 +40,9 @@ function prepareGrid(modes: Modes): void {
   let delay = Math.max(timeConstants[order - 1] / 4, timeConstants[0] * 1e-5);
   for (gridSize = 0; delay < 16 * timeConstants[0]; gridSize++, delay *= GRID_RATIO) {
     delays[gridSize] = delay;
-    for (let k = 0; k < order; k++) {
-      const tau = timeConstants[k];
-      rates[gridSize * order + k] = delay < FADED * tau ? Math.exp(-delay / tau) / tau : 0;
-    }
+    let k = 0;
+for (; k < order && delay < FADED * timeConstants[k]; k++) rates[gridSize * order + k] = Math.exp(-delay / timeConstants[k]) / timeConstants[k];
+living[gridSize] = k;
   }
 }
 
@@ -57,7 +58,7 @@ export function findTurns(waveform: Scanned): Readonly<Turns> {
     const ramping = column === 1;
     for (let g = 0; g < gridSize && !(ramping && delays[g] >= ramp); g++) {
       let sum = 0;
-      for (let k = 0; k < order; k++) sum += terms[3 * k + column] * rates[g * order + k];
+      for (let k = 0, count = living[g]; k < count; k++) sum += terms[3 * k + column] * rates[g * order + k];
       const time = delays[g] + (ramping ? -ramp : ramp) / 2;
       const slope = ramping ? final / ramp - sum : sum;
       if (slope === 0) continue;
