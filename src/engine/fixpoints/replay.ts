@@ -17,8 +17,8 @@ import { eventDriven } from './schedules';
 
 /** An answer stands if the windows cannot have moved it this far, in ps. The iteration itself overlooks more. */
 const SAME_CHANGE = 0.002;
-/** Windows that have moved less than this, in ps, have moved no answer. */
-const SAME_TIME = 1e-4;
+/** Windows that have moved less than this, in ps, are not even looked at. */
+const SAME_TIME = 5e-4;
 
 export interface EarlierRun {
   readonly solver: WindowSolver;

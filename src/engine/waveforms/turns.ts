@@ -41,8 +41,9 @@ function prepareGrid(modes: Modes): void {
   for (gridSize = 0; delay < 16 * timeConstants[0]; gridSize++, delay *= GRID_RATIO) {
     delays[gridSize] = delay;
     let k = 0;
-for (; k < order && delay < FADED * timeConstants[k]; k++) rates[gridSize * order + k] = Math.exp(-delay / timeConstants[k]) / timeConstants[k];
-living[gridSize] = k;
+    for (; k < order && delay < FADED * timeConstants[k]; k++)
+      rates[gridSize * order + k] = Math.exp(-delay / timeConstants[k]) / timeConstants[k];
+    living[gridSize] = k;
   }
 }
 

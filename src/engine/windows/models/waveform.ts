@@ -26,10 +26,10 @@ function writeArrivals(victim: Victim, slots: Float64Array): undefined {
       const at = SLOT * sink + EDGE_OFFSET[edge];
       CHANGES.forEach((effect, k) => {
         slots[at + k] = isMirrored && edge === 'fall' ? slots[SLOT * sink + k] : victim.arrival(sink, edge, effect);
-        });
-}
-if (!isOnce) return;
-for (const edge of EDGES) for (const effect of CHANGES) victim.model.response(sink, edge, effect).dropPulses();
+      });
+    }
+    if (!isOnce) return;
+    for (const edge of EDGES) for (const effect of CHANGES) victim.model.response(sink, edge, effect).dropPulses();
   });
 }
 
