@@ -3,7 +3,7 @@ import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import { LESSONS } from '../../course/course';
 import type { Lesson } from '../../formats/lesson/schema';
 import { mayChange } from '../../service/lessons/limits';
-import { startOf, type Variant } from '../../service/lessons/script';
+import type { Variant } from '../../service/lessons/script';
 import { EmptyState } from '../kit/controls/Panel';
 import { Button, IconButton } from '../kit/controls/controls';
 import { setChoice } from '../state/choices';
@@ -12,7 +12,7 @@ import { StepBody } from './StepBody';
 import { editCopy, returnToDraft } from './editor/actions';
 import { HandInButton } from './homework/HandIn';
 import { StudentGate } from './homework/StudentGate';
-import { useAnswers, useKeptWork } from './homework/answers';
+import { setAnswer, useAnswers, useKeptWork } from './homework/answers';
 import { PLACE, useAuthoring } from './place';
 import { closeLesson, goOn, goTo, guessAt, lessonAt, showSolution, stepWithin } from './play';
 import { useProgress } from './progress';
@@ -88,6 +88,10 @@ function Playing({ variant, screen: { Views } }: { readonly variant: Variant; re
   const next = (): void =>
     !last ? goOn(variant, index, solved) : following ? goTo({ lesson: following, student: '' }, 0) : finish();
   const back = (): void => (index > 0 ? goTo(variant, index - 1) : undefined);
+  const reset = (): void => {
+    if (lesson.homework && step.goal) setAnswer(variant, index, null);
+    goTo(variant, index);
+  };
   useClicker(back, () => {
     if (lesson.homework) return last ? undefined : next();
     if (waiting === 'prediction') return guessAt(variant, index, -1);
@@ -106,7 +110,7 @@ function Playing({ variant, screen: { Views } }: { readonly variant: Variant; re
           <Button icon={<ArrowLeft />} disabled={index === 0} onClick={back}>
             Back
           </Button>
-          <Button className="quiet" onClick={() => goTo(variant, index, startOf(variant, index))}>
+          <Button className="quiet" onClick={reset}>
             Reset step
           </Button>
           {last && lesson.homework ? (
