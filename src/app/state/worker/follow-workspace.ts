@@ -81,7 +81,7 @@ class Follower {
   }
 
   private askInFull(request: Request): void {
-    const { scenario, view, revision } = request;
+    const { scenario, revision } = request;
     const isEdited = scenario !== this.asked;
     this.asked = scenario;
     this.runs.full(async () => {

@@ -30,7 +30,12 @@ export function DriverSection(): ReactElement | null {
           onChange={(value) => change({ resistanceOhm: value })}
         />
         <QuantityField label="Ramp" unit="ps" value={rampPs} onChange={(value) => change({ rampPs: value })} />
-        <QuantityField label="Load per sink" unit="fF" value={loadFf} onChange={(value) => change({ loadFf: value })} />
+        <QuantityField
+          label="Load per receiver"
+          unit="fF"
+          value={loadFf}
+          onChange={(value) => change({ loadFf: value })}
+        />
       </div>
       <Row label="Switches">
         <Segmented
