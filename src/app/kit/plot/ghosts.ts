@@ -35,7 +35,7 @@ function hidden({ pinned }: Baseline, reason: string): Ghost {
 }
 
 /** What an edit has left as it was needs no ghost, unless that is pinned. */
-function isUnmoved({ pinned }: Baseline, before: unknown, now: unknown, tolerance = 1e-6): boolean {
+function isUnmoved({ pinned }: Baseline, before: unknown, now: unknown, tolerance = 1e-3): boolean {
   return !pinned && sameData(before, now, tolerance);
 }
 
@@ -152,7 +152,7 @@ export function windowsGhost(
       return stretches[edge].map(({ early, late }): Extent => ({ x: [early, late], y: [row + top, row + bottom] }));
     });
   });
-  if (extents.length === 0 && baseline.pinned) return { extents, legend: hidden(baseline, 'other nets').legend };
+  if (extents.length === 0) return { extents, legend: hidden(baseline, 'other nets').legend };
   const legend = legendOf(baseline, [
     otherModel(baseline.exploration, now),
     iteration.start !== now.iteration.start && START_NAMES[iteration.start],
