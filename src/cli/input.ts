@@ -112,12 +112,16 @@ function addSetting(text: string, settings: SettingValues = {}): SettingValues {
   return { ...settings, [setting.id]: settingValue(setting, { [setting.id]: parseQuantity(value, setting.unit) }) };
 }
 
-/** Reads and opens the input, and prints its notices. With `analysis`, a large design's is got under way too. */
+/**
+ * Reads and opens the input, and prints its notices. With `analysis`, a large design's is got under way too.
+ * With `isFinal` it keeps nothing for trying fixes.
+ */
 export function loadInput(
   paths: readonly string[],
   { example, corner = [], ...options }: InputOptions,
   io: Io,
   analysis?: AnalysisOptions,
+  isFinal = false,
 ): Promise<Input> {
   if ((example === undefined) === (paths.length + corner.length === 0)) {
     const choice = 'a scenario file, a SPEF with a driver table or with Verilog, Liberty and SDC, or --example NAME';
@@ -125,10 +129,11 @@ export function loadInput(
   }
   const files = withFoldersOpened(paths, io).map(readFile);
   const corners = corner.map(({ name, paths }) => ({ name, files: paths.map(readFile) }));
-  if (sizeOf([...files, ...corners.flatMap((each) => each.files)]) > LARGE_ZIPPED_BYTES) io.spareMemory?.();
+  const isLarge = sizeOf([...files, ...corners.flatMap((each) => each.files)]) > LARGE_ZIPPED_BYTES;
+  if (isLarge) io.spareMemory?.();
   const saved = example === undefined ? undefined : exampleNamed(example);
   const fixes = options.fixes === undefined ? undefined : readFile(options.fixes);
-  const host = { saved, unzipped, startThread: io.startThread, analysis };
+  const host = { saved, unzipped, startThread: io.startThread, analysis, isFinal: isLarge && isFinal };
   return open(files, { ...options, corners, fixes }, listenerOf(io), host);
 }
 

@@ -49,7 +49,7 @@ export async function main(entry: string): Promise<void> {
     out: (text) => write(process.stdout, text),
     err: (text) => write(process.stderr, text),
     // By default the heap may grow to four times what is alive before it is collected.
-    spareMemory: () => setFlagsFromString('--heap-growing-percent=8'),
+    spareMemory: () => setFlagsFromString('--heap-growing-percent=20'),
     progress: process.stderr.isTTY ? progress : undefined,
     pageFolder: fileURLToPath(new URL('../page', entry)),
     startThread: () => startSecondThread(new URL('./second-thread.js', entry)),

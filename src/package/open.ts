@@ -2,9 +2,10 @@
 import { describe, InputError } from '../engine/circuit/problems';
 import { withFixesFile } from '../formats/fixes/apply';
 import { sortCorners } from '../formats/opening/corner-files';
+import { forgetSteps } from '../formats/opening/design';
 import { sortByKind, type FilesByKind } from '../formats/opening/file-kinds';
 import { NO_CONSTRAINTS } from '../formats/opening/open-design';
-import { cornersOf, everyCorner, withCorners } from '../formats/scenario/corners';
+import { cornerDesigns, cornersOf, everyCorner, withCorners } from '../formats/scenario/corners';
 import { writeScenario } from '../formats/scenario/file';
 import type { SavedScenario, Scenario } from '../formats/scenario/scenario';
 import { decodeFile, type RawFile } from '../formats/text/decode';
@@ -33,6 +34,8 @@ interface Host {
   readonly startThread?: StartThread;
   /** The analysis to come, which the thread gets under way. */
   readonly analysis?: AnalysisOptions;
+  /** No fix will be tried, and memory is short. */
+  readonly isFinal?: boolean;
 }
 
 /** With an `analysis` to come, `files` is emptied as it is read, which frees the bytes. */
@@ -40,7 +43,7 @@ export async function open(
   files: RawFile[],
   { clock: port, period: periodPs, seed, corners: own = [], onlyCorner, fixes }: OpenOptions,
   { warn, progress }: Listener,
-  { saved: given, unzipped = (file) => file, startThread, analysis }: Host = {},
+  { saved: given, unzipped = (file) => file, startThread, analysis, isFinal }: Host = {},
 ): Promise<Input> {
   if ((port === undefined) !== (periodPs === undefined)) throw new InputError('Give --clock and --period together.');
   const clock = port === undefined || periodPs === undefined ? null : { port, periodPs };
@@ -53,6 +56,11 @@ export async function open(
     for (const text of [...notices.map(describe), ...clockWarnings(saved.scenario, clock !== null)]) warn(text);
     const scenario = withFixes(narrowed(saved.scenario, onlyCorner), fixes, warn);
     const input = { ...saved, scenario, files, circuit: compiled(scenario).circuit };
+    if (isFinal && scenario.circuit.kind === 'design') {
+      // Each corner is compiled while the steps that they share are still known.
+      everyCorner(scenario).forEach((corner) => compiled(corner));
+      cornerDesigns(scenario.circuit).forEach(forgetSteps);
+    }
     if (analysis) for (const each of everyCorner(chosenScenario(input, analysis))) await solveSharing(thread, each);
     return seed === undefined ? input : reseeded(input, seed, warn);
   });

@@ -28,7 +28,7 @@ export function addAnalyze(program: Command, io: Io): void {
     .action(async (paths: string[], options: Options) => {
       const { files, ...check } = readCheck(paths, options);
       const asked = { ...options, ...check };
-      const report = await analyze(await loadInput(files, options, io, options), asked, listenerOf(io));
+      const report = await analyze(await loadInput(files, options, io, options, true), asked, listenerOf(io));
       const margins = report.nets.flatMap((net) =>
         net.marginAt ? { ...net, glitchMargin: net.glitchMargin ?? 0, marginAt: net.marginAt } : [],
       );

@@ -21,7 +21,7 @@ import { stitchParasitics } from '../spef/stitch';
 import { spiceNotices } from '../spice/cells/report';
 import { NoticeGroups } from '../text/notices';
 import { readVerilog } from '../verilog/read';
-import { parasiticsOf } from './extraction';
+import { forgetParasitics, parasiticsOf } from './extraction';
 import { FixedTimings } from './fixed-timings';
 import { fitDef, type FittedLayout } from './layout';
 import { checkSlowEdges } from './slow-edges';
@@ -37,10 +37,16 @@ interface CacheNode<Value> {
   entry?: { readonly variant: string; readonly value: Value };
 }
 
+interface Cache<Value> {
+  (keys: readonly object[], make: () => Value, variant?: string): Value;
+  /** All whose first key this is. */
+  forget(key: object): void;
+}
+
 /** Keeps a value for as long as all of its keys live, and for the latest `variant` of them. */
-function cache<Value>(): (keys: readonly object[], make: () => Value, variant?: string) => Value {
+function cache<Value>(): Cache<Value> {
   const root: CacheNode<Value> = { next: new WeakMap() };
-  return (keys, make, variant = '') => {
+  const find = (keys: readonly object[], make: () => Value, variant = ''): Value => {
     let node = root;
     for (const key of keys) {
       const next = node.next.get(key) ?? { next: new WeakMap() };
@@ -50,6 +56,7 @@ function cache<Value>(): (keys: readonly object[], make: () => Value, variant?: 
     if (node.entry?.variant !== variant) node.entry = { variant, value: make() };
     return node.entry.value;
   };
+  return Object.assign(find, { forget: (key: object) => void root.next.delete(key) });
 }
 
 const libraries = cache<LibertyRead>();
@@ -102,6 +109,13 @@ export function readAllButParasitics(source: Sources): void {
   const { instances } = netlistOf(source);
   if (source.sdc.length > 0) constraintsRead(source);
   for (const { cell, primitive } of instances) if (!primitive) library.cell(cell);
+}
+
+/** Frees all that only an edit to the design would need, at the price of reading its files again if one comes. */
+export function forgetSteps(source: Design): void {
+  // Every later step has one of these among its keys.
+  netlists.forget(libraryOf(source));
+  spefsOf(source).forEach(forgetParasitics);
 }
 
 function reporting<Result>(run: (report: Report) => Result): Result & Noted {

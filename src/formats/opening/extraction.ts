@@ -39,6 +39,10 @@ export function keepParasitics(spef: SourceFile, parasitics: Parasitics): void {
   parsed(spef, () => parasitics);
 }
 
+export function forgetParasitics(spef: SourceFile): void {
+  cache.delete(spef);
+}
+
 export function parasiticsOf(spef: SourceFile): Parasitics {
   return parsed(spef).parasitics;
 }

@@ -1,7 +1,6 @@
 /** Which nets the screen shows, and in what colours. */
 import type { Circuit } from '../../engine/circuit/circuit';
 import { aggressorsOf } from '../../engine/waveforms/aggressors';
-import { worstAlignment } from '../../engine/waveforms/alignment';
 import type { Victim } from '../../engine/windows/victim';
 import { DEFAULT_VIEW, type Analysis, type Scenario, type View } from '../../formats/scenario/scenario';
 import { byHarm } from './by-harm';

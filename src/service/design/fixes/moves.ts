@@ -4,8 +4,6 @@ import { EDGES, type Edge } from '../../../engine/circuit/windows';
 import { GAPS_A_TRACK, insertedBy, targetOf, type Fix } from '../../../engine/design/fixes';
 import { lookUp, type Cell, type Library } from '../../../engine/design/library';
 import { RETURNED_TO_GROUND } from '../../../engine/design/link/apply-fixes';
-import { worstAlignment } from '../../../engine/waveforms/alignment';
-import type { Victim } from '../../../engine/windows/victim';
 import type { Harm } from '../../core/by-harm';
 import type { AnalysedDesign } from '../analysed';
 import { resized, routedName, tracksOf } from './fix-list';
