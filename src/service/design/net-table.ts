@@ -97,9 +97,10 @@ function comparisonOf(analysed: AnalysedDesign, order: Exclude<NetOrder, 'margin
     return (a, b) => compare(circuit.nets[a].name, circuit.nets[b].name);
   }
   if (order === 'gain') {
-    const places = new Map(rankingOf(analysed).order.map((net, place) => [net, place]));
-    return (a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0);
-  }
+    const places = new Int32Array(circuit.nets.length);
+rankingOf(analysed).order.forEach((net, place) => (places[net] = place));
+return (a, b) => places[a] - places[b];
+}
   if (order === 'glitch') return (a, b) => analysed.glitch(b) - analysed.glitch(a);
   if (order === 'slowdown') return (a, b) => changes.slowdown[b] - changes.slowdown[a];
   const values = order === 'speedup' ? changes.speedup : slack.netSlack.setup;
