@@ -39,6 +39,12 @@ test('a teacher writes homework, a student does it from the link, and the teache
     'Driver resistance of victim',
   );
 
+  await enter(page.getByRole('complementary').getByLabel('Name', { exact: true }), 'quiet');
+  await press(page, 'Rename it in every step');
+  await expect(editor(page).getByRole('group', { name: 'Driver resistance of quiet' })).toBeVisible();
+  await press(page, 'Remove the goal');
+  await press(page, 'Take back the last change to the draft');
+
   await page.reload();
   await expect(field(page, 'Met when')).toHaveValue('glitch < 15%');
   await press(page, 'Share the lesson');
@@ -56,7 +62,7 @@ test('a teacher writes homework, a student does it from the link, and the teache
   const kiloOhms = Number(/([\d.]+)\skΩ/.exec(await student.locator('.lesson-body').innerText())?.[1]);
   await enter(student.getByLabel('Your answer in ps'), `${kiloOhms / 100} ns`);
   await button(student, 'Next').click();
-  await enter(student.getByLabel('Driver resistance of victim'), '200');
+  await enter(student.getByLabel('Driver resistance of quiet'), '200');
   await expect(exercise(student)).toHaveAttribute('data-met', 'true');
   await expect(button(student, 'Show me')).toHaveCount(0);
 
@@ -65,12 +71,14 @@ test('a teacher writes homework, a student does it from the link, and the teache
   await enter(student.getByLabel('Student id'), 'ada');
   await expect(student.getByLabel('Your answer in ps')).toHaveValue(/ns$/);
   await button(student, 'Next').click();
-  await expect(student.getByLabel('Driver resistance of victim')).toHaveValue('200');
+  await expect(student.getByLabel('Driver resistance of quiet')).toHaveValue('200');
   await button(student, 'Hand in').click();
   const handIn = await downloaded(student.getByRole('button', { name: 'Download the file' }));
 
   await openFiles(page, [handIn, { ...handIn, name: 'cut.json', buffer: handIn.buffer.subarray(0, 90) }]);
   await expect(page.getByRole('list', { name: 'Files to look at' })).toContainText('cut.json');
+  await page.getByRole('button', { name: 'ada', exact: true }).click();
+  await expect(page.getByRole('dialog')).toContainText(`The right answer is ${Math.round(kiloOhms * 10)} ps`);
   const csv = await downloaded(page.getByRole('button', { name: 'Download the marks as CSV' }));
   expect(String(csv.buffer)).toContain('\nada,2,2,1,1,');
 });
@@ -83,6 +91,10 @@ test('a built-in lesson is copied, edited, previewed and shared as a file, and a
   await press(page, 'Delete the step');
   await field(page, 'Text').fill('It peaks at {= glitsh}.');
   await expect(editor(page)).toContainText('There is no value called “glitsh”');
+  await field(page, 'Text').fill('It peaks at {glitch}.');
+  await expect(editor(page)).toContainText('For its value, write {= glitch}.');
+  await field(page, 'Text').fill('It peaks at $V_{p$.');
+  await expect(editor(page)).toContainText('cannot be typeset');
   await field(page, 'Text').fill('It peaks at {= glitch}.');
   await press(page, 'Preview');
   await expect(page.locator('.lesson-body')).toContainText('It peaks at 36%.');

@@ -7,8 +7,9 @@ import { sourceLength, sourcesOf } from '../../formats/link/sources';
 import { writeScenario } from '../../formats/scenario/file';
 import type { Scenario } from '../../formats/scenario/scenario';
 import { scenarioFile } from '../../formats/scenario/schema';
+import { fieldsOf, type Field } from './fields';
 import { carriesOn } from './homework';
-import { baseOf } from './script';
+import { baseOf, finished } from './script';
 import { changeBetween, changed, type Stage } from './stage';
 
 /** Leaves room for a few such steps in one lesson. */
@@ -56,6 +57,40 @@ export function startingAt(workspace: Stage): Pick<Step, 'example' | 'scenario' 
 /** With the author's own values, and whatever is wrong with its ranges. */
 export function unvariedStart(lesson: Lesson, index: number): Stage {
   return changed(baseOf({ lesson, student: '' }, index), lesson.steps[index].set);
+}
+
+/** Whether the workspace is that stage, but for what belongs to the one who is looking. */
+export function isAt(stage: Stage, workspace: Stage): boolean {
+  return (
+    isSameCircuit(stage.scenario, workspace.scenario) &&
+    Object.keys(changeBetween(captured(stage), captured(workspace))).length === 0
+  );
+}
+
+/** The step's ranges for the values that the workspace has, and that pass the test. */
+export function rangesIn(
+  { vary = {} }: Step,
+  { scenario }: Stage,
+  suits: (field: Field) => boolean = () => true,
+): Step['vary'] {
+  const fields = fieldsOf(scenario).filter(suits);
+  const kept = Object.entries(vary).filter(([path]) => fields.some((field) => field.path === path));
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
+/**
+ * A new step after this one, made from the workspace. Homework never starts from the solution just shown, which students
+ * would then be given. A value that the author has changed loses its range, which would override the change.
+ */
+export function stepAfter(lesson: Lesson, index: number, workspace: Stage): Step {
+  const step = lesson.steps[index];
+  const start = unvariedStart(lesson, index);
+  const from = lesson.homework && step.goal?.solution && isAt(finished(start, step), workspace) ? start : workspace;
+  const old = fieldsOf(start.scenario);
+  const vary = rangesIn(step, from, ({ path, value }) =>
+    old.some((each) => each.path === path && each.value === value),
+  );
+  return { title: `Step ${index + 2}`, ...startingAt(from), show: [...step.show], text: '', vary };
 }
 
 /** Makes the steps at these places stand alone, where they carry on from the one before. */

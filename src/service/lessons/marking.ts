@@ -29,6 +29,8 @@ interface StudentMarks {
   readonly total: number;
   /** One for each task: null where there is no answer. */
   readonly points: readonly (number | null)[];
+  /** One for each task: what was answered and what is right, or how a goal's work stands. */
+  readonly reasons: readonly string[];
   /** What the teacher should look at. */
   readonly notes: readonly string[];
 }
@@ -108,15 +110,19 @@ export async function mark(
       });
     }
     const points: (number | null)[] = [];
+    const reasons: string[] = [];
     for (const task of tasks) {
       const answer = answers.find(({ step }) => step === task.step);
-      const right = await isAnswered({ lesson, student }, task.step - 1, answer, ask).catch((error: unknown) => {
-        notes.push(`Step ${task.step}: ${causeOf(error)}`);
-        return false;
-      });
+      const { right, reason } = await judged({ lesson, student }, task.step - 1, answer, ask).catch(
+        (error: unknown) => {
+          notes.push(`Step ${task.step}: ${causeOf(error)}`);
+          return { right: false, reason: causeOf(error) };
+        },
+      );
       points.push(right === null ? null : right ? task.points : 0);
+      reasons.push(reason);
     }
-    students.push({ student, file, total: sum(points), points, notes });
+    students.push({ student, file, total: sum(points), points, reasons, notes });
   }
   return { assignment: lesson.title, outOf: sum(tasks.map(({ points }) => points)), tasks, students, problems };
 }
@@ -125,24 +131,37 @@ function sum(points: readonly (number | null)[]): number {
   return Number(points.reduce<number>((total, each) => total + (each ?? 0), 0).toFixed(6));
 }
 
-/** Whether the answer is right, or null if there is none. */
-async function isAnswered(
+/** `right` is null if there is no answer. */
+async function judged(
   variant: Variant,
   index: number,
   answer: Answer | undefined,
   ask: Ask,
-): Promise<boolean | null> {
+): Promise<{ right: boolean | null; reason: string }> {
   const { lesson } = variant;
   const step = lesson.steps[index];
   const { choice, number, work } = answer ?? {};
   const start = liveAt(startOf(variant, index), ask);
   const tried = liveAt(revealed(start, step), ask, start);
-  if (step.predict)
-    return choice === undefined ? null : choice - 1 === (await rightChoice(step.predict, lesson, tried));
-  if (step.question) {
-    return number ? isRight(typedNumber(number, step.question), await rightNumber(step.question, lesson, tried)) : null;
+  if (step.predict && choice !== undefined) {
+    const wanted = (await rightChoice(step.predict, lesson, tried)) + 1;
+    return { right: choice === wanted, reason: `Picked choice ${choice}. The right one is ${wanted}.` };
   }
-  return step.goal && work ? (await verdictOn(step.goal, lesson, changed(start, work), start, ask)).met : null;
+  if (step.question && number) {
+    const { unit } = step.question;
+    const [given, wanted] = [typedNumber(number, step.question), await rightNumber(step.question, lesson, tried)];
+    const shown = (value: number): string => `${Number(value.toPrecision(4))} ${unit}`.trim();
+    const reason = `Answered ${shown(given)}. The right answer is ${shown(wanted.value)}, give or take ${shown(wanted.within)}.`;
+    return { right: isRight(given, wanted), reason };
+  }
+  if (step.goal && work) {
+    const { met, note } = await verdictOn(step.goal, lesson, changed(start, work), start, ask);
+    return {
+      right: met,
+      reason: `The goal is ${met ? 'met' : 'not met'}. ${note.replace(/\*\*|\{\{|\}\}|\[\[|\]\]/g, '')}`.trim(),
+    };
+  }
+  return { right: null, reason: 'No answer.' };
 }
 
 /** One row a student, with the id first and the total second, which is what gradebooks map. */

@@ -1,8 +1,10 @@
 /** Says when the workspace has left the step's start, and offers what it could become. */
 import type { ReactElement } from 'react';
-import type { Change, Goal } from '../../../formats/lesson/schema';
-import { captured, isSameCircuit, startingAt } from '../../../service/lessons/authoring';
+import type { Change, Goal, Lesson } from '../../../formats/lesson/schema';
+import { captured, isAt, isSameCircuit, rangesIn, startingAt } from '../../../service/lessons/authoring';
 import { changedPaths, mayChange } from '../../../service/lessons/limits';
+import { renamingBetween, withWireRenamed } from '../../../service/lessons/renaming';
+import { finished } from '../../../service/lessons/script';
 import { changeBetween, changed, type Stage } from '../../../service/lessons/stage';
 import { Button } from '../../kit/controls/controls';
 import { attempt } from '../../state/keeping/snapshot';
@@ -25,21 +27,40 @@ function allowing(goal: Goal, start: Stage, solved: Stage): string[] {
   return [...new Set([...goal.mayChange, ...needed])];
 }
 
-export function CaptureBar({ start }: { readonly start: Stage | null }): ReactElement | null {
+interface CaptureBarProps {
+  readonly start: Stage | null;
+  readonly change: (edit: (lesson: Lesson) => Lesson) => void;
+}
+
+export function CaptureBar({ start, change }: CaptureBarProps): ReactElement | null {
   const { lesson, step, update, live } = useEditing();
   const { predict, goal } = step;
   const now = captured(live);
   const from = (stage: Stage | null): Change | null =>
     stage && isSameCircuit(stage.scenario, now.scenario) ? changeBetween(captured(stage), now) : null;
-  const isAt = (stage: Stage | null): boolean => JSON.stringify(from(stage)) === '{}';
-  if (isAt(start)) return null;
+  const shows = (stage: Stage | null): boolean => stage !== null && isAt(stage, now);
+  if (shows(start)) return null;
   const tried = start && attempt(() => changed(start, predict?.set));
-  const solved = tried && attempt(() => changed(tried, goal?.solution));
+  const solved = start && attempt(() => finished(start, step));
   const back = start && <Button onClick={() => showStage(start)}>Back to its start</Button>;
-  if (isAt(tried) || isAt(solved)) {
+  if (shows(tried) || shows(solved)) {
     return (
       <div className="editor-capture" role="group" aria-label="The workspace">
-        <p>On show is this step’s {isAt(tried) ? 'circuit after the prediction' : 'solution'}.</p>
+        <p>On show is this step’s {shows(tried) ? 'circuit after the prediction' : 'solution'}.</p>
+        {back}
+      </div>
+    );
+  }
+  const renaming = start && renamingBetween(start.scenario, now.scenario);
+  if (renaming) {
+    return (
+      <div className="editor-capture" data-changed role="group" aria-label="The workspace">
+        <p>
+          You have renamed {renaming.from} to {renaming.to}.
+        </p>
+        <Button onClick={() => orRefuse(() => change((each) => withWireRenamed(each, renaming)))}>
+          Rename it in every step
+        </Button>
         {back}
       </div>
     );
@@ -58,7 +79,9 @@ export function CaptureBar({ start }: { readonly start: Stage | null }): ReactEl
           Show after the prediction
         </Button>
       )}
-      <Button onClick={() => orRefuse(() => update(startingAt(now)))}>Use as its start</Button>
+      <Button onClick={() => orRefuse(() => update({ ...startingAt(now), vary: rangesIn(step, now) }))}>
+        Use as its start
+      </Button>
       {back}
     </div>
   );

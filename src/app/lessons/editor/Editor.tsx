@@ -1,20 +1,22 @@
 import { ArrowLeft, ArrowRight, Camera, Eye, Share2, Trash2, Undo2, X } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { MAX_STEPS, type Lesson } from '../../../formats/lesson/schema';
-import { withoutStep, withStepAdded, withStepsSwapped } from '../../../service/lessons/authoring';
+import { stepAfter, withoutStep, withStepAdded, withStepsSwapped } from '../../../service/lessons/authoring';
 import { faultsOf } from '../../../service/lessons/check';
 import { studentCopy } from '../../../service/lessons/homework';
 import { Button, IconButton } from '../../kit/controls/controls';
 import { showProblem } from '../../state/messages';
+import { useWorkspace } from '../../state/workspace';
 import { useAuthoring } from '../place';
 import { goTo } from '../play';
 import type { Screen } from '../screen';
 import { LessonDetails } from './LessonDetails';
 import { ShareLesson } from './ShareLesson';
 import { StepEditor } from './StepEditor';
-import { capturedStep, editDraft, orRefuse } from './actions';
-import { saveDraft, useDrafts } from './drafts';
+import { editDraft, orRefuse } from './actions';
+import { useDrafts } from './drafts';
 import { describeFault } from './faults';
+import { changeDraft, undoChange, useHistory } from './history';
 import { Problem } from './inputs';
 import './editor.css';
 
@@ -22,6 +24,7 @@ export default function Editor({ screen }: { readonly screen: Screen }): ReactEl
   const { draft, index: wanted } = useAuthoring();
   const lesson = useDrafts((state) => state.lessons.get(draft ?? ''));
   const unsaved = useDrafts((state) => state.unsaved);
+  const { past, undone } = useHistory();
   const [sharing, setSharing] = useState(false);
   const close = (): void => useAuthoring.setState({ draft: null });
   const isGone = !lesson;
@@ -29,8 +32,7 @@ export default function Editor({ screen }: { readonly screen: Screen }): ReactEl
   if (!lesson || draft === null) return null;
 
   const index = Math.min(wanted, lesson.steps.length - 1);
-  const change = (edit: (now: Lesson) => Lesson): void =>
-    saveDraft(draft, edit(useDrafts.getState().lessons.get(draft) ?? lesson));
+  const change = (edit: (now: Lesson) => Lesson): void => changeDraft(draft, edit);
   const preview = (): void => {
     const [fault] = faultsOf(lesson);
     if (fault) showProblem(`${describeFault(fault)} Mend that first.`);
@@ -41,6 +43,12 @@ export default function Editor({ screen }: { readonly screen: Screen }): ReactEl
       <section className="editor" aria-label="Lesson editor">
         <header className="lesson-bar">
           <h2>{unsaved === null ? 'Draft saved' : 'Not saved'}</h2>
+          <IconButton
+            label="Take back the last change to the draft"
+            icon={<Undo2 />}
+            disabled={past.at(-1)?.after !== lesson}
+            onClick={() => undoChange(draft)}
+          />
           <Button icon={<Eye />} title="See it as a student" onClick={preview}>
             Preview
           </Button>
@@ -51,10 +59,10 @@ export default function Editor({ screen }: { readonly screen: Screen }): ReactEl
         </header>
         <StepEditor lesson={lesson} index={index} change={change} screen={screen}>
           <Problem>{unsaved}</Problem>
-          <LessonDetails key={draft} draft={draft} lesson={lesson} change={change} />
-          <StepList key={`steps ${draft}`} draft={draft} lesson={lesson} index={index} />
+          <LessonDetails key={`${draft} ${undone}`} draft={draft} lesson={lesson} change={change} />
+          <StepList draft={draft} lesson={lesson} index={index} />
         </StepEditor>
-        {sharing && <ShareLesson draft={draft} lesson={lesson} onClose={() => setSharing(false)} />}
+        {sharing && <ShareLesson draft={draft} lesson={lesson} index={index} onClose={() => setSharing(false)} />}
       </section>
       <screen.Views show={lesson.steps[index].show} editing />
     </>
@@ -71,22 +79,18 @@ function StepList({
   readonly index: number;
 }): ReactElement {
   const { steps } = lesson;
-  const [deleted, setDeleted] = useState<{ before: Lesson; after: Lesson; index: number } | null>(null);
   const rearrange = (edit: () => Lesson, to: number): boolean =>
     orRefuse(() => {
-      saveDraft(draft, edit());
+      changeDraft(draft, edit);
       editDraft(draft, to);
     });
-  const capture = (): Lesson =>
-    withStepAdded(lesson, index + 1, {
-      ...capturedStep(`Step ${index + 2}`, steps[index].show),
-      vary: steps[index].vary,
+  const capture = (): Lesson => withStepAdded(lesson, index + 1, stepAfter(lesson, index, useWorkspace.getState()));
+  // The workspace stays, since it may hold a change that the step has not been given yet.
+  const moveTo = (to: number): boolean =>
+    orRefuse(() => {
+      changeDraft(draft, () => withStepsSwapped(lesson, Math.min(index, to)));
+      useAuthoring.setState({ index: to });
     });
-  const remove = (): Lesson => {
-    const after = withoutStep(lesson, index);
-    setDeleted({ before: lesson, after, index });
-    return after;
-  };
   return (
     <nav className="editor-steps" aria-label="Steps">
       <div className="editor-row">
@@ -112,28 +116,23 @@ function StepList({
       </div>
       <div className="editor-row">
         <h3>Step {index + 1}</h3>
-        {deleted?.after === lesson && (
-          <Button icon={<Undo2 />} onClick={() => rearrange(() => deleted.before, deleted.index)}>
-            Bring it back
-          </Button>
-        )}
         <IconButton
           label="Move the step earlier"
           icon={<ArrowLeft />}
           disabled={index === 0}
-          onClick={() => rearrange(() => withStepsSwapped(lesson, index - 1), index - 1)}
+          onClick={() => moveTo(index - 1)}
         />
         <IconButton
           label="Move the step later"
           icon={<ArrowRight />}
           disabled={index === steps.length - 1}
-          onClick={() => rearrange(() => withStepsSwapped(lesson, index), index + 1)}
+          onClick={() => moveTo(index + 1)}
         />
         <IconButton
           label="Delete the step"
           icon={<Trash2 />}
           disabled={steps.length === 1}
-          onClick={() => rearrange(remove, Math.max(0, index - 1))}
+          onClick={() => rearrange(() => withoutStep(lesson, index), Math.max(0, index - 1))}
         />
       </div>
     </nav>

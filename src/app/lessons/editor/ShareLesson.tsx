@@ -4,15 +4,20 @@ import { writeLesson } from '../../../formats/lesson/file';
 import type { Lesson } from '../../../formats/lesson/schema';
 import { linkTo } from '../../../formats/link/link';
 import { countOf } from '../../../formats/text/display';
-import { faultsOf } from '../../../service/lessons/check';
+import { isAt, unvariedStart } from '../../../service/lessons/authoring';
+import { faultsOf, type Fault } from '../../../service/lessons/check';
 import { studentCopy, trials, type Trial } from '../../../service/lessons/homework';
+import { finished, revealed } from '../../../service/lessons/script';
 import { Copyable } from '../../kit/controls/Copyable';
 import { Dialog } from '../../kit/controls/Dialog';
 import { Button } from '../../kit/controls/controls';
 import { download } from '../../state/download';
+import { attempt } from '../../state/keeping/snapshot';
 import { pageAddress } from '../../state/sharing/addresses';
 import { Cancelled, EngineClient, messageOf } from '../../state/worker/client';
+import { useWorkspace } from '../../state/workspace';
 import { editDraft } from './actions';
+import { adviceOn } from './advice';
 import { describeFault } from './faults';
 
 const FIRST_STUDENTS = 50;
@@ -50,20 +55,39 @@ function useTrial(lesson: Lesson, count: number): Checked {
   return seen.length > 0 ? { students: 0, faults: seen, done: true } : trial;
 }
 
+/** A change on screen that the open step has not been given, and which students will therefore not see. */
+function unkeptChange(lesson: Lesson, index: number): Fault[] {
+  const step = lesson.steps[index];
+  const isKept = attempt(() => {
+    const start = unvariedStart(lesson, index);
+    return [start, revealed(start, step), finished(start, step)].some((stage) => isAt(stage, useWorkspace.getState()));
+  });
+  const cause = 'The change on screen is not part of it yet. The bar under the editor can keep it.';
+  return isKept === false ? [{ path: ['steps', index], cause }] : [];
+}
+
 /** Plays the lesson through before the author gives it out. */
 export function ShareLesson({
   draft,
   lesson,
+  index,
   onClose,
 }: {
   readonly draft: string;
   readonly lesson: Lesson;
+  /** The step that is open. */
+  readonly index: number;
   readonly onClose: () => void;
 }): ReactElement {
   const [count, setCount] = useState(FIRST_STUDENTS);
   const { students, faults, done, problem } = useTrial(lesson, count);
   const given = useMemo(() => writeLesson(studentCopy(lesson)), [lesson]);
   const fragment = useMemo(() => linkTo(given), [given]);
+  const advice = useMemo(() => [...unkeptChange(lesson, index), ...adviceOn(lesson)], [lesson, index]);
+  const goToFault = ({ path: [list, at] }: Fault): void => {
+    if (list === 'steps' && at !== index) editDraft(draft, Number(at));
+    onClose();
+  };
   const opens = students > 0 || faults.length === 0;
   const who = students > 1 ? ` as ${students} different students` : '';
   const outcome =
@@ -83,14 +107,21 @@ export function ShareLesson({
               key={fault.path.join()}
               type="button"
               className="plain-button editor-problem"
-              onClick={() => {
-                if (fault.path[0] === 'steps') editDraft(draft, Number(fault.path[1]));
-                onClose();
-              }}
+              onClick={() => goToFault(fault)}
             >
               {describeFault(fault)}
               {students > 1 &&
                 ` This befalls ${fault.students.length} of ${students}, such as the id ${fault.students[0]}.`}
+            </button>
+          ))}
+          {advice.map((each) => (
+            <button
+              key={each.path.join()}
+              type="button"
+              className="plain-button editor-todo"
+              onClick={() => goToFault(each)}
+            >
+              {describeFault(each)}
             </button>
           ))}
           {done && students === FIRST_STUDENTS && (

@@ -61,7 +61,7 @@ export function StepEditor({ lesson, index, change, screen, children }: StepEdit
         {children}
         <StepFields key={index} screen={screen} />
       </div>
-      <CaptureBar start={start} />
+      <CaptureBar start={start} change={change} />
     </EditingContext>
   );
 }
@@ -129,7 +129,7 @@ function StepFields({ screen }: { readonly screen: Screen }): ReactElement {
       {!step.goal && !lesson.homework && (
         <Chips
           label="Values to play with, beside the text"
-          prompt="Add a value"
+          prompt="Add"
           chosen={controls}
           options={fieldOptions(fields)}
           fault={controlsFault}

@@ -1,7 +1,7 @@
 import { Plus, Trash2, X } from 'lucide-react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { isAlike, UNITS } from '../../../formats/lesson/amounts';
-import type { Goal, Prediction, Question } from '../../../formats/lesson/schema';
+import type { Goal, Lesson, Prediction, Question } from '../../../formats/lesson/schema';
 import { evaluate } from '../../../service/lessons/evaluate';
 import { taskOf } from '../../../service/lessons/homework';
 import { QuantityField } from '../../kit/controls/QuantityField';
@@ -13,6 +13,9 @@ import { Chips, FormulaField, LineField, Problem, TextField } from './inputs';
 import { changeOptions } from './paths';
 
 const MAX_CHOICES = 8;
+
+/** Homework reveals nothing, so there is nothing to predict. */
+const choiceTitle = ({ homework }: Lesson): string => (homework ? 'Multiple choice' : 'Prediction');
 
 export function TaskForms(): ReactElement {
   const { lesson, step, update } = useEditing();
@@ -48,7 +51,7 @@ export function TaskForms(): ReactElement {
               title="The student picks one of several choices"
               onClick={() => update({ predict: { choices: ['', ''], answer: 1 } })}
             >
-              Prediction
+              {choiceTitle(lesson)}
             </Button>
           )}
           {!question && (
@@ -109,7 +112,7 @@ function PredictionForm({ predict }: { readonly predict: Prediction }): ReactEle
     useFault('predict.set'),
   ];
   return (
-    <Task title="Prediction" onRemove={() => update({ predict: undefined })}>
+    <Task title={choiceTitle(lesson)} onRemove={() => update({ predict: undefined })}>
       <p className="hint">Ask the question in the text above. Mark the right choice.</p>
       {choices.map((choice, k) => (
         <div key={k} className="editor-row editor-choice">
@@ -213,7 +216,7 @@ function QuestionForm({ question }: { readonly question: Question }): ReactEleme
   return (
     <Task title="Numeric question" onRemove={() => update({ question: undefined })}>
       <p className="hint">
-        Ask the question in the text above. The answer is a number with its unit, a live value, or a sum of them.
+        Ask the question in the text above. The answer is a number with its unit, a live value, or a formula of them.
       </p>
       <div onBlur={() => void followUnit()}>
         <FormulaField
@@ -304,6 +307,9 @@ function GoalForm({ goal }: { readonly goal: Goal }): ReactElement {
           </Button>
         </div>
       ))}
+      {rules.length > 0 && (
+        <p className="hint">Students learn of a limit only by breaking it, so state it under “What to do”.</p>
+      )}
       <div className="editor-row">
         <Button
           icon={<Plus />}

@@ -67,7 +67,7 @@ export function VaryForm(): ReactElement {
       <p className="hint">
         {ranges.length === 0
           ? 'With none, every student gets the same circuit.'
-          : 'Tell the student these values with “Live value” in the text.'}
+          : 'To tell the student, pick them from the top of the text’s “Live value” list.'}
       </p>
       <Problem>{useFault('vary')}</Problem>
     </div>

@@ -3,7 +3,7 @@ import { findBuiltIn } from '../../../course/course';
 import { InputError } from '../../../engine/circuit/problems';
 import { EMPTY_CANVAS } from '../../../examples/examples';
 import { writeLesson } from '../../../formats/lesson/file';
-import type { Lesson, Step } from '../../../formats/lesson/schema';
+import type { Lesson } from '../../../formats/lesson/schema';
 import { startingAt, unvariedStart } from '../../../service/lessons/authoring';
 import type { Stage } from '../../../service/lessons/stage';
 import { newId } from '../../state/keeping/places';
@@ -46,10 +46,6 @@ export function returnToDraft(): void {
   if (draft !== null) editDraft(draft, index);
 }
 
-export function capturedStep(title: string, show: readonly string[], stage: Stage = useWorkspace.getState()): Step {
-  return { title, ...startingAt(stage), show: [...show], text: '' };
-}
-
 function startDraft(lesson: Lesson): void {
   const key = `${Date.now().toString(36)}-${newId().slice(0, 6)}`;
   saveDraft(key, lesson);
@@ -61,14 +57,14 @@ const freshId = (): string => `lesson-${newId().slice(0, 10)}`;
 
 /** Its first step is what is on the screen. */
 export function writeNewLesson(): void {
-  const start = (stage?: Stage): void =>
+  const start = (stage: Stage): void =>
     startDraft({
       id: freshId(),
       title: 'My lesson',
-      steps: [capturedStep('First step', ['circuit', 'waveforms'], stage)],
+      steps: [{ title: 'First step', ...startingAt(stage), show: ['circuit', 'waveforms'], text: '' }],
     });
   try {
-    start();
+    start(useWorkspace.getState());
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     start({ ...EMPTY_CANVAS, playhead: null });

@@ -2,7 +2,7 @@ import type { Fault } from '../../../service/lessons/check';
 
 const PARTS: Readonly<Record<string, string>> = {
   text: 'its text',
-  predict: 'its prediction',
+  predict: 'its choices',
   question: 'its numeric question',
   goal: 'its goal',
   vary: 'each student’s values',

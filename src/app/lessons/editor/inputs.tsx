@@ -4,11 +4,13 @@ import { useCallback, useId, useRef, type ReactElement, type ReactNode, type Ref
 import { TOPIC_TITLES } from '../../../engine/circuit/topics';
 import { MAX_TEXT_CHARACTERS } from '../../../formats/lesson/schema';
 import { evaluate, formatValue } from '../../../service/lessons/evaluate';
+import { nameOf } from '../../../service/lessons/fields';
 import { QUANTITIES_BY_TOPIC } from '../../../service/lessons/quantities/quantities';
 import { written } from '../../../service/lessons/tasks';
 import { Button, IconButton } from '../../kit/controls/controls';
 import { useResults } from '../../state/results';
 import { Prose } from '../Prose';
+import { slipIn } from './advice';
 import { useEditing, useWorked } from './context';
 
 export interface Option {
@@ -129,6 +131,7 @@ export function LineField({ label, value = '', onChange, placeholder }: FieldPro
 /** Each quantity as a formula that works on the open circuit, where the author need only change a name. */
 function useQuantities(): Option[] {
   const victim = useResults((state) => state.exploration?.victim);
+  const { lesson, step, fields } = useEditing();
   const quoted = (name = 'a'): string => (name.includes("'") ? `"${name}"` : `'${name}'`);
   const sample = (takes: string): string =>
     takes === 'net'
@@ -136,7 +139,14 @@ function useQuantities(): Option[] {
       : /^(aggressor|other)$/.test(takes)
         ? quoted(victim?.aggressors.at(0)?.name)
         : takes;
-  return QUANTITIES_BY_TOPIC.flatMap(([topic, quantities]) =>
+  const drawn = fields
+    .filter(({ path }) => lesson.homework && path in (step.vary ?? {}))
+    .map((field) => ({
+      value: `value(${quoted(field.path)})`,
+      label: nameOf(field),
+      group: 'Each student’s own values',
+    }));
+  const general = QUANTITIES_BY_TOPIC.flatMap(([topic, quantities]) =>
     Object.entries(quantities).map(([name, { title, takes }]) => {
       const given = takes
         .filter((each, k) => !each.endsWith('?') || (k === 0 && each === 'net?'))
@@ -148,6 +158,7 @@ function useQuantities(): Option[] {
       };
     }),
   );
+  return [...drawn, ...general];
 }
 
 /** Puts `before` and `after` round what is selected, or round `sample`, which it then selects. */
@@ -204,7 +215,7 @@ export function TextField({ label, value = '', onChange, placeholder }: FieldPro
         value={value}
         onChange={({ target }) => onChange(target.value)}
       />
-      <Problem>{problem}</Problem>
+      <Problem>{problem ?? slipIn(value, lesson)}</Problem>
       {hasMarks && result !== undefined && (
         <div className="editor-preview">
           <Prose text={result} />

@@ -19,6 +19,8 @@ export function HomeworkTask({ variant, index, choices }: HomeworkTaskProps): Re
   const answer = useAnswers(variant).find((each) => each.step === index + 1);
   if (!taskOf(step)) return null;
   const keep = (number: string): void => setAnswer(variant, index, { number });
+  const tolerance =
+    question?.unit === '%' ? question.tolerance.replace(/\s*%$/, ' percentage points') : question?.tolerance;
   const kept = !answer
     ? ''
     : areAnswersKept()
@@ -26,7 +28,7 @@ export function HomeworkTask({ variant, index, choices }: HomeworkTaskProps): Re
       : ' This browser will not store it, so hand in before you close the tab.';
   const status = (
     <p className="hint" role="status">
-      {countOf(points, 'point')}.{question && ` Within ${question.tolerance} counts as right.`}
+      {countOf(points, 'point')}.{question && ` Within ${tolerance} counts as right.`}
       {kept}
     </p>
   );

@@ -97,36 +97,57 @@ export default function MarkingDialog(): ReactElement {
 }
 
 function MarksTable({ marks: { tasks, students, outOf } }: { readonly marks: Marks }): ReactElement {
+  const [picked, setPicked] = useState<string | null>(null);
+  const reasons = students.find(({ student }) => student === picked)?.reasons;
   return (
-    <div className="marking-table" role="group" aria-label="Marks" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            <th>Student</th>
-            <th>Of {outOf}</th>
-            {tasks.map(({ step, title }) => (
-              <th key={step} title={title}>
-                Step {step}
-              </th>
-            ))}
-            <th>Notes</th>
-          </tr>
-        </thead>
-        <tbody>
-          {students.map(({ student, total, points, notes }) => (
-            <tr key={student}>
-              <th scope="row">{student}</th>
-              <td>
-                <b>{total}</b>
-              </td>
-              {points.map((each, k) => (
-                <td key={k}>{each ?? '–'}</td>
+    <>
+      <div className="marking-table" role="group" aria-label="Marks" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <th>Student</th>
+              <th>Of {outOf}</th>
+              {tasks.map(({ step, title }) => (
+                <th key={step} title={title}>
+                  Step {step}
+                </th>
               ))}
-              <td>{notes.join(' ')}</td>
+              <th>Notes</th>
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+          </thead>
+          <tbody>
+            {students.map(({ student, total, points, notes }) => (
+              <tr key={student}>
+                <th scope="row">
+                  <button
+                    type="button"
+                    className="plain-button"
+                    aria-pressed={student === picked}
+                    onClick={() => setPicked(student)}
+                  >
+                    {student}
+                  </button>
+                </th>
+                <td>
+                  <b>{total}</b>
+                </td>
+                {points.map((each, k) => (
+                  <td key={k}>{each ?? '–'}</td>
+                ))}
+                <td>{notes.join(' ')}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <div className="marking-reasons" aria-live="polite">
+        {reasons ? <b>{picked}</b> : <p className="hint">Pick a student to see their answers beside the right ones.</p>}
+        {reasons?.map((reason, k) => (
+          <p key={k}>
+            Step {tasks[k].step}, {tasks[k].title}: {reason}
+          </p>
+        ))}
+      </div>
+    </>
   );
 }

@@ -5,12 +5,13 @@ import { countOf } from '../../../formats/text/display';
 import { taskOf } from '../../../service/lessons/homework';
 import { Button } from '../../kit/controls/controls';
 import { useWorkspace } from '../../state/workspace';
-import { PLACE } from '../place';
+import { PLACE, useAuthoring } from '../place';
 import { goTo, stepWithin } from '../play';
 
 /** Homework starts by asking who it is for, since the id decides the circuits. */
 export function StudentGate({ lesson }: { readonly lesson: Lesson }): ReactElement {
-  const [id, setId] = useState('');
+  // An author's preview starts as the first of the students that Share plays.
+  const [id, setId] = useState(useAuthoring.getState().draft !== null && lesson.withoutAnswers ? 'student-1' : '');
   const index = useWorkspace((state) => stepWithin(lesson, state.view.choices[PLACE.step]));
   const tasks = lesson.steps.filter(taskOf);
   const points = tasks.reduce((sum, step) => sum + (step.points ?? 1), 0);
