@@ -72,6 +72,10 @@ test('a teacher writes homework, a student does it from the link, and the teache
   await expect(student.getByLabel('Your answer in ps')).toHaveValue(/ns$/);
   await button(student, 'Next').click();
   await expect(student.getByLabel('Driver resistance of quiet')).toHaveValue('200');
+  await student.getByRole('button', { name: 'Undo', exact: true }).click();
+  await expect(student.getByLabel('Your answer in ps')).toBeVisible();
+  await button(student, 'Next').click();
+  await expect(student.getByLabel('Driver resistance of quiet')).toHaveValue('200');
   await button(student, 'Hand in').click();
   const handIn = await downloaded(student.getByRole('button', { name: 'Download the file' }));
 

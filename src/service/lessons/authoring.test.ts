@@ -52,7 +52,7 @@ it('refuses a name that a step already has', () => {
 });
 
 it('says what a student answered, and what is right', async () => {
-  const bytes = Buffer.from(handIn('ada', { answers: [{ step: 1, number: '0,5 ns' }] }));
+  const bytes = new TextEncoder().encode(handIn('ada', { answers: [{ step: 1, number: '0,5 ns' }] }));
   const [{ reasons }] = (await mark(HOMEWORK, [{ name: 'ada.json', bytes }], askDirectly)).students;
   const right = Number(/^Answered 500 ps\. The right answer is ([\d.]+) ps/.exec(reasons[0])[1]);
   expect(right / ((Math.LN2 * resistanceOf('ada') * 20) / 1000)).toBeCloseTo(1, 2);

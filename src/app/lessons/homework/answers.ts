@@ -72,6 +72,8 @@ export function useKeptWork(variant: Variant, index: number): void {
     if (!variant.lesson.homework || !variant.lesson.steps[index].goal) return;
     const start = captured(startOf(variant, index));
     return useWorkspace.subscribe((now, before) => {
+      // An undo across a load brings back another step's circuit a moment before its view.
+      if (now.origin !== before.origin) return;
       const { choices } = now.view;
       const isHere =
         choices[PLACE.step] === index &&
