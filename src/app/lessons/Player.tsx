@@ -1,6 +1,6 @@
 import { ArrowLeft, ArrowRight, Pencil, X } from 'lucide-react';
 import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
-import { LESSONS } from '../../course/course';
+import { findBuiltIn, LESSONS } from '../../course/course';
 import type { Lesson } from '../../formats/lesson/schema';
 import { mayChange } from '../../service/lessons/limits';
 import type { Variant } from '../../service/lessons/script';
@@ -39,7 +39,7 @@ export function Player({ id, screen }: { readonly id: string; readonly screen: S
 }
 
 function Dock({ lesson, children }: { readonly lesson?: Lesson; readonly children: ReactNode }): ReactElement {
-  const previewing = useAuthoring((state) => state.draft !== null);
+  const previewing = useAuthoring((state) => state.draft !== null) && lesson !== findBuiltIn(lesson?.id ?? '');
   return (
     <section className="lesson" aria-label="Lesson">
       <header className="lesson-bar">

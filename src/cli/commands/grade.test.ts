@@ -79,6 +79,11 @@ it('reads folders, archives and files that an editor or a mail program has saved
   expect(JSON.parse(result.out).problems).toEqual([]);
 });
 
+it('finds the assignment among files that a shell has sorted', async () => {
+  const paths = written({ 'ada.json': handIn('ada'), 'homework.json': HOMEWORK_TEXT });
+  expect(totals(await cli('grade', ...paths, '--json'))).toEqual({ ada: 6 });
+});
+
 it('keeps an id that looks like a spreadsheet’s formula as text', async () => {
   expect((await grade({ 'x.json': handIn('=1+1') })).out).toContain(`\n"'=1+1",6,`);
 });

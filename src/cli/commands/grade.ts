@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { InputError, type Notice } from '../../engine/circuit/problems';
+import { teachingKind } from '../../formats/lesson/recognise';
 import type { Lesson } from '../../formats/lesson/schema';
 import { decodeFile, type RawFile } from '../../formats/text/decode';
 import { countOf } from '../../formats/text/display';
@@ -21,13 +22,16 @@ export function addGrade(program: Command, io: Io): void {
         import('../../service/lessons/marking'),
         import('../../service/lessons/direct'),
       ]);
-      const lesson = await assignmentAt(assignment, io);
       const unread: Notice[] = [];
-      // `grade homework.json *.json` names the assignment twice.
-      const files = paths
-        .flatMap(filesUnder)
-        .flatMap((path) => (join(path) === join(assignment) ? [] : readOrNote(path, unread)));
-      const marked = await mark(lesson, files, askDirectly, (done, of) =>
+      const isBuiltIn = !existsSync(assignment);
+      const given = [...(isBuiltIn ? [] : [assignment]), ...paths].flatMap(filesUnder).map((path) => join(path));
+      const files = [...new Set(given)].flatMap((path) => readOrNote(path, unread));
+      // In `grade *.json` the assignment need not come first.
+      const isFirst = isBuiltIn || !files.slice(0, 1).some((file) => teachingKind(file) === 'hand-in');
+      const own = (isFirst ? undefined : files.find((file) => teachingKind(file) === 'lesson')?.name) ?? assignment;
+      const lesson = await assignmentAt(own, io);
+      const handIns = files.filter(({ name }) => name !== join(own));
+      const marked = await mark(lesson, handIns, askDirectly, (done, of) =>
         io.progress?.(`Marking ${done + 1} of ${of}`),
       );
       const marks = { ...marked, problems: [...unread, ...marked.problems] };

@@ -3,6 +3,7 @@ import { InputError } from '../../engine/circuit/problems';
 import { formatAmount } from '../../formats/lesson/amounts';
 import { parseFormula, type Formula } from '../../formats/lesson/formula';
 import type { Lesson } from '../../formats/lesson/schema';
+import { nearMatches } from '../../formats/text/near-matches';
 import { asAmount, asTruth, FUNCTIONS } from './functions';
 import type { Live } from './live';
 import { QUANTITIES } from './quantities/quantities';
@@ -47,8 +48,8 @@ export function resolve(source: string, { values = {} }: Named): Formula {
 }
 
 function unknown(name: string): never {
-  const like = [...QUANTITIES.keys(), ...FUNCTIONS.keys()].find((each) => each.toLowerCase() === name.toLowerCase());
-  const advice = like ? `Write “${like}”.` : `A net’s name needs quotes, as in slowdown('a').`;
+  const [like] = name.length > 2 ? nearMatches(name, [...QUANTITIES.keys(), ...FUNCTIONS.keys()]) : [];
+  const advice = like ? `Did you mean “${like}”?` : `If it is a net’s name, it needs quotes: '${name}'.`;
   throw new InputError(`There is no value called “${name}”. ${advice}`);
 }
 

@@ -112,7 +112,7 @@ it('marks or lists a damaged hand-in, and never stops', () =>
   fuzz([handIn('ada')], 200, /^ada\.json(:\d+)?: /, async (text) => {
     const { students, problems, outOf } = await mark(
       HOMEWORK,
-      [{ name: 'ada.json', bytes: Buffer.from(text) }],
+      [{ name: 'ada.json', bytes: new TextEncoder().encode(text) }],
       askDirectly,
     );
     if (students.length === 0) throw new InputError(describe(problems.at(-1)));
