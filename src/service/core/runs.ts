@@ -45,11 +45,11 @@ export class Runs {
       };
     };
     const outcome = this.solver.solve(start, record, this.guided(start));
-const last = trace[trace.length - 1];
-// The last pass moved nothing that counts, so a large design need not hold both states.
-if (outcome.status === 'converged' && trace.length > 1 && outcome.arrivals.times.length > MOST_TIMES / MOST_TRACED)
-trace[trace.length - 1] = { ...last, arrivals: outcome.arrivals };
-return { ...outcome, trace };
+    const last = trace[trace.length - 1];
+    // The last pass moved nothing that counts, so a large design need not hold both states.
+    if (outcome.status === 'converged' && trace.length > 1 && outcome.arrivals.times.length > MOST_TIMES / MOST_TRACED)
+      trace[trace.length - 1] = { ...last, arrivals: outcome.arrivals };
+    return { ...outcome, trace };
   }
 
   private guided(start: Start): ReturnType<typeof replaying> {

@@ -98,9 +98,9 @@ function comparisonOf(analysed: AnalysedDesign, order: Exclude<NetOrder, 'margin
   }
   if (order === 'gain') {
     const places = new Int32Array(circuit.nets.length);
-rankingOf(analysed).order.forEach((net, place) => (places[net] = place));
-return (a, b) => places[a] - places[b];
-}
+    rankingOf(analysed).order.forEach((net, place) => (places[net] = place));
+    return (a, b) => places[a] - places[b];
+  }
   if (order === 'glitch') return (a, b) => analysed.glitch(b) - analysed.glitch(a);
   if (order === 'slowdown') return (a, b) => changes.slowdown[b] - changes.slowdown[a];
   const values = order === 'speedup' ? changes.speedup : slack.netSlack.setup;

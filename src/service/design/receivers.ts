@@ -22,24 +22,24 @@ export interface SinkReceiver {
 const cellsByDesign = new WeakMap<TimedDesign, { readonly cells: Map<string, Cell | undefined>; isWhole: boolean }>();
 
 function cellOf(source: Design, instance: string): Cell | undefined {
-const { design } = compiledDesign(source);
-let known = cellsByDesign.get(design);
-if (!known) {
-cellsByDesign.set(design, (known = { cells: new Map(), isWhole: false }));
-// The timed design has the cells that fixes put in, but only those that drive a net.
-for (const { instance: name, cell } of design.nets) if (name !== null && cell) known.cells.set(name, cell);
-}
-const { cells } = known;
-if (!cells.has(instance) && !known.isWhole) {
-const library = libraryOf(source);
-for (const { name, cell } of netlistOf(source).instances) {
-const found = library.cell(cell);
-// Most of the others are fill, which has no pins.
-if (found?.pins.size && !cells.has(name)) cells.set(name, found);
-}
-known.isWhole = true;
-}
-return cells.get(instance);
+  const { design } = compiledDesign(source);
+  let known = cellsByDesign.get(design);
+  if (!known) {
+    cellsByDesign.set(design, (known = { cells: new Map(), isWhole: false }));
+    // The timed design has the cells that fixes put in, but only those that drive a net.
+    for (const { instance: name, cell } of design.nets) if (name !== null && cell) known.cells.set(name, cell);
+  }
+  const { cells } = known;
+  if (!cells.has(instance) && !known.isWhole) {
+    const library = libraryOf(source);
+    for (const { name, cell } of netlistOf(source).instances) {
+      const found = library.cell(cell);
+      // Most of the others are fill, which has no pins.
+      if (found?.pins.size && !cells.has(name)) cells.set(name, found);
+    }
+    known.isWhole = true;
+  }
+  return cells.get(instance);
 }
 
 /** `edge` is the one that the glitch starts with. */

@@ -57,5 +57,5 @@ export async function solveSharing(thread: SecondThread | null, scenario: Scenar
   analysed.solver.bound('least');
   void analysed.quietSlack;
   await Promise.all(solving);
-if (scenario.circuit.spef.text.length > LARGE_BYTES) thread.renew?.();
+  if (scenario.circuit.spef.text.length > LARGE_BYTES) thread.renew?.();
 }
