@@ -1,4 +1,5 @@
 /** Opens files for the page. A design or a benchmark is analysed here too, so that a failure leaves the user's work alone. */
+import { routedClusters } from '../engine/windows/routed-clusters';
 import { isTeachingFile } from '../formats/lesson/recognise';
 import { noticesOverCorners, type Progress } from '../formats/opening/compiled-design';
 import { RivalFiles, type CornerOffer } from '../formats/opening/corner-offer';
@@ -15,13 +16,18 @@ import { runsFor } from './core/solve';
 import { analysedDesign } from './design/analysed';
 import { bottlenecks } from './design/bottlenecks';
 import { withCornerChosen } from './design/corners';
-import { designNets } from './design/net-table';
+import { designNets, type NetPage } from './design/net-table';
 import { openSharing, readSharing, solveSharing } from './design/second-thread/share';
 import { sizeOf, withThread, type SecondThread, type StartThread } from './design/second-thread/thread';
 
+export interface Analysed extends Opened {
+  /** The top of a design's table of nets, which the page shows while the worker finds the greatest fixpoint. */
+  readonly firstNets?: NetPage;
+}
+
 /** `teaching`: the files are a lesson or hand-ins, which the page reads itself. */
 export type Opening =
-  Opened | { readonly teaching: true } | { readonly partial: PartialDesign } | { readonly offer: CornerOffer };
+  Analysed | { readonly teaching: true } | { readonly partial: PartialDesign } | { readonly offer: CornerOffer };
 
 interface PageOptions extends OpenOptions {
   /** Given the files as soon as they are text. */
@@ -32,6 +38,8 @@ interface PageOptions extends OpenOptions {
 const FIRST_ROWS = 24;
 /** Up to this many nets, the greatest fixpoint takes so little time that it can follow the first table. */
 const QUICK_NETS = 10_000;
+/** Past this many, a tab has little room, and the solutions that would fit in it save little time. */
+const CROWDING_NETS = 80_000;
 
 /** Null if they are a lesson or hand-ins. Their bytes are free once it returns. */
 async function sortedFiles(offered: readonly OfferedFile[]): Promise<FilesByKind | null> {
@@ -55,8 +63,8 @@ export async function openAndAnalyse(
       const [scenario, { view }] = [withCornerChosen(opened.saved.scenario), opened.saved];
       if (scenario.circuit.kind !== 'design') return opened;
       const victim = view.victim ?? bottlenecks(analysedDesign(scenario), 1).at(0)?.net ?? null;
-      await designNets(scenario, '', 'gain', 0, FIRST_ROWS);
-      return { ...opened, saved: { scenario, view: { ...view, victim } } };
+      const firstNets = await designNets(scenario, '', 'gain', 0, FIRST_ROWS);
+      return { ...opened, saved: { scenario, view: { ...view, victim } }, firstNets };
     });
   } catch (error) {
     if (error instanceof IncompleteDesign) return { partial: error.partial };
@@ -92,6 +100,7 @@ async function iterate(scenario: Scenario, thread: SecondThread | null, progress
     const where = corner === scenario ? '' : ` (${corner.analysis.corner})`;
     const { circuit } = compiled(corner);
     const runs = runsFor(circuit, corner.analysis);
+    if (circuit.routed && circuit.nets.length > CROWDING_NETS) routedClusters(circuit).keepNoMore();
     const quiet = circuit.routed ? quietSlackText(corner) : '';
     progress?.(`${quiet}Iterating the windows from below${where}`);
     await solveSharing(thread, corner);

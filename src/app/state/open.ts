@@ -4,11 +4,13 @@ import type { Notice } from '../../engine/circuit/problems';
 import { LINK_PREFIX } from '../../formats/link/prefix';
 import type { Progress } from '../../formats/opening/compiled-design';
 import type { CornerOffer } from '../../formats/opening/corner-offer';
-import type { OpenChoices, Opened } from '../../formats/opening/open';
+import type { OpenChoices } from '../../formats/opening/open';
 import type { PartialDesign } from '../../formats/opening/open-design';
 import { isAnalysedWhole, type Scenario, type SourceFile } from '../../formats/scenario/scenario';
 import type { RawFile } from '../../formats/text/decode';
 import { bytesOf, LARGE_BYTES, type OfferedFile } from '../../formats/text/offered';
+import type { NetPage } from '../../service/design/net-table';
+import type { Analysed } from '../../service/opening';
 import type { Folder } from './folders';
 import { showProblem } from './messages';
 import { unknownTabNotices } from './unknown-tabs';
@@ -19,6 +21,9 @@ import { load, loadDocument, useWorkspace } from './workspace';
 export const useOpening = create<{ readonly names: readonly string[] | null; readonly stage?: string }>(() => ({
   names: null,
 }));
+
+/** The top of the table of nets, for each design as it was opened. */
+export const FIRST_NETS = new WeakMap<Scenario, NetPage>();
 
 interface Collected {
   /** Null unless a design is waiting for more files. */
@@ -123,7 +128,8 @@ function openWith(
   });
 }
 
-function show({ saved: { scenario, view }, notices, amends }: Opened, fromFile: boolean): void {
+function show({ saved: { scenario, view }, notices, amends, firstNets }: Analysed, fromFile: boolean): void {
+  if (firstNets) FIRST_NETS.set(scenario, firstNets);
   abandonDesign();
   if (isAnalysedWhole(scenario.circuit)) liveEngine.takeOver(reader);
   const origin = { scenario, notices: [...notices, ...unknownTabNotices(view)], fromFile };

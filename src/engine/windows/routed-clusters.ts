@@ -26,6 +26,7 @@ export interface Dealt {
 export class RoutedClusters {
   private readonly clusters: (RoutedCluster | undefined)[];
   private kept = 0;
+  private room = MOST_KEPT;
 
   /** Takes over each of `earlier`'s clusters that the edit since then has left alone. */
   constructor(
@@ -40,17 +41,22 @@ export class RoutedClusters {
     return (this.clusters[net] ??= new RoutedCluster(this.circuit, grow(this.circuit, net)));
   }
 
+  /** For where memory is shorter than time. */
+  keepNoMore(): void {
+    this.room = 0;
+  }
+
   solutionOf(cluster: RoutedCluster): Float64Array {
     if (cluster.solution) return cluster.solution;
-    const solution = solveInKernel(cluster.toSolve(), cluster.nets, this.kept < MOST_KEPT ? undefined : borrowed);
-    if (this.kept < MOST_KEPT) this.keep(cluster, solution);
+    const solution = solveInKernel(cluster.toSolve(), cluster.nets, this.kept < this.room ? undefined : borrowed);
+    if (this.kept < this.room) this.keep(cluster, solution);
     return solution;
   }
 
   /** The clusters that an iteration will need, as far as they can be kept. Each batch is made when it is asked for. */
   *deal(): Generator<Dealt> {
     const { nets } = this.circuit;
-    for (let net = 0, room = MOST_KEPT - this.kept; net < nets.length && room > 0;) {
+    for (let net = 0, room = this.room - this.kept; net < nets.length && room > 0;) {
       const dealt: RoutedCluster[] = [];
       for (; net < nets.length && dealt.length < BATCH; net++) {
         const { wire, arcs, input } = nets[net];

@@ -8,7 +8,9 @@ import { ClusterPicture } from '../../kit/nets/ClusterPicture';
 import { NetList, NetSearch, type Column } from '../../kit/nets/NetList';
 import { useChoice } from '../../state/choices';
 import { useCornerName } from '../../state/corners';
+import { FIRST_NETS } from '../../state/open';
 import { useQuery } from '../../state/worker/useQuery';
+import { useWorkspace } from '../../state/workspace';
 import { openCase } from './open-case';
 import './design.css';
 
@@ -138,7 +140,9 @@ interface ListProps {
 function Victims({ search, slackBelow }: ListProps): ReactElement {
   const [order, setOrder] = useChoice<NetOrder>('nets.order', 'gain', ORDERS);
   const [from, to, showRange] = useRange();
-  const { data, problem } = useQuery('designNets', search, order, from, to, slackBelow);
+  const { data: answer, problem } = useQuery('designNets', search, order, from, to, slackBelow);
+  const first = useWorkspace(({ scenario }) => FIRST_NETS.get(scenario));
+  const data = answer ?? (first?.order === order && search === '' && slackBelow === null ? first : answer);
   const columns = ORDERS.map((key) => ({ ...COLUMNS[key], sorted: key === order, onSort: () => setOrder(key) }));
   const corner = useCornerName();
   const goal = data?.goalPs ? `setup passes, so gains count up to a slack of ${formatTime(data.goalPs)} · ` : '';
