@@ -25,6 +25,16 @@ async function drop(page: Page, paths: string[]) {
 
 const rows = (page: Page) => panel(page, 'Nets').locator('button.net-row');
 
+/** Runs in the page. Opening a database that is not there yet would make an empty one. */
+async function isStored() {
+  if (!(await indexedDB.databases()).some(({ name }) => name === 'crosstalk-explorer')) return false;
+  const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const database = await done(indexedDB.open('crosstalk-explorer'));
+  const keys = await done(database.transaction('work').objectStore('work').getAllKeys());
+  database.close();
+  return keys.some((key) => key.startsWith('file:'));
+}
+
 async function expectOpen(page: Page, row: number) {
   await expect(rows(page).nth(row)).toHaveAttribute('aria-pressed', 'true', OPENING);
   const listed = async () => parseFloat(await rows(page).nth(row).locator('span').nth(2).innerText());
@@ -102,6 +112,8 @@ test('a design that comes back shows its stages, and can be cancelled', async ({
   await openApp(page);
   await openFiles(page, [VERILOG, SPEF, SDC, LIBERTY]);
   await expectOpen(page, 0);
+  // A design can be on show before its files are stored.
+  await expect.poll(() => page.evaluate(isStored), OPENING).toBe(true);
   await page.reload();
   await expectStages();
 
