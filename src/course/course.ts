@@ -45,7 +45,7 @@ export const LESSON_GROUPS: readonly { readonly title: string; readonly lessons:
 
 export const LESSONS = LESSON_GROUPS.flatMap((group) => group.lessons);
 
-export const ASSIGNMENTS: readonly Lesson[] = [homeworkTiming, homeworkNoise, homeworkFixpoints].map(read);
+export const ASSIGNMENTS: readonly Lesson[] = [homeworkTiming, homeworkFixpoints, homeworkNoise].map(read);
 
 export function findBuiltIn(id: string): Lesson | undefined {
   return [...LESSONS, ...ASSIGNMENTS].find((lesson) => lesson.id === id);

@@ -40,6 +40,7 @@ export function Player({ id, screen }: { readonly id: string; readonly screen: S
 
 function Dock({ lesson, children }: { readonly lesson?: Lesson; readonly children: ReactNode }): ReactElement {
   const previewing = useAuthoring((state) => state.draft !== null) && lesson !== findBuiltIn(lesson?.id ?? '');
+  const started = useWorkspace((state) => PLACE.student in state.view.choices);
   return (
     <section className="lesson" aria-label="Lesson">
       <header className="lesson-bar">
@@ -50,7 +51,7 @@ function Dock({ lesson, children }: { readonly lesson?: Lesson; readonly childre
           </Button>
         ) : (
           <>
-            {lesson && !lesson.withoutAnswers && (
+            {lesson && !lesson.withoutAnswers && !(lesson.homework && started) && (
               <IconButton label="Copy and edit" icon={<Pencil />} onClick={() => editCopy(lesson)} />
             )}
             <IconButton label="Close the lesson" icon={<X />} onClick={closeLesson} />

@@ -63,7 +63,12 @@ function StepViews({ show, given, neverRevealed, drawing, editing }: Shown): Rea
   const openTabs = useWorkspace((state) => state.view.tabs);
   const inSight = (id: string): boolean => given?.includes(id) ?? true;
   const isOpen = ({ id, panel }: Tab): boolean => !given || (inSight(id) && (openTabs[panel] ?? id) === id);
-  const tabs = tabsIn(show).filter((tab) => inSight(tab.id) || !neverRevealed);
+  const own = tabsIn(show).filter((tab) => inSight(tab.id) || !neverRevealed);
+  // With every view covered there would be nothing to think about, so the drawing stands above them.
+  const isDrawing = useWorkspace((state) => state.scenario.circuit.kind === 'drawing');
+  const isBare =
+    given?.includes('circuit') && isDrawing && !own.some((tab) => tab.panel === 'circuit' || inSight(tab.id));
+  const tabs = isBare ? [...tabsIn(['circuit']), ...own] : own;
   const parts = offeredParts().filter(({ id }) => show.includes(id) && inSight(id));
   const whole = enlarged !== null && !given;
   return (

@@ -90,8 +90,10 @@ function Sheet({ victim, nets, couplings }: Lumped): ReactElement {
   const count = Math.max(0, ...columns) + 1;
   const nameWidth = 0.8 + 1.1 * Math.max(2, ...nets.map(({ name }) => textWidth(shortName(name), 1)));
   const fixed = FIXED_WIDTH + nameWidth;
+  // A few columns each have room for a label. Many are squeezed, or all else would be too small to read.
+  const least = count > 1 && count <= 3 ? COLUMN_WIDTH : 1.2;
   const u = clamp(
-    Math.min(width / (fixed + count * 1.2 + 2.2), height / (ROW_REM * nets.length + 0.5)),
+    Math.min(width / (fixed + count * least + 2.2), height / (ROW_REM * nets.length + 0.5)),
     0.4 * rem,
     1.6 * rem,
   );
@@ -133,7 +135,7 @@ function Sheet({ victim, nets, couplings }: Lumped): ReactElement {
           </text>
         ))}
         {couplings.length > 0 && (
-          <text className="plot-caption" x={firstColumn - 0.4 * u} y={yOf(0) - 1.55 * u} textAnchor="start">
+          <text className="plot-caption" x={firstColumn} y={yOf(0) - 1.55 * u} textAnchor="start">
             coupling
           </text>
         )}

@@ -95,16 +95,12 @@ describe.skipIf(!hasShared)('an imported victim', () => {
   const extracted = () =>
     openFiles(['gcd.spef', 'drivers.csv'].map((name) => rawFile(sharedPath(`designs/gcd/${name}`)))).saved.scenario;
 
-  it.each(['routed', 'extracted'])(
-    'has curves, statistics and a map when %s',
-    (kind) => {
-      const design = kind === 'routed' ? sharedDesign('gcd') : extracted();
-      for (const answer of curveAnswers(design)) expect(Math.abs(answer?.error ?? NaN)).toBeLessThan(0.5);
-      const { distributions, worstPs, quietPs } = delayStatistics(design, DEFAULT_VIEW) as DelayStatistics;
-      expect(distributions[0].mean).toBeGreaterThan(quietPs);
-      expect(distributions[0].largest).toBeLessThan(worstPs);
-      expect((skewMap(design, DEFAULT_VIEW, ['', '']) as SkewMap).worst?.change).toBeGreaterThan(0);
-    },
-    60_000,
-  );
+  it.each(['routed', 'extracted'])('has curves, statistics and a map when %s', (kind) => {
+    const design = kind === 'routed' ? sharedDesign('gcd') : extracted();
+    for (const answer of curveAnswers(design)) expect(Math.abs(answer?.error ?? NaN)).toBeLessThan(0.5);
+    const { distributions, worstPs, quietPs } = delayStatistics(design, DEFAULT_VIEW) as DelayStatistics;
+    expect(distributions[0].mean).toBeGreaterThan(quietPs);
+    expect(distributions[0].largest).toBeLessThan(worstPs);
+    expect((skewMap(design, DEFAULT_VIEW, ['', '']) as SkewMap).worst?.change).toBeGreaterThan(0);
+  });
 });

@@ -38,7 +38,11 @@ export function Canvas(): ReactElement {
     </>
   );
   return (
-    <Panel title="Circuit" note={asWires ? <Hint /> : 'Click a net to make it the victim.'} controls={controls}>
+    <Panel
+      title="Circuit"
+      note={asWires ? <Hint /> : <span className="canvas-hint">Click a net to make it the victim.</span>}
+      controls={controls}
+    >
       {asWires ? <Wires svg={svg} /> : <LazySchematic />}
     </Panel>
   );
