@@ -15,7 +15,7 @@ import { capacitor, circle, ground, receiver, resistors, source } from './symbol
 const ROW_REM = 2.9;
 /** In units of size: what a row needs besides its name and its couplings, and what each column of couplings needs. */
 const FIXED_WIDTH = 21;
-const COLUMN_WIDTH = 3.4;
+const COLUMN_WIDTH = 3.9;
 
 /** In kΩ and fF. A textbook circuit sets its wire's R and C to next to nothing, and those are not drawn. */
 const hasResistance = ({ wire }: LumpedNet): boolean => wire >= 1e-5;
