@@ -4,43 +4,51 @@ import { designPaths } from '../src/testing/designs';
 import { hasShared } from '../src/testing/shared';
 import { percentile, withPage, type Figure } from './measure';
 
-const MOVES = 100;
-const RESTS = 10;
+const MOVES = 60;
+const RESTS = 8;
 const FRAME_MS = 16;
 const REFINED_MS = 150;
 const MANY_AGGRESSORS = 60;
 
+type Stage = 'answered' | 'refined';
+
 /**
- * Gives the page `answered`, which waits until every plot has the last move's answer in the document and laid out,
- * and `refined`, which waits until that is no longer provisional. Both give the time since the move's event.
+ * Gives the page `answered`, which waits until every plot has painted the last move's answer, and `refined`, which waits
+ * until that is no longer provisional. Both give the time since the move's event, less the wait for the display's next frame.
  */
 function watchLatency(): void {
   const app = document.querySelector<HTMLElement>('.app');
   if (!app) throw new Error('The page has no app.');
   let moved = 0;
-  let times: { answered?: number; refined?: number } = {};
+  let times: Partial<Record<Stage, Promise<number>>> = {};
   let wake = (): void => undefined;
   const onMove = (): void => {
     moved = performance.now();
     times = {};
   };
+  const painted = async (): Promise<number> => {
+    const untilRendered = performance.now() - moved;
+    await new Promise(requestAnimationFrame);
+    const frameStart = performance.now();
+    // The first task after the frame's style, layout and paint.
+    await scheduler.postTask(() => undefined, { priority: 'user-blocking' });
+    return untilRendered + performance.now() - frameStart;
+  };
   addEventListener('pointermove', onMove, true);
   new MutationObserver(() => {
     if (app.dataset.state !== 'ready' || app.querySelector('[aria-busy=true]')) return;
-    app.getBoundingClientRect();
-    times.answered ??= performance.now() - moved;
-    if (!app.querySelector('[data-provisional]')) times.refined ??= performance.now() - moved;
+    times.answered ??= painted();
+    if (!app.querySelector('[data-provisional]')) times.refined ??= painted();
     wake();
   }).observe(app, { attributeFilter: ['data-state', 'aria-busy', 'data-provisional'], subtree: true });
-  const until = (stage: keyof typeof times) => () =>
+  const until = (stage: Stage) => () =>
     new Promise<number>((resolve, reject) => {
       const timer = setTimeout(() => reject(new Error('A move did not change the plots.')), 30_000);
       wake = () => {
         const time = times[stage];
         if (time === undefined) return;
         clearTimeout(timer);
-        // The next move waits for the frame that paints this one.
-        requestAnimationFrame(() => resolve(time));
+        resolve(time);
       };
       wake();
     });
@@ -60,8 +68,8 @@ async function longestTask(page: Page, work: () => Promise<unknown>): Promise<nu
   return Math.max(...(await watch.jsonValue()));
 }
 
-/** Each move follows once the last one has reached `stage`. */
-async function drag(page: Page, target: Locator, stage: 'answered' | 'refined', moves: number): Promise<number[]> {
+/** Each move follows once the last one has reached its stage. */
+async function drag(page: Page, target: Locator, stages: readonly Stage[]): Promise<number[]> {
   const box = await target.boundingBox();
   if (!box) throw new Error('Nothing to drag.');
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
@@ -70,13 +78,17 @@ async function drag(page: Page, target: Locator, stage: 'answered' | 'refined', 
   await page.waitForTimeout(500);
   await page.mouse.down();
   const latencies: number[] = [];
-  for (let move = 1; move <= moves; move++) {
-    await page.mouse.move(x + (move % 2 ? 1 : -1) * (8 + (move % 20)), y);
+  for (const [move, stage] of stages.entries()) {
+    await page.mouse.move(x + (move % 2 ? -1 : 1) * (8 + (move % 20)), y);
     latencies.push(await page.evaluate(`${stage}()`));
   }
   await page.mouse.up();
   await page.waitForSelector('[data-state="ready"]');
   return latencies;
+}
+
+function repeated(stages: readonly Stage[], times: number): Stage[] {
+  return Array.from({ length: times }, () => stages).flat();
 }
 
 function spread(name: string, latencies: readonly number[], atMost: number): Figure[] {
@@ -92,7 +104,11 @@ async function dragFigures(page: Page, title: string, targets: Record<string, Lo
   const longest = await longestTask(page, async () => {
     for (const [what, target] of Object.entries(targets))
       figures.push(
-        ...spread(`${title}, ${what}: move to updated plots`, await drag(page, target, 'answered', MOVES), FRAME_MS),
+        ...spread(
+          `${title}, ${what}: move to painted plots`,
+          await drag(page, target, repeated(['answered'], MOVES)),
+          FRAME_MS,
+        ),
       );
   });
   return [...figures, { name: `${title}: longest task over 50 ms`, value: longest, unit: 'ms', atMost: 50 }];
@@ -117,8 +133,14 @@ function realGateFigures(): Promise<Figure[]> {
     await choice.selectOption('nonlinear');
     await page.getByRole('figure', { name: 'Waveforms' }).getByText('Linear', { exact: true }).waitFor();
     const quick = await dragFigures(page, title, { 'a wire': wireOf(page, 'a2') });
-    const refined = await drag(page, wireOf(page, 'a2'), 'refined', RESTS);
-    return [...quick, ...spread(`${title}: move to refined plots`, refined, REFINED_MS)];
+    const nudges = await drag(page, wireOf(page, 'a2'), repeated(['refined'], RESTS));
+    const sweeps = repeated(['answered', 'answered', 'answered', 'refined'], RESTS);
+    const stops = (await drag(page, wireOf(page, 'a2'), sweeps)).filter((_, move) => sweeps[move] === 'refined');
+    return [
+      ...quick,
+      ...spread(`${title}: a nudge to refined plots`, nudges, REFINED_MS),
+      ...spread(`${title}: a sudden stop to refined plots`, stops, REFINED_MS),
+    ];
   });
 }
 

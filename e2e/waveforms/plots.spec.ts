@@ -27,10 +27,10 @@ test('dragging the marker slides the pulse, and Worst snaps it back', async ({ p
   const curve = panel(page, 'Delay change curve');
   const waveforms = panel(page, 'Waveforms');
   const aggressor = await curve.getByRole('combobox', { name: 'Aggressor', exact: true }).inputValue();
-  const pulse = waveforms.locator(`[data-net="${aggressor}"] path`).last();
-  const [shape, worst] = [await pulse.getAttribute('d'), await summary(page, 'Waveforms').textContent()];
+  const pulse = waveforms.locator(`[data-net="${aggressor}"] polyline`).last();
+  const [shape, worst] = [await pulse.getAttribute('points'), await summary(page, 'Waveforms').textContent()];
   await dragBy(curve.getByRole('slider'), -70, 0);
-  await expect(pulse).not.toHaveAttribute('d', shape ?? '');
+  await expect(pulse).not.toHaveAttribute('points', shape ?? '');
   await expect(summary(page, 'Waveforms')).not.toHaveText(worst ?? '');
   await curve.getByRole('button', { name: 'Worst' }).click();
   await expect(summary(page, 'Waveforms')).toHaveText(worst ?? '');

@@ -1,3 +1,4 @@
+import { useCallback } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { subjectOf, type Choice, type View } from '../../formats/scenario/scenario';
 import { setView, useWorkspace } from './workspace';
@@ -17,7 +18,7 @@ export function useChoice<Value extends Choice>(
 ): [Value, (value: Value) => void] {
   const stored = useWorkspace((state) => state.view.choices[key]) as Value;
   const fits = allowed ? allowed.includes(stored) : typeof stored === typeof fallback;
-  return [fits ? stored : fallback, (value) => setChoice(key, value)];
+  return [fits ? stored : fallback, useCallback((value) => setChoice(key, value), [key])];
 }
 
 /** The view, for a query about the victim. It keeps its identity while only tabs and choices change. */

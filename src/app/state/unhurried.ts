@@ -37,8 +37,9 @@ function catchUp(): void {
 
 function follow(): void {
   clearTimeout(timer);
-  if (useDragging.getState()) timer = setTimeout(catchUp, PAUSE_MS);
-  else catchUp();
+  if (!useDragging.getState()) catchUp();
+  // An estimate's refinement is on its way, and should not have to queue behind the inspector.
+  else if (!useResults.getState().exploration?.victim?.provisional) timer = setTimeout(catchUp, PAUSE_MS);
 }
 
 export function setDragging(now: boolean): void {

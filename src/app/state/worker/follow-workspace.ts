@@ -20,8 +20,10 @@ import { warmUpEngine } from './warm-up';
 export const useAnalysing = create<boolean>(() => false);
 
 const NOTICEABLE_MS = 600;
-/** After an estimate, a pointer that is still moving is heard from within a frame or two. */
-const REST_MS = 35;
+/** After the frame that shows an estimate, a pointer that is still moving is heard from within this. */
+const REST_MS = 25;
+/** A move that comes this long after the last is a hand settling, which is likely to rest again. */
+const SETTLING_MS = 120;
 
 interface Request {
   readonly scenario: Scenario;
@@ -46,29 +48,33 @@ class Follower {
   private answered: { readonly request: Request; readonly exploration: Exploration } | null = null;
   /** The newest request, while only an estimate has been asked for. */
   private unrefined: Request | null = null;
-  private rest: ReturnType<typeof setTimeout> | undefined;
+  /** When the last estimate of this drag was asked for. */
+  private movedAt = Infinity;
 
   request(): void {
     const { scenario, view } = useWorkspace.getState();
     const request = { scenario, view, loads: useLoadCount.getState(), revision: ++this.newest };
     if (!useResults.getState().stale) useResults.setState({ stale: true });
-    clearTimeout(this.rest);
     this.unrefined = null;
     // A drag of the marker leaves the scenario alone, and the engine has kept all but one alignment.
     if (!useDragging.getState() || scenario === this.asked || !isSimulated(scenario, view))
       return this.askInFull(request);
     this.unrefined = request;
     this.runs.quick(() => this.estimate(request));
+    const now = performance.now();
+    // Where the two share a worker, the next estimate would have to wait.
+    if (now - this.movedAt > SETTLING_MS && engineFor(scenario, view) !== liveEngine) this.refine();
+    this.movedAt = now;
   }
 
   /** Outside a drag an estimate is no answer, and whatever waits for one goes on waiting. */
   release(): void {
+    this.movedAt = Infinity;
     if (useResults.getState().exploration?.victim?.provisional) useResults.setState({ stale: true });
     this.refine();
   }
 
   private refine(): void {
-    clearTimeout(this.rest);
     if (this.unrefined) this.askInFull(this.unrefined);
     this.unrefined = null;
   }
@@ -77,7 +83,8 @@ class Follower {
     // The full answer will meet the same failure, and report it.
     const exploration = await liveEngine.query(request.scenario, 'exploreQuickly', request.view).catch(() => null);
     if (exploration && useDragging.getState()) this.show(request, exploration, request.revision - 0.5);
-    if (request === this.unrefined) this.rest = setTimeout(() => this.refine(), REST_MS);
+    // Moves arrive with frames, so a timer alone would take a slow frame for a rest.
+    requestAnimationFrame(() => setTimeout(() => request === this.unrefined && this.refine(), REST_MS));
   }
 
   private askInFull(request: Request): void {

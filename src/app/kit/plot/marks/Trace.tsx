@@ -12,7 +12,7 @@ export interface Samples {
 
 const UNSEEN_PIXELS = 0.2;
 
-/** The corners of the path, without the samples that a straight line passes close to anyway. */
+/** The corners of the line, without the samples that a straight line passes close to anyway. */
 function cornersOf({ times, values, scale = 1, offset = 0 }: Samples, { x, y }: Frame): string[] {
   let [fromX, fromY] = [x(times[0]), y(offset + scale * values[0])];
   const corners = [`${fromX},${fromY}`];
@@ -42,7 +42,10 @@ interface TraceProps extends Samples, Stroke {
   readonly against?: Float64Array;
 }
 
-/** A sampled waveform. A drag redraws dozens, so it goes from the arrays to the path with nothing in between. */
+/**
+ * A sampled waveform. A drag redraws dozens, so it goes from the arrays to the points with nothing in between.
+ * It is no `path`, because a path's shape is a CSS property, and each change of it is a change of style.
+ */
 export const Trace = memo(function Trace({
   times,
   values,
@@ -53,14 +56,14 @@ export const Trace = memo(function Trace({
   ...stroke
 }: TraceProps): ReactElement {
   const frame = useFrame();
-  const line = `M${cornersOf({ times, values, scale, offset }, frame).join('L')}`;
+  const line = cornersOf({ times, values, scale, offset }, frame).join(' ');
   const back = against
-    ? `L${cornersOf({ times, values: against, scale, offset }, frame).reverse().join('L')}`
-    : `V${frame.y(offset)}H${frame.x(times[0])}`;
+    ? cornersOf({ times, values: against, scale, offset }, frame).reverse().join(' ')
+    : `${frame.x(times[times.length - 1])},${frame.y(offset)} ${frame.x(times[0])},${frame.y(offset)}`;
   return (
     <>
-      {tint !== undefined && <path d={`${line}${back}Z`} fill={stroke.colour} fillOpacity={tint} />}
-      <path d={line} {...strokeProps(stroke)} />
+      {tint !== undefined && <polygon points={`${line} ${back}`} fill={stroke.colour} fillOpacity={tint} />}
+      <polyline points={line} {...strokeProps(stroke)} />
     </>
   );
 });

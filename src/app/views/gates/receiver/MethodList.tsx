@@ -1,7 +1,6 @@
-import { useId, type ReactElement } from 'react';
+import { memo, useId, type ReactElement } from 'react';
 import { formatTime, formatTimeChange } from '../../../../formats/text/display';
 import type { ShownMethod } from '../../../../service/gates/receiver/receiver-view';
-import { LiveFigure } from '../../../kit/controls/LiveFigure';
 
 const SHORT_TITLES: Readonly<Partial<Record<string, string>>> = {
   p1: 'Quiet slew',
@@ -31,30 +30,47 @@ export function MethodList({ methods, chosen, onChoose, all, onAll }: MethodList
   return (
     <div className="receiver-methods">
       <div className="receiver-methods-head">
-        <label title="Draw every method faintly">
-          <input type="checkbox" checked={all} onChange={(event) => onAll(event.target.checked)} /> Draw all
-        </label>
+        <DrawAll all={all} onAll={onAll} />
         <span title="The predicted output’s time less the nonlinear receiver’s">Error</span>
       </div>
       <div role="radiogroup" aria-label="Equivalent-waveform method">
         {methods.map((method, rank) => (
           <label key={method.id} title={hintOf(method)}>
-            <input
-              type="radio"
-              name={group}
-              className="visually-hidden"
-              checked={method.id === chosen}
-              onChange={() => onChoose(method.id)}
-            />
+            <Radio group={group} id={method.id} checked={method.id === chosen} onChoose={onChoose} />
             <span>{SHORT_TITLES[method.id] ?? method.title}</span>
-            <LiveFigure>{'declined' in method.result ? 'no fit' : formatTimeChange(method.result.error)}</LiveFigure>
-            <i style={{ scale: `${(sizes[rank] / largest).toFixed(2)} 1` }} />
+            <span
+              className="receiver-error"
+              style={{ backgroundSize: `${Math.round((100 * sizes[rank]) / largest)}% 0.12rem` }}
+            >
+              {'declined' in method.result ? 'no fit' : formatTimeChange(method.result.error)}
+            </span>
           </label>
         ))}
       </div>
     </div>
   );
 }
+
+// React writes an input's name and type afresh whenever it renders one, so these two stay out of a drag.
+const DrawAll = memo(function DrawAll({ all, onAll }: Pick<MethodListProps, 'all' | 'onAll'>): ReactElement {
+  return (
+    <label title="Draw every method faintly">
+      <input type="checkbox" checked={all} onChange={(event) => onAll(event.target.checked)} /> Draw all
+    </label>
+  );
+});
+
+interface RadioProps extends Pick<MethodListProps, 'onChoose'> {
+  readonly group: string;
+  readonly id: string;
+  readonly checked: boolean;
+}
+
+const Radio = memo(function Radio({ group, id, checked, onChoose }: RadioProps): ReactElement {
+  return (
+    <input type="radio" name={group} className="visually-hidden" checked={checked} onChange={() => onChoose(id)} />
+  );
+});
 
 function hintOf({ title, idea, result }: ShownMethod): string {
   const found =

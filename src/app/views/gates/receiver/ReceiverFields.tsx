@@ -1,5 +1,5 @@
 /** The receiver's size and load. A drawing keeps them on its wire, and any other circuit only tries them. */
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { tidy } from '../../../../engine/circuit/drawing/edits';
 import type { ReceiverView, TriedReceiver } from '../../../../service/gates/receiver/receiver-view';
 import { QuantityField } from '../../../kit/controls/QuantityField';
@@ -31,7 +31,10 @@ export function useTriedReceiver(): TriedReceiver {
   return { size: useTried('size'), load: useTried('load') };
 }
 
-export function ReceiverFields({ result: { net, receiver } }: { readonly result: ReceiverView }): ReactElement {
+export const ReceiverFields = memo(function ReceiverFields({
+  net,
+  ...receiver
+}: Pick<ReceiverView, 'net'> & Record<Key, number>): ReactElement {
   const wire = useWorkspace(({ scenario: { circuit } }) =>
     circuit.kind === 'drawing' ? circuit.wires.find(({ name }) => name === net) : undefined,
   );
@@ -66,4 +69,4 @@ export function ReceiverFields({ result: { net, receiver } }: { readonly result:
       ))}
     </div>
   );
-}
+});

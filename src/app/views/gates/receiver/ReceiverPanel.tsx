@@ -51,7 +51,11 @@ const Answered = memo(function Answered({ result }: { readonly result: ReceiverV
   const chosen = methods.find((method) => method.id === id) ?? methods[0];
   const remark = 'declined' in chosen.result ? chosen.result.declined : chosen.result.note;
   return (
-    <Panel title={TITLE} note={<Finding result={result} />} controls={<ReceiverFields result={result} />}>
+    <Panel
+      title={TITLE}
+      note={<Finding result={result} />}
+      controls={<ReceiverFields net={result.net} size={result.receiver.size} load={result.receiver.load} />}
+    >
       <div className="receiver-body">
         <ReceiverPlot result={result} chosen={chosen} all={all} />
         <MethodList methods={methods} chosen={chosen.id} onChoose={choose} all={all} onAll={setAll} />
