@@ -83,19 +83,23 @@ export function Headline(): ReactElement | null {
     <div
       className="headline"
       data-provisional={provisional}
+      data-compared={comparable || undefined}
       data-crowded={iteration.model.id !== 'waveform' || corner !== undefined || undefined}
       title={explanationOf(victim, pinned)}
     >
-      <span className="headline-victim">
-        <span>
-          {name !== 'victim' && <span className="victim-label">Victim</span>}
-          <NetName name={name} colour={colour} />
+      <div className="headline-row">
+        <span className="headline-victim">
+          <span>
+            {name !== 'victim' && <span className="victim-label">Victim</span>}
+            <NetName name={name} colour={colour} />
+          </span>
+          {context.length > 0 && <small data-testid="headline-model">{context.join(', ')}</small>}
         </span>
-        {context.length > 0 && <small data-testid="headline-model">{context.join(', ')}</small>}
-      </span>
-      {headline && figure('slowdown', headline.slowdown, formatTimeChange(headline.slowdown), share(headline.slowdown))}
-      {headline && figure('speedup', headline.speedup, formatTimeChange(headline.speedup), null)}
-      {figure('glitch', glitch, formatVolts(glitch, supplyVolts), formatPercent(glitch))}
+        {headline &&
+          figure('slowdown', headline.slowdown, formatTimeChange(headline.slowdown), share(headline.slowdown))}
+        {headline && figure('speedup', headline.speedup, formatTimeChange(headline.speedup), null)}
+        {figure('glitch', glitch, formatVolts(glitch, supplyVolts), formatPercent(glitch))}
+      </div>
     </div>
   );
 }

@@ -24,11 +24,14 @@ class CanvasInput {
   private readonly pointers = new Map<number, Point>();
   private session: Session | null = null;
   private spaceHeld = false;
+  /** The canvas's place at the press. Measuring it at each move would lay out the plots twice a frame. */
+  private place: DOMRect | null = null;
 
   constructor(private readonly svg: SVGSVGElement) {}
 
   private pointerOf(event: MouseEvent): Pointer {
-    const { left, top } = this.svg.getBoundingClientRect();
+    if (!this.place || this.pointers.size === 0) this.place = this.svg.getBoundingClientRect();
+    const { left, top } = this.place;
     return { x: event.clientX - left, y: event.clientY - top, shift: event.shiftKey, alt: event.altKey };
   }
 
