@@ -12,7 +12,7 @@ export interface LegendItem extends Stroke {
   readonly swatch?: 'line' | 'solid' | 'tint' | 'hatch' | 'bracket' | 'none';
 }
 
-interface PlacedItem {
+export interface PlacedItem {
   readonly item: LegendItem;
   readonly left: number;
   readonly row: number;

@@ -11,15 +11,14 @@ import {
   type RefObject,
   type UIEvent,
 } from 'react';
-import { Grid, XAxis, YAxis } from './Axes';
-import { layOutLegend, Legend, LEGEND_ROW_REM, type LegendItem } from './Legend';
+import { layOutLegend, LEGEND_ROW_REM, type LegendItem } from './Legend';
 import { Readout, type ReadoutText } from './Readout';
 import { Strip } from './Strip';
+import { Backdrop, Definitions, Margins } from './Surround';
 import { scaleOver, ticksOf, useStretches, type Axis, type Tick } from './axis';
 import type { Domain } from './domain';
-import { clamp, FrameContext, toPixels, useFrame, type Frame, type Scale } from './frame';
+import { clamp, FrameContext, toPixels, type Frame, type Scale } from './frame';
 import { useRegistration, type Table } from './registry';
-import { steady } from './steady';
 import { useBox, type Box } from './useBox';
 import { useShownLoad } from './useShownLoad';
 import './plot.css';
@@ -128,28 +127,6 @@ function useTicks(scale: Scale, spacing: number, { label, integer, lastTick }: A
   );
 }
 
-function Definitions({ id }: { readonly id: string }): ReactElement {
-  const { width, height } = useFrame();
-  return (
-    <defs>
-      <clipPath id={`${id}clip`}>
-        <rect width={width} height={height} />
-      </clipPath>
-      <pattern id={`${id}hatch`} width={5} height={5} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-        <rect width={1.75} height={5} fill="var(--warning)" />
-      </pattern>
-    </defs>
-  );
-}
-
-const Steady = {
-  Definitions: steady(Definitions),
-  Grid: steady(Grid),
-  XAxis: steady(XAxis),
-  YAxis: steady(YAxis),
-  Legend: steady(Legend),
-};
-
 const HeldFigure = memo<FigureProps & { readonly held: boolean }>(Figure, (_, { held }) => held);
 
 function Figure(props: FigureProps): ReactElement {
@@ -167,23 +144,14 @@ function Figure(props: FigureProps): ReactElement {
     <svg ref={svg} width={box.width} height={total} role="figure" aria-label={name} aria-describedby={`${id}summary`}>
       <desc id={`${id}summary`}>{summary}</desc>
       <FrameContext value={frame}>
-        <Steady.Definitions id={id} />
+        <Definitions id={id} />
         <g ref={area} transform={origin}>
-          <rect width={width} height={height} fill="transparent" />
-          <Steady.Grid xTicks={xTicks} yTicks={yTicks} />
-          {y.label && <Steady.YAxis label={y.label} ticks={yTicks} margin={left} />}
+          <Backdrop xTicks={xTicks} yTicks={yTicks} yLabel={y.label} left={left} />
           <g clipPath={frame.clip}>{children}</g>
           {unclipped}
           {strip && <Strip height={stripHeight}>{strip}</Strip>}
         </g>
-        <g className="plot-pinned">
-          {total > box.height + 1 && <rect width={box.width} height={top} fill="var(--surface)" />}
-          <Steady.Legend placed={placed} />
-        </g>
-        <g className="plot-pinned" style={{ translate: `0 ${Math.min(0, box.height - total)}px` }}>
-          {total > box.height + 1 && <rect y={top + height} width={box.width} height={bottom} fill="var(--surface)" />}
-          <g transform={origin}>{x.label && <Steady.XAxis label={x.label} ticks={xTicks} compact={!y.label} />}</g>
-        </g>
+        <Margins {...{ placed, left, top, bottom, total, box, xTicks }} xLabel={x.label} compact={!y.label} />
         <g transform={origin}>{readout && <Readout area={area} text={readout} />}</g>
       </FrameContext>
     </svg>

@@ -53,10 +53,15 @@ export function toPixels(scale: Scale, overshoot: number): (value: number) => nu
   };
 }
 
+const LETTER_REMS = new Map([
+  ...Array.from(' ijlrtf.,:·()', (letter) => [letter, 0.25] as const),
+  ...Array.from('mwMW%…', (letter) => [letter, 0.7] as const),
+]);
+
 /** An estimate for the plots' type, so that rendering never has to measure. */
 export function textWidth(text: string, rem: number): number {
   let width = 0;
-  for (const letter of text) width += /[ ijlrtf.,:·()]/.test(letter) ? 0.25 : /[mwMW%…]/.test(letter) ? 0.7 : 0.47;
+  for (const letter of text) width += LETTER_REMS.get(letter) ?? 0.47;
   return width * rem;
 }
 

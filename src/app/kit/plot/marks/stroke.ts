@@ -1,4 +1,4 @@
-import type { SVGAttributes } from 'react';
+import type { CSSProperties, SVGAttributes } from 'react';
 
 export interface Stroke {
   readonly colour?: string;
@@ -9,6 +9,15 @@ export interface Stroke {
 }
 
 const DASHES = { dashed: '6 4', dotted: '1 4' };
+
+/** One object for each weight, so that React can tell an unchanged style by its identity. */
+const widths = new Map<number, CSSProperties>();
+
+function widthOf(weight: number): CSSProperties {
+  const style = widths.get(weight) ?? { strokeWidth: `calc(var(--stroke) * ${weight})` };
+  widths.set(weight, style);
+  return style;
+}
 
 export function strokeProps({
   colour = 'var(--text-soft)',
@@ -24,6 +33,6 @@ export function strokeProps({
     strokeLinejoin: 'round',
     // Plain `opacity` would cost each mark a surface of its own.
     strokeOpacity: opacity,
-    style: { strokeWidth: `calc(var(--stroke) * ${weight})` },
+    style: widthOf(weight),
   };
 }
