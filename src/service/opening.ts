@@ -101,7 +101,7 @@ async function iterate(scenario: Scenario, thread: SecondThread | null, progress
     const { circuit } = compiled(corner);
     const runs = runsFor(circuit, corner.analysis);
     if (circuit.routed && circuit.nets.length > CROWDING_NETS) routedClusters(circuit).keepNoMore();
-    const quiet = circuit.routed ? quietSlackText(corner) : '';
+    const quiet = corner.circuit.kind === 'design' ? quietSlackText(corner) : '';
     progress?.(`${quiet}Iterating the windows from below${where}`);
     await solveSharing(thread, corner);
     runs.from('least');

@@ -30,7 +30,8 @@ interface Collected {
   readonly partial: PartialDesign | null;
   /** Null unless the files could be corners, and the user is being asked. */
   readonly offer: CornerOffer | null;
-  readonly files: readonly OfferedFile[]; /** What was picked from folders, and what was left. */
+  readonly files: readonly OfferedFile[];
+  /** What was picked from folders, and what was left. */
   readonly picks: readonly Notice[];
   /** The answers so far. */
   readonly choices: OpenChoices;
