@@ -7,7 +7,7 @@ import { miller, millerSpeedup } from './gates/miller';
 import { NONLINEAR_METHODS } from './gates/nonlinear/methods';
 import { realGates, realGatesSpeedup } from './gates/real-gates';
 import { RECEIVER_METHODS } from './gates/receiver/methods';
-import { TABLE_METHODS } from './gates/tables/methods';
+import { COMBINED_GLITCH_METHODS, TABLE_METHODS } from './gates/tables/methods';
 
 /** The comparison view and the `compare` command offer what is listed here. */
 export const METHODS: readonly Method[] = [
@@ -18,9 +18,10 @@ export const METHODS: readonly Method[] = [
   miller,
   ...NONLINEAR_METHODS,
   realGates,
+  ...TABLE_METHODS,
   ...CORRECTED_SPEEDUPS,
   millerSpeedup,
   realGatesSpeedup,
-  ...TABLE_METHODS,
+  ...COMBINED_GLITCH_METHODS,
   ...RECEIVER_METHODS,
 ];
