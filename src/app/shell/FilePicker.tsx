@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { FileInput } from '../kit/controls/FileInput';
 import { openFiles } from '../state/open';
 
 let picker: HTMLInputElement | null = null;
@@ -9,16 +10,5 @@ export function chooseFiles(): void {
 
 /** The one file input, which menus and the search share. */
 export function FilePicker(): ReactElement {
-  return (
-    <input
-      ref={(element) => void (picker = element)}
-      type="file"
-      multiple
-      hidden
-      onChange={({ target }) => {
-        openFiles([...(target.files ?? [])]);
-        target.value = '';
-      }}
-    />
-  );
+  return <FileInput ref={(element) => void (picker = element)} onPick={openFiles} />;
 }

@@ -1,8 +1,7 @@
 /** Lessons as versioned JSON that a person can read and write. */
 import type * as z from 'zod/mini';
 import { InputError, type Notice } from '../../engine/circuit/problems';
-import { explain, faultAt, isObject, layOut, parseJson, unknownKeyNotices } from '../scenario/file';
-import { checkJsonSize } from '../scenario/limits';
+import { layOut, readVersioned } from '../scenario/file';
 import type { SourceFile } from '../scenario/scenario';
 import { LESSON_FORMAT, LESSON_VERSION, lessonFile, type Lesson } from './schema';
 
@@ -17,14 +16,15 @@ export function writeLesson(lesson: Lesson): string {
   return `${layOut(JSON.parse(json), '')}\n`;
 }
 
-/** Checks its keys and their types. `checkLesson` checks what they say. */
+/** Checks its keys and their types. `openLesson` checks what they say. */
 export function readLesson(file: SourceFile): { lesson: Lesson; notices: Notice[] } {
-  const { data, notices } = readVersioned(file, lessonFile, 'a lesson', LESSON_FORMAT, LESSON_VERSION);
+  const { data, notices } = readWithinLimit(file, lessonFile, 'a lesson', LESSON_FORMAT, LESSON_VERSION);
   const { id, title, summary, homework, withoutAnswers, papers, values, steps } = data;
   return { lesson: { id, title, summary, homework, withoutAnswers, papers, values, steps }, notices };
 }
 
-export function readVersioned<Data extends object>(
+/** Lessons and hand-ins share one limit on their size. */
+export function readWithinLimit<Data extends object>(
   file: SourceFile,
   schema: z.ZodMiniType<Data>,
   what: string,
@@ -34,17 +34,5 @@ export function readVersioned<Data extends object>(
   if (file.text.length > MAX_LESSON_CHARACTERS) {
     throw new InputError(`The file is over the limit of 1 MB for ${what}.`, { file: file.name });
   }
-  checkJsonSize(file);
-  const json = parseJson(file);
-  if (!isObject(json) || json.format !== format) {
-    throw new InputError(`This JSON is not ${what}: it lacks "format": "${format}".`, { file: file.name });
-  }
-  if (typeof json.version === 'number' && json.version > version) {
-    const advice = `Update Crosstalk Explorer: this one reads version ${version}`;
-    throw faultAt(file, ['version'], `${json.version} is a newer format. ${advice}`);
-  }
-  const result = schema.safeParse(json, { reportInput: true });
-  if (result.success) return { data: result.data, notices: unknownKeyNotices(json, result.data, file) };
-  const [issue] = result.error.issues;
-  throw faultAt(file, issue.path, explain(issue));
+  return readVersioned(file, schema, what, format, version);
 }

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import type { Notice } from '../../engine/circuit/problems';
 import { layOut } from '../scenario/file';
 import type { SourceFile } from '../scenario/scenario';
-import { readVersioned } from './file';
+import { readWithinLimit } from './file';
 import { MAX_STEPS } from './schema';
 
 const FORMAT = 'crosstalk-explorer-hand-in';
@@ -40,7 +40,7 @@ export function writeHandIn(handIn: HandIn): string {
 }
 
 export function readHandIn(file: SourceFile): { handIn: HandIn; notices: Notice[] } {
-  const { data, notices } = readVersioned(file, handInFile, 'a hand-in', FORMAT, VERSION);
+  const { data, notices } = readWithinLimit(file, handInFile, 'a hand-in', FORMAT, VERSION);
   const { assignment, edition, student, savedAt, answers } = data;
   return { handIn: { assignment, edition, student, savedAt, answers }, notices };
 }

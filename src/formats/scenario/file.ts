@@ -41,15 +41,8 @@ export function layOut(value: unknown, indent: string): string {
 }
 
 export function readScenario(file: SourceFile): { saved: SavedScenario; notices: Notice[] } {
-  checkJsonSize(file);
-  const json = parseJson(file);
-  checkFormat(json, file);
-  const result = scenarioFile.safeParse(json, { reportInput: true });
-  if (!result.success) {
-    const [issue] = result.error.issues;
-    throw faultAt(file, issue.path, explain(issue));
-  }
-  const { title, description, analysis, exclusive, view, circuit } = result.data;
+  const { data, notices } = readVersioned(file, scenarioFile, 'a scenario', FORMAT, VERSION);
+  const { title, description, analysis, exclusive, view, circuit } = data;
   const scenario = {
     title: title ?? file.name.replace(/(\.json)?(\.gz)?$/i, ''),
     description,
@@ -57,7 +50,7 @@ export function readScenario(file: SourceFile): { saved: SavedScenario; notices:
     analysis,
     ...(exclusive && { exclusive }),
   };
-  return { saved: { scenario, view }, notices: unknownKeyNotices(json, result.data, file) };
+  return { saved: { scenario, view }, notices };
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -83,14 +76,27 @@ function syntaxAdvice(found: string, afterComma: boolean): string {
   return /^['‘“”]/.test(found) ? ' (use plain double quotes)' : '';
 }
 
-function checkFormat(json: unknown, file: SourceFile): void {
-  if (!isObject(json) || json.format !== FORMAT) {
-    throw new InputError(`This JSON is not a scenario: it lacks "format": "${FORMAT}".`, { file: file.name });
+/** JSON that names its format and version. `what` is the kind of file: "a scenario". */
+export function readVersioned<Data extends object>(
+  file: SourceFile,
+  schema: z.ZodMiniType<Data>,
+  what: string,
+  format: string,
+  version: number,
+): { data: Data; notices: Notice[] } {
+  checkJsonSize(file);
+  const json = parseJson(file);
+  if (!isObject(json) || json.format !== format) {
+    throw new InputError(`This JSON is not ${what}: it lacks "format": "${format}".`, { file: file.name });
   }
-  if (typeof json.version === 'number' && json.version > VERSION) {
-    const advice = `Update Crosstalk Explorer: this one reads version ${VERSION}`;
+  if (typeof json.version === 'number' && json.version > version) {
+    const advice = `Update Crosstalk Explorer: this one reads version ${version}`;
     throw faultAt(file, ['version'], `${json.version} is a newer format. ${advice}`);
   }
+  const result = schema.safeParse(json, { reportInput: true });
+  if (result.success) return { data: result.data, notices: unknownKeyNotices(json, result.data, file) };
+  const [issue] = result.error.issues;
+  throw faultAt(file, issue.path, explain(issue));
 }
 
 export function pathText(path: KeyPath): string {

@@ -2,6 +2,7 @@ import { FolderOpen } from 'lucide-react';
 import { useRef, type ComponentProps, type ReactElement } from 'react';
 import { chooseFolder } from '../../state/folders';
 import { openFiles } from '../../state/open';
+import { FileInput } from './FileInput';
 import { Button } from './controls';
 import './open-button.css';
 
@@ -21,16 +22,7 @@ export function OpenButton(props: Omit<ComponentProps<typeof Button>, 'onClick'>
         icon={<FolderOpen aria-hidden />}
         onClick={() => chooseFolder((folder) => openFiles([], [folder]))}
       />
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          openFiles([...(target.files ?? [])]);
-          target.value = '';
-        }}
-      />
+      <FileInput ref={picker} onPick={openFiles} />
     </>
   );
 }

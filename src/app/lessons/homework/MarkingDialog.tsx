@@ -3,8 +3,10 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { describe } from '../../../engine/circuit/problems';
 import type { RawFile } from '../../../formats/text/decode';
 import { countOf } from '../../../formats/text/display';
+import { bytesOf } from '../../../formats/text/offered';
 import { marksCsv, type Marks } from '../../../service/lessons/marking';
 import { Dialog } from '../../kit/controls/Dialog';
+import { FileInput } from '../../kit/controls/FileInput';
 import { Button } from '../../kit/controls/controls';
 import { download } from '../../state/download';
 import { Cancelled, EngineClient, messageOf } from '../../state/worker/client';
@@ -47,9 +49,7 @@ export default function MarkingDialog(): ReactElement {
   const { status, marks } = useMarks(useMarking((state) => state.files ?? NO_FILES));
   const picker = useRef<HTMLInputElement>(null);
   const add = async (chosen: readonly File[]): Promise<void> => {
-    const read = await Promise.all(
-      chosen.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-    );
+    const read = await Promise.all(chosen.map((blob) => bytesOf({ name: blob.name, blob })));
     useMarking.setState(({ files }) => ({ files: [...(files ?? []), ...read] }));
   };
   return (
@@ -63,16 +63,7 @@ export default function MarkingDialog(): ReactElement {
           <Button icon={<FilePlus />} onClick={() => picker.current?.click()}>
             Add files
           </Button>
-          <input
-            ref={picker}
-            type="file"
-            multiple
-            hidden
-            onChange={({ target }) => {
-              void add([...(target.files ?? [])]);
-              target.value = '';
-            }}
-          />
+          <FileInput ref={picker} onPick={(chosen) => void add(chosen)} />
           {marks && (
             <Button
               icon={<Download />}
